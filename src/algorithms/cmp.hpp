@@ -1,0 +1,81 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "algorithms/config.hpp"
+#include "algorithms/flavour_sum.hpp"
+
+namespace flavjet {
+
+/// The distances of flavoured anti-kt (Czakon, Mitov and Poncelet, arXiv:2205.11879), with the repair of
+/// arXiv:2306.07314, App. C2.
+template <class P>
+class Cmp : public GeneralisedKt<P> {
+  using AntiKt = GeneralisedKt<P>;
+  using AntiKt::geometry_;
+  using AntiKt::pseudojets_;
+
+ public:
+  /// Without `fixed_h_max`, h_max follows the hardest pseudojet or finished jet.
+  Cmp(const CmpConfig& config, const std::vector<Pseudojet<P>>& pseudojets, const Geometry& geometry,
+      const JetDefinition& definition, Flavours flavours, std::optional<double> fixed_h_max)
+      : AntiKt(pseudojets, geometry, definition),
+        config_(config),
+        flavours_(std::move(flavours)),
+        merged_(2 * pseudojets.size()),
+        h_max_(fixed_h_max ? *fixed_h_max : hardest()) {}
+
+  double pair(Index i, Index j, double limit) const {
+    const double d_antikt = AntiKt::pair(i, j, limit);
+    if (!flavours_.are_opposite(i, j)) return d_antikt;
+
+    const Pseudojet<P>& a = pseudojets_[i];
+    const Pseudojet<P>& b = pseudojets_[j];
+    const double kappa = (square(a.h / h_max_) + square(b.h / h_max_)) / (2 * config_.a);
+    if (config_.fix == CmpConfig::Fix::none) return times(d_antikt, suppression(kappa));
+
+    const double delta2 = geometry_.delta2(a, b);
+    const double omega2_over_delta2 = delta2 > 0 ? geometry_.omega2(a, b, config_.omega) / delta2 : 1;
+    if (config_.fix == CmpConfig::Fix::omega) return times(d_antikt * suppression(kappa), omega2_over_delta2);
+    return times(d_antikt, suppression(times(kappa, std::sqrt(omega2_over_delta2))));
+  }
+
+  /// If h_max moves, returns the least factor by which that can change a distance: S falls no faster than κ².
+  std::optional<double> follow(const Step& step) {
+    flavours_.follow(step);
+    if (step.to_beam() || config_.fixed_ptmax) return std::nullopt;
+    merged_[step.a] = merged_[step.b] = 1;
+    const double before = h_max_;
+    const double h = pseudojets_[step.merged].h;
+    if (h >= before) {
+      h_max_ = h;
+    } else if (pseudojets_[step.a].h == before || pseudojets_[step.b].h == before) {
+      h_max_ = hardest();
+    }
+    if (h_max_ == before) return std::nullopt;
+    return square(square(std::min(1.0, before / h_max_))) * Geometry::rounding_margin;
+  }
+
+  // A promise to the search (cluster/distance.hpp). It changes no result.
+  bool is_tiled(Index i) const { return flavours_[i].none(); }
+
+ private:
+  /// S(κ).
+  static double suppression(double kappa) { return kappa < 1 ? one_minus_cos(pi / 2 * kappa) : 1; }
+
+  double hardest() const {
+    double h = 0;
+    for (std::size_t i = 0; i < pseudojets_.size(); ++i) {
+      if (merged_[i] == 0) h = std::max(h, pseudojets_[i].h);
+    }
+    return h;
+  }
+
+  const CmpConfig& config_;
+  Flavours flavours_;
+  std::vector<char> merged_;
+  double h_max_;
+};
+
+}  // namespace flavjet

@@ -1,0 +1,98 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <utility>
+#include <variant>
+#include <vector>
+
+#include "cluster/engine.hpp"
+#include "cluster/generalised_kt.hpp"
+#include "event/flavour.hpp"
+
+namespace flavjet {
+
+// The checked parameters of each algorithm. Their defaults and ranges are in table.cpp.
+
+struct PlainConfig {};
+
+struct IfnConfig {
+  double alpha;
+  double omega;
+  bool recursive;
+};
+
+struct FlavourKtConfig {
+  double alpha;
+  double omega;
+};
+
+struct CmpConfig {
+  enum class Fix { omega, fjcontrib, none };
+  double a;
+  double omega;
+  Fix fix;
+  bool fixed_ptmax;
+};
+
+struct GhsConfig {
+  struct Accumulation {
+    double beta;
+    double zcut;
+    double rcut;
+  };
+  double alpha;
+  double omega;
+  double ptcut;
+  std::optional<Accumulation> accumulation;  ///< ghs1 has this step and ghs does not.
+};
+
+struct SdfConfig {
+  double beta;
+  double zcut;
+};
+
+using AlgorithmConfig = std::variant<PlainConfig, IfnConfig, FlavourKtConfig, CmpConfig, GhsConfig, SdfConfig>;
+
+/// A jet on a cut passes.
+struct JetCuts {
+  double ptmin = 0;
+  double emin = 0;
+  double ymax = infinity;
+
+  template <class P>
+  bool accept(const Pseudojet<P>& jet) const {
+    const FourMomentum& p = rounded(jet.p);
+    return p.pt() >= ptmin && (emin == 0 || p.E >= emin) && (ymax == infinity || std::abs(rapidity(jet.p)) <= ymax);
+  }
+
+  /// The cut on pt in pp, and on E in e+e-.
+  double& on_hardness(Collider collider) { return collider == Collider::pp ? ptmin : emin; }
+};
+
+/// What all the algorithms of a run share, and what `R` and `scheme` default to.
+struct ClusteringSetup {
+  Collider collider = Collider::pp;
+  double radius = 0.4;
+  int exclusive = 0;
+  Scheme scheme = Scheme::net;
+  JetCuts cuts;
+  Engine engine = Engine::fast;
+};
+
+struct AlgorithmInfo;
+using KeyValue = std::variant<double, std::string>;
+using KeyValues = std::vector<std::pair<std::string, KeyValue>>;
+
+/// One `-a`, checked and with every key resolved.
+struct Algorithm {
+  std::string text;
+  const AlgorithmInfo* info = nullptr;
+  KeyValues keys;
+  JetDefinition definition;
+  Scheme scheme = Scheme::net;
+  AlgorithmConfig config;
+  std::string hazard;  ///< Why these parameters are known to be unsafe; empty if they are not.
+};
+
+}  // namespace flavjet

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <vector>
+
+#include "algorithms/trace.hpp"
+#include "cluster/history.hpp"
+
+namespace flavjet {
+
+/// The flavour of each pseudojet of a history, kept in step with it.
+struct Flavours {
+  Flavours(const std::vector<Flavour>& particles, Scheme in_scheme) : scheme(in_scheme) {
+    of.reserve(2 * particles.size());
+    for (const Flavour& flavour : particles) of.push_back(under(scheme, flavour));
+  }
+
+  Flavour& operator[](Index i) { return of[i]; }
+  const Flavour& operator[](Index i) const { return of[i]; }
+  bool are_opposite(Index i, Index j) const { return opposite(of[i], of[j], scheme); }
+
+  /// Appends the flavour of the pseudojet that i and j merge into.
+  void merge(Index i, Index j) { of.push_back(add(of[i], of[j], scheme)); }
+
+  void follow(const Step& step) {
+    if (!step.to_beam()) merge(step.a, step.b);
+  }
+
+  Scheme scheme;
+  std::vector<Flavour> of;
+};
+
+/// A step of a history as a decision, once `flavours` has followed it.
+template <class P>
+Decision describe(const Step& step, const History<P>& history, const Flavours& flavours) {
+  const auto of = [&](Index i) { return party(i, history.pseudojets[i], flavours[i]); };
+  if (step.to_beam()) return {.kind = Decision::Kind::beam, .a = of(step.a), .distance = step.distance};
+  return {.a = of(step.a), .b = of(step.b), .distance = step.distance, .result = of(step.merged)};
+}
+
+/// The plain sum: each pseudojet has the flavour of its constituents.
+template <class P, class Observer>
+void sum_flavours(const History<P>& history, Flavours& flavours, Observer& observer) {
+  for (const Step& step : history.steps) {
+    flavours.follow(step);
+    observer([&] { return describe(step, history, flavours); });
+  }
+}
+
+}  // namespace flavjet

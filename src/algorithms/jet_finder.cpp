@@ -1,0 +1,22 @@
+#include "algorithms/jet_finder_impl.hpp"
+
+namespace flavjet {
+
+template class JetFinder<FourMomentum>;
+template Jets<FourMomentum> JetFinder<FourMomentum>::find(const Algorithm&, NoObserver&);
+template Jets<FourMomentum> JetFinder<FourMomentum>::find(const Algorithm&, Trace&);
+
+JetFinder<FourMomentum> jet_finder_for(const Event& event, const ClusteringSetup& setup,
+                                       const TrackedFlavours& tracked) {
+  std::vector<FourMomentum> momenta;
+  std::vector<Flavour> flavours;
+  momenta.reserve(event.particles.size());
+  flavours.reserve(event.particles.size());
+  for (const Particle& particle : event.particles) {
+    momenta.push_back(particle.p);
+    flavours.push_back(tracked.of(particle.pdg));
+  }
+  return {setup, momenta, std::move(flavours)};
+}
+
+}  // namespace flavjet

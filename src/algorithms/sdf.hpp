@@ -1,0 +1,98 @@
+#pragma once
+
+#include <utility>
+#include <vector>
+
+#include "algorithms/config.hpp"
+#include "algorithms/flavour_sum.hpp"
+
+namespace flavjet {
+
+/// JADE's distance, E_i E_j (1 − cos θ), between pseudojets made in the e+e- geometry.
+template <class P>
+struct JadeDistance {
+  double pair(Index i, Index j, double /*limit*/) const {
+    return pseudojets[i].h * pseudojets[j].h * chord2(pseudojets[i], pseudojets[j]) / 2;
+  }
+  double beam(Index /*i*/) const { return infinity; }
+
+  const std::vector<Pseudojet<P>>& pseudojets;
+};
+
+/// Soft-drop flavour (Caletti, Larkoski, Marzani and Reichelt, arXiv:2205.01109).
+template <class P, class Observer>
+class Sdf {
+ public:
+  Sdf(const SdfConfig& config, const Geometry& geometry, Engine engine, const History<P>& history, double radius,
+      Observer& observer)
+      : config_(config),
+        geometry_(geometry),
+        engine_(engine),
+        history_(history),
+        rho2_(geometry.rho2(radius)),
+        observer_(observer),
+        next_id_(static_cast<Index>(history.pseudojets.size())) {}
+
+  /// Returns a flavour for each pseudojet of the history; only `jets` have any.
+  std::vector<Flavour> run(const Flavours& particles, const std::vector<Index>& jets) {
+    std::vector<Flavour> labels(history_.pseudojets.size());
+    const auto constituents = history_.constituents(jets);
+    for (std::size_t jet = 0; jet < jets.size(); ++jet) {
+      if (std::ranges::any_of(constituents[jet], [&](Index i) { return particles[i].any(); })) {
+        labels[jets[jet]] = groomed_flavour(constituents[jet], particles);
+      }
+    }
+    return labels;
+  }
+
+ private:
+  Flavour groomed_flavour(const std::vector<Index>& constituents, const Flavours& particles) {
+    const History<P> tree = recluster_with_jade(constituents);
+    Flavours flavours({}, particles.scheme);
+    for (const Index i : constituents) flavours.of.push_back(particles[i]);
+    for (const Step& step : tree.steps) flavours.follow(step);
+
+    const Index leaves = tree.particle_count;
+    const auto of = [&, first_id = std::exchange(next_id_, next_id_ + leaves)](Index i) {
+      return party(i < leaves ? constituents[i] : first_id + i - leaves, tree.pseudojets[i], flavours[i]);
+    };
+    Index kept = tree.jets.front();
+    while (kept >= leaves) {
+      Index i = tree.steps[kept - leaves].a;
+      Index j = tree.steps[kept - leaves].b;
+      const Pseudojet<P> a = geometry_.pseudojet(tree.pseudojets[i].p);
+      const Pseudojet<P> b = geometry_.pseudojet(tree.pseudojets[j].p);
+      if (a.h < b.h) std::swap(i, j);
+      const double z = softer_fraction(a.h, b.h);
+      const double threshold = config_.zcut * std::pow(geometry_.delta2(a, b) / rho2_, config_.beta / 2);
+      if (z > threshold) {
+        observer_([&] { return Decision{Decision::Kind::keep, of(i), of(j), z, threshold, of(kept)}; });
+        break;
+      }
+      observer_([&] { return Decision{Decision::Kind::groom, of(i), of(j), z, threshold}; });
+      kept = i;
+    }
+    return flavours[kept];
+  }
+
+  History<P> recluster_with_jade(const std::vector<Index>& constituents) const {
+    const Geometry spherical(Collider::ee);
+    std::vector<Pseudojet<P>> particles;
+    particles.reserve(constituents.size());
+    for (const Index i : constituents) particles.push_back(spherical.pseudojet(history_.pseudojets[i].p));
+    History<P> tree(particles);
+    JadeDistance<P> jade{tree.pseudojets};
+    recombine(tree, spherical, jade, engine_, 1);
+    return tree;
+  }
+
+  const SdfConfig& config_;
+  const Geometry& geometry_;
+  Engine engine_;
+  const History<P>& history_;
+  double rho2_;
+  Observer& observer_;
+  Index next_id_;  ///< For the observer, of the next JADE pseudojet.
+};
+
+}  // namespace flavjet

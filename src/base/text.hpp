@@ -1,0 +1,41 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace flavjet {
+
+constexpr bool is_blank(char c) { return c == ' ' || c == '\t' || c == '\r'; }
+constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
+
+constexpr std::string_view trim(std::string_view text) {
+  while (!text.empty() && (is_blank(text.front()) || text.front() == '\n')) text.remove_prefix(1);
+  while (!text.empty() && (is_blank(text.back()) || text.back() == '\n')) text.remove_suffix(1);
+  return text;
+}
+
+constexpr bool contains(std::string_view text, std::string_view part) {
+  return text.find(part) != std::string_view::npos;
+}
+
+std::string lower_case(std::string_view text);
+std::string replace_all(std::string_view text, std::string_view from, std::string_view to);
+
+/// Keeps empty parts.
+std::vector<std::string_view> split(std::string_view text, char separator);
+std::vector<std::string_view> split_at_blanks(std::string_view text);
+
+/// Text from outside, made fit for a message: in quotes, shortened, with control characters spelled out.
+std::string quote(std::string_view text);
+
+/// "a, b or c".
+std::string list_choices(const std::vector<std::string>& choices, std::string_view last_joint = "or");
+
+/// " Did you mean 'x'?" if `typed` is a near miss of a choice, else nothing.
+std::string suggest(std::string_view typed, const std::vector<std::string>& choices);
+
+/// Breaks at spaces. Lines after the first begin with `indent` spaces, and the first is taken to start there.
+std::string wrap(std::string_view text, std::size_t indent, std::size_t width);
+
+}  // namespace flavjet

@@ -1,0 +1,129 @@
+#include "cli/arguments.hpp"
+
+#include <fmt/format.h>
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+#include <algorithm>
+
+#include "algorithms/spec.hpp"
+#include "base/error.hpp"
+#include "base/number.hpp"
+#include "base/text.hpp"
+
+namespace flavjet {
+
+Arguments::Arguments(std::vector<std::string> words) : command_(&command_table().front()) {
+  for (const CommandInfo& info : command_table()) {
+    if (!words.empty() && !info.name.empty() && words.front() == info.name) command_ = &info;
+  }
+  if (!command_->name.empty()) words.erase(words.begin());
+  options_ = options_of(command_->command);
+
+  CLI::App parser;
+  parser.set_help_flag();
+  parser.allow_extras();
+  parser.add_option("FILE", files_);
+  for (const OptionInfo& info : options_) {
+    const std::string names = fmt::format("{}", fmt::join(info.spellings(), ","));
+    if (info.takes_value()) {
+      parser.add_option(names)->take_all();
+    } else {
+      parser.add_flag(names)->disable_flag_override();
+    }
+  }
+  try {
+    std::ranges::reverse(words);
+    parser.parse(words);
+  } catch (const CLI::ParseError& error) {
+    throw UsageError(error.what());
+  }
+  for (const std::string& word : parser.remaining()) {
+    if (word != "--") refuse_unknown(word);
+  }
+  for (const OptionInfo& info : options_) {
+    const CLI::Option& parsed = *parser.get_option("--" + info.name);
+    if (parsed.count() > 0) given_[info.name] = parsed.results();
+  }
+  if (command_->operands.empty() && !files_.empty()) {
+    throw UsageError(
+        fmt::format("flavjet {} reads no file, so {} is out of place", command_->name, quote(files_.front())));
+  }
+}
+
+void Arguments::refuse_unknown(const std::string& word) const {
+  const std::string typed = word.substr(0, word.find('='));
+  for (const CommandInfo& other : command_table()) {
+    for (const OptionInfo& info : options_of(other.command)) {
+      if (typed != "--" + info.name) continue;
+      throw UsageError(fmt::format("{} is an option of '{}', and a subcommand must come first", typed,
+                                   trim("flavjet " + other.name)));
+    }
+  }
+  std::vector<std::string> known;
+  known.reserve(options_.size());
+  for (const OptionInfo& info : options_) known.push_back("--" + info.name);
+  throw UsageError(
+      fmt::format("there is no option {}.{}", quote(typed), typed.size() > 2 ? suggest(typed, known) : ""));
+}
+
+const OptionInfo& Arguments::option(const std::string& name) const {
+  const auto found = std::ranges::find(options_, name, &OptionInfo::name);
+  if (found == options_.end()) throw std::logic_error("undeclared option " + name);
+  return *found;
+}
+
+std::vector<std::string> Arguments::given_names() const {
+  std::vector<std::string> names;
+  names.reserve(given_.size());
+  for (const auto& [name, values] : given_) names.push_back(name);
+  return names;
+}
+
+std::vector<std::string> Arguments::all(const std::string& name) const {
+  if (has(name)) return given_.at(name);
+  const std::string& fallback = option(name).fallback;
+  return fallback.empty() ? std::vector<std::string>{} : std::vector{fallback};
+}
+
+std::optional<std::string> Arguments::text(const std::string& name) const {
+  const std::vector<std::string> values = all(name);
+  if (values.empty()) return std::nullopt;
+  if (values.back().empty()) throw UsageError(fmt::format("--{} needs a value", name));
+  return values.back();
+}
+
+std::optional<double> Arguments::number(const std::string& name, const Range& range) const {
+  const auto value = text(name);
+  return value ? std::optional(parse_number(*value, range, "--" + name)) : std::nullopt;
+}
+
+std::optional<std::int64_t> Arguments::integer(const std::string& name, std::int64_t least, std::int64_t most) const {
+  const auto value = text(name);
+  return value ? std::optional(parse_integer(*value, least, most, "--" + name)) : std::nullopt;
+}
+
+std::vector<std::string> Arguments::items(const std::string& name) const {
+  std::vector<std::string> items;
+  for (const std::string& value : all(name)) {
+    for (const std::string_view item : split(value, ',')) items.emplace_back(trim(item));
+  }
+  return items;
+}
+
+std::optional<std::size_t> Arguments::choice(const std::string& name) const {
+  const auto value = text(name);
+  return value ? std::optional(parse_choice(lower_case(*value), option(name).choices, "--" + name)) : std::nullopt;
+}
+
+std::int64_t parse_integer(std::string_view text, std::int64_t least, std::int64_t most, std::string_view what) {
+  const auto value = to_integer(text);
+  if (value && *value >= least && *value <= most) return *value;
+  const std::string range = most < INT_MAX ? fmt::format(" from {} to {}", least, most)
+                            : least >= 0   ? fmt::format(" of at least {}", least)
+                                           : "";
+  throw UsageError(fmt::format("{} must be an integer{}, not {}", what, range, quote(text)));
+}
+
+}  // namespace flavjet

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "algorithms/table.hpp"
+#include "cli/options.hpp"
+
+namespace flavjet {
+
+/// The command line, split into options. The getters take an option's long name, fall back on its declared default,
+/// and throw UsageError for a value that is not allowed. If an option is repeated, the last one counts.
+class Arguments {
+ public:
+  /// Without the program's name. Throws UsageError.
+  explicit Arguments(std::vector<std::string> words);
+
+  const CommandInfo& command() const { return *command_; }
+  const std::vector<std::string>& files() const { return files_; }
+
+  bool has(const std::string& name) const { return given_.contains(name); }
+  std::vector<std::string> given_names() const;
+
+  std::vector<std::string> all(const std::string& name) const;
+  std::optional<std::string> text(const std::string& name) const;
+  std::optional<double> number(const std::string& name, const Range& range) const;
+  std::optional<std::int64_t> integer(const std::string& name, std::int64_t least, std::int64_t most = INT64_MAX) const;
+
+  /// The items of all its comma-separated values.
+  std::vector<std::string> items(const std::string& name) const;
+
+  /// The position among the declared choices, in any letter case.
+  std::optional<std::size_t> choice(const std::string& name) const;
+
+  template <class Enum>
+  Enum enumerator(const std::string& name) const {
+    return static_cast<Enum>(choice(name).value_or(0));
+  }
+
+ private:
+  const OptionInfo& option(const std::string& name) const;
+  [[noreturn]] void refuse_unknown(const std::string& word) const;
+
+  const CommandInfo* command_;
+  std::vector<OptionInfo> options_;
+  std::map<std::string, std::vector<std::string>> given_;
+  std::vector<std::string> files_;
+};
+
+std::int64_t parse_integer(std::string_view text, std::int64_t least, std::int64_t most, std::string_view what);
+
+}  // namespace flavjet

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "cli/arguments.hpp"
+
+namespace flavjet {
+
+// Each throws UsageError or DataError.
+
+void run_jets(const Arguments& arguments);
+
+}  // namespace flavjet

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <cstdint>
+#include <exception>
+#include <memory>
+#include <vector>
+
+#include "cli/settings.hpp"
+#include "read/reader.hpp"
+
+namespace flavjet {
+
+/// The next event of the run, or what went wrong in its place.
+struct FedEvent {
+  std::size_t input = 0;
+  std::int64_t index = 0;
+  EventText text{};
+  std::exception_ptr failure{};
+};
+
+/// Goes through the inputs in turn, numbers their events, and applies --skip and --events.
+class EventFeed {
+ public:
+  explicit EventFeed(const Settings& settings) : settings_(settings) {}
+
+  /// The events that are at hand, after waiting for one if need be. Empty at the end.
+  std::vector<FedEvent> next_batch();
+
+  /// From any thread: ends a wait in next_batch().
+  void interrupt() const { interrupt_.raise(); }
+
+  std::int64_t skipped() const { return skipped_; }
+
+ private:
+  bool wants_more() const;
+
+  const Settings& settings_;
+  Interrupt interrupt_;
+  std::unique_ptr<Reader> reader_;
+  std::size_t input_ = 0;
+  std::int64_t index_ = 0;
+  std::int64_t skipped_ = 0;
+  bool failed_ = false;
+};
+
+}  // namespace flavjet

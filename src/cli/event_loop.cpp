@@ -1,0 +1,205 @@
+#include "cli/event_loop.hpp"
+
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <filesystem>
+
+#include "base/error.hpp"
+#include "base/text.hpp"
+#include "cli/event_feed.hpp"
+
+namespace flavjet {
+namespace {
+
+/// What a worker leaves of an event.
+struct Outcome {
+  std::size_t input = 0;
+  std::int64_t index = 0;
+  std::int64_t line = 0;
+  std::exception_ptr failure{};
+  Format format = Format::automatic;
+  Event event{};  ///< Without its particles.
+  bool has_particles = false;
+  bool has_flavour = false;
+  bool has_jets = false;
+  OrderedPool::Delivery deliver{};
+};
+
+class EventLoop {
+ public:
+  EventLoop(const Settings& settings, const Analysis& analysis, Output& output, Messages& messages)
+      : settings_(settings), analysis_(analysis), output_(output), messages_(messages), feed_(settings) {
+    totals_.inputs.resize(settings.inputs.size());
+  }
+
+  RunTotals run() {
+    OrderedPool::run(
+        settings_.threads, [this] { return next_job(); }, [this] { feed_.interrupt(); });
+    totals_.skipped = feed_.skipped();
+    messages_.clear_progress();
+    if (totals_.bad > 0) {
+      messages_.report(fmt::format("skipped {} bad event{} of {}", totals_.bad, totals_.bad == 1 ? "" : "s",
+                                   totals_.bad + totals_.events));
+    }
+    explain_empty_result();
+    return totals_;
+  }
+
+ private:
+  OrderedPool::Job next_job() {
+    std::vector<FedEvent> batch = feed_.next_batch();
+    if (batch.empty()) return {};
+    return [this, batch = std::move(batch)]() -> OrderedPool::Delivery {
+      std::vector<Outcome> outcomes;
+      outcomes.reserve(batch.size());
+      for (const FedEvent& fed : batch) outcomes.push_back(process(fed));
+      return [this, outcomes = std::move(outcomes)] {
+        for (const Outcome& outcome : outcomes) outcome.failure ? report_failure(outcome) : accept(outcome);
+        output_.flush();
+        // Rows on the terminal are progress enough, and would be garbled.
+        if (!output_.has_written_to_terminal())
+          messages_.progress([this] { return fmt::format("{} events", totals_.events); });
+      };
+    };
+  }
+
+  Outcome process(const FedEvent& fed) const {
+    Outcome outcome{fed.input, fed.index, fed.text.line, fed.failure};
+    if (outcome.failure) return outcome;
+    try {
+      outcome.format = fed.text.preamble->format;
+      outcome.event = parse_event(fed.text, settings_.read);
+      auto finder = jet_finder_for(outcome.event, settings_.setup, settings_.read.selection.tracked);
+      ClusteredEvent clustered{fed.index, outcome.event, {}};
+      for (const Algorithm& algorithm : settings_.algorithms) {
+        clustered.jets.push_back(finder.find(algorithm));
+        outcome.has_jets = outcome.has_jets || clustered.jets.back().size() > 0;
+      }
+      outcome.has_particles = !outcome.event.particles.empty();
+      outcome.has_flavour = finder.has_flavour();
+      outcome.deliver = analysis_(clustered);
+      outcome.event.particles = std::vector<Particle>();
+    } catch (const std::exception&) {
+      outcome.failure = std::current_exception();
+    }
+    return outcome;
+  }
+
+  std::string place(std::size_t input, std::int64_t line) const {
+    const std::string name = settings_.inputs[input] == "-" ? "stdin" : settings_.inputs[input];
+    return line > 0 ? fmt::format("{}:{}", name, line) : name;
+  }
+
+  void report_failure(const Outcome& outcome) {
+    output_.flush();
+    try {
+      std::rethrow_exception(outcome.failure);
+    } catch (const InputError& error) {
+      const std::string text =
+          fmt::format("{}: event {}: {}", place(outcome.input, error.line), outcome.index, error.what());
+      if (!settings_.skip_bad) throw InputError(text);
+      messages_.report("skipping " + text);
+      ++totals_.bad;
+    } catch (const FileError& error) {
+      throw FileError(
+          fmt::format("{}: {}{}", place(outcome.input, error.line), error.what(), subcommand_hint(outcome.input)));
+    } catch (const std::bad_alloc&) {
+      throw FileError(fmt::format("{}: event {}: out of memory", place(outcome.input, outcome.line), outcome.index));
+    }
+  }
+
+  std::string subcommand_hint(std::size_t input) const {
+    const std::string& path = settings_.inputs[input];
+    if (std::error_code error; std::filesystem::exists(path, error)) return {};
+    std::vector<std::string> names;
+    for (const CommandInfo& command : command_table()) names.push_back(command.name);
+    const std::string suggestion = suggest(path, names);
+    return suggestion.empty() ? "" : fmt::format(".{} A subcommand must come first.", suggestion);
+  }
+
+  void accept(const Outcome& outcome) {
+    const Event& event = outcome.event;
+    const auto warn = [&](const Warning& warning) {
+      messages_.warn_once(warning.kind, fmt::format("{}: {}", place(outcome.input, warning.line), warning.text));
+    };
+    std::ranges::for_each(event.warnings, warn);
+    if (event.lepton_beams && settings_.setup.collider == Collider::pp) {
+      warn({"lepton beams", "the beams are leptons, but the distances are those of pp; --ee may be what you want",
+            outcome.line});
+    }
+    InputTotals& input = totals_.inputs[outcome.input];
+    input.format = outcome.format;
+    ++input.events;
+    if (event.cross_section) input.cross_section = event.cross_section;
+    ++totals_.events;
+    totals_.negative_weights += event.weight < 0 ? 1 : 0;
+    totals_.sum_of_weights += event.weight;
+    totals_.sum_of_squared_weights += square(event.weight);
+    seen_final_ = seen_final_ || event.has_final_particle;
+    seen_particles_ = seen_particles_ || outcome.has_particles;
+    seen_flavour_ = seen_flavour_ || outcome.has_flavour;
+    seen_jets_ = seen_jets_ || outcome.has_jets;
+    if (constexpr std::size_t enough = 100; statuses_.size() < enough)
+      statuses_.insert(event.statuses.begin(), event.statuses.end());
+    outcome.deliver();
+  }
+
+  void explain_empty_result() {
+    if (totals_.events == 0) {
+      if (settings_.max_events == 0 || totals_.bad > 0) return;
+      messages_.warn(totals_.skipped > 0 ? fmt::format("no event is left after the {} skipped", totals_.skipped)
+                                         : "the input holds no event");
+    } else if (!seen_final_ && !statuses_.empty()) {
+      messages_.warn(
+          fmt::format("no final particle was found: the statuses seen are {}; --status names those that mean final",
+                      fmt::join(statuses_, ", ")));
+    } else if (!seen_particles_) {
+      messages_.warn("no particle is left to cluster; check --ignore");
+    } else {
+      const JetCuts& cuts = settings_.setup.cuts;
+      if (!seen_jets_) {
+        messages_.warn(fmt::format("no jet passes the cuts (--ptmin {:g}, --emin {:g}{}); lower them, or check --units",
+                                   cuts.ptmin, cuts.emin,
+                                   cuts.ymax < infinity ? fmt::format(", --ymax {:g}", cuts.ymax) : ""));
+      }
+      if (!seen_flavour_) messages_.warn("no flavoured particle was found; " + flavour_hint());
+    }
+  }
+
+  std::string flavour_hint() const {
+    const bool lists =
+        std::ranges::any_of(totals_.inputs, [](const InputTotals& input) { return input.format == Format::text; });
+    if (lists) return "a particle list needs a pdg column (--columns), and --flavours chooses what counts";
+    if (settings_.read.selection.level == Level::final)
+      return "--level final leaves B hadrons decayed, and --level hadron restores them";
+    return settings_.flavours == "auto" ? "by default hadrons carry only b, and --flavours chooses others"
+                                        : "check --flavours";
+  }
+
+  const Settings& settings_;
+  const Analysis& analysis_;
+  Output& output_;
+  Messages& messages_;
+  EventFeed feed_;
+  RunTotals totals_;
+  std::set<int> statuses_;
+  bool seen_final_ = false;
+  bool seen_particles_ = false;
+  bool seen_flavour_ = false;
+  bool seen_jets_ = false;
+};
+
+}  // namespace
+
+RunTotals run_event_loop(const Settings& settings, const Analysis& analysis, Output& output, Messages& messages) {
+  messages.banner();
+  messages.warn_if_unsafe(settings.algorithms);
+  if (settings.inputs.front() == "-" && isatty(STDIN_FILENO) != 0) {
+    messages.warn("reading from the terminal: type rows of px py pz E pdg, then Ctrl-D; or see flavjet --help");
+  }
+  return EventLoop(settings, analysis, output, messages).run();
+}
+
+}  // namespace flavjet

@@ -1,0 +1,75 @@
+#include "cli/help.hpp"
+
+#include <fmt/format.h>
+
+#include "algorithms/table.hpp"
+#include "base/text.hpp"
+#include "cluster/fastjet_adapter.hpp"
+#include "read/hepmc_library.hpp"
+
+namespace flavjet {
+namespace {
+
+constexpr std::size_t page_width = 100;
+
+std::string entry(const std::string& term, const std::string& text, std::size_t indent) {
+  return fmt::format("{:<{}}{}\n", term + ' ', indent, wrap(text, indent, page_width));
+}
+
+std::string key_entries(const std::vector<KeyInfo>& keys) {
+  std::string text;
+  for (const KeyInfo& key : keys) {
+    text += entry("        " + key.name,
+                  fmt::format("{}: {} (default: {})", key.meaning, key.allowed(), key.default_text), 20);
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string help_text(const CommandInfo& command) {
+  const std::string name(trim("flavjet " + command.name));
+  std::string text = fmt::format("{}.\n\nUsage: {}\n\nExamples:\n", command.summary,
+                                 trim(fmt::format("{} [OPTIONS] {}", name, command.operands)));
+  for (const std::string& example : command.examples) text += "  " + example + '\n';
+  if (!command.operands.empty()) {
+    text += "\nA FILE is HepMC, LHE, HEPEVT or a particle list, and may be compressed. No FILE, or -, is stdin.\n";
+  }
+  if (command.name.empty()) {
+    text += "\nSubcommands, each with its own --help:\n";
+    for (const CommandInfo& other : command_table()) {
+      if (!other.name.empty()) text += entry("  " + other.name, other.summary, 29);
+    }
+  }
+  std::string group;
+  for (const OptionInfo& option : options_of(command.command)) {
+    if (option.group != group) text += fmt::format("\n{}:\n", group = option.group);
+    const std::string letter = option.letter != 0 ? fmt::format("-{}, ", option.letter) : "    ";
+    text += entry(fmt::format("  {}--{} {}", letter, option.name, option.value_name), option.description(), 29);
+  }
+  std::vector<std::string> names;
+  for (const AlgorithmInfo& info : algorithm_table()) names.push_back(info.name);
+  return text + fmt::format("\nAlgorithms: {}. More in 'man flavjet'.\n", list_choices(names, "and"));
+}
+
+std::string algorithm_list() {
+  std::string text;
+  for (const AlgorithmInfo& info : algorithm_table()) {
+    std::vector<std::string> papers;
+    for (const Citation& citation : info.citations) papers.push_back(fmt::format("arXiv:{}", citation.arxiv));
+    if (papers.empty()) papers.push_back(fmt::format("arXiv:{}", citation_of(info.base).arxiv));
+    text += entry(info.name, fmt::format("{} ({}).", info.summary, fmt::join(papers, ", ")), 8);
+    text += entry("", info.safety, 8) + key_entries(info.keys) + '\n';
+  }
+  return text + "Keys of every algorithm:\n" + key_entries(common_keys()) +
+         "\nWrite keys after the name: -a ifn:alpha=1:R=0.8. Orders are powers of alpha_s; 'flavjet irc' runs the "
+         "tests.\n";
+}
+
+std::string flavjet_version() { return FLAVJET_VERSION; }
+
+std::string version_text() {
+  return fmt::format("flavjet {}\nFastJet {}\nHepMC3 {}\n", flavjet_version(), fastjet_version(), hepmc3_version());
+}
+
+}  // namespace flavjet

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <chrono>
+#include <functional>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "algorithms/config.hpp"
+#include "cli/arguments.hpp"
+
+namespace flavjet {
+
+/// All that goes to standard error but the last word. For one thread at a time.
+class Messages {
+ public:
+  explicit Messages(const Arguments& arguments);
+  ~Messages() { clear_progress(); }
+  Messages(const Messages&) = delete;
+  Messages& operator=(const Messages&) = delete;
+
+  void banner() const;
+  void warn(const std::string& text);
+  void warn_once(const std::string& kind, const std::string& text);
+  void warn_if_unsafe(const std::vector<Algorithm>& algorithms);
+
+  /// Shown even with --quiet, since it tells of lost events.
+  void report(const std::string& text);
+
+  /// Shown only on a terminal, and only once the run has proved long.
+  void progress(const std::function<std::string()>& describe);
+  void clear_progress();
+
+ private:
+  bool quiet_;
+  bool on_terminal_;
+  bool progress_shown_ = false;
+  std::chrono::steady_clock::time_point next_progress_;
+  std::set<std::string> kinds_shown_;
+};
+
+void print_error(const std::string& text);
+
+}  // namespace flavjet

@@ -1,0 +1,155 @@
+#include "cli/options.hpp"
+
+#include <fmt/format.h>
+
+#include "algorithms/table.hpp"
+#include "read/options.hpp"
+#include "write/table.hpp"
+
+namespace flavjet {
+namespace {
+
+constexpr unsigned event_commands = jets_command | compare_command | explain_command;
+constexpr unsigned all_commands = event_commands | irc_command;
+
+std::vector<OptionInfo> make_options() {
+  using enum ValueKind;
+  // clang-format off
+  return {
+    {jets_command | explain_command, "Jets", "algorithm", 'a', algorithm, "SPEC",
+     "NAME[:KEY=VALUE]...; repeat it for several, and see --list", "ifn"},
+    {compare_command, "Jets", "algorithm", 'a', algorithm, "SPEC",
+     "NAME[:KEY=VALUE]...; repeat it, with the reference first (default: antikt, ifn, cmp and flavkt, or what suits --exclusive)"},
+    {irc_command, "Jets", "algorithm", 'a', algorithm, "SPEC", "NAME[:KEY=VALUE]...; repeat it for several", "ifn"},
+    {event_commands, "Jets", "radius", 'R', text, "R", "Jet radius", "0.4"},
+    {all_commands, "Jets", "ee", 0, none, "", "Use e+e- distances: energies and angles"},
+    {event_commands, "Jets", "exclusive", 0, text, "N", "Cluster to exactly N jets"},
+    {event_commands, "Jets", "ptmin", 0, text, "GEV", "Least jet pt (default: 20 in inclusive pp)"},
+    {event_commands, "Jets", "emin", 0, text, "GEV", "Least jet energy (default: 5 in inclusive e+e-)"},
+    {event_commands, "Jets", "ymax", 0, text, "Y", "Largest jet |rapidity|"},
+    {event_commands, "Jets", "flavours", 0, hinted, "WHICH",
+     "all, letters from duscbt, or auto: all in partons, only b in hadrons", "auto", {"auto", "all", "b", "bc", "c"}, "flavors"},
+    {all_commands, "Jets", "scheme", 0, choice, "NAME", "How flavours add", "net", scheme_names()},
+
+    {compare_command, "Comparison", "jet-flavour", 0, choice, "QUARK", "The flavour whose spectrum is shown", "b",
+     {"d", "u", "s", "c", "b", "t"}, "jet-flavor"},
+    {compare_command, "Comparison", "bins", 0, text, "BINS",
+     "Edges of the spectrum in GeV: A,B,C..., or N:LOW:HIGH, or N:LOW:HIGH:log (default: 10 logarithmic bins from the jet cut)"},
+    {compare_command, "Comparison", "leading", 0, text, "N", "Count only each algorithm's N hardest jets"},
+    {compare_command, "Comparison", "differences", 0, none, "", "List the jets whose labels differ from the reference's"},
+    {compare_command, "Comparison", "merge", 0, none, "", "Add up the FILEs, which are summaries written with -O json"},
+
+    {explain_command, "Event", "event", 0, text, "N", "Which event, from 0, as in the event column (default: the first)"},
+
+    {irc_command, "Test", "emissions", 0, hinted, "CLASS",
+     "One class, as a list of FHC, IHC, FDS and IDS; repeat it for several", "", {"FHC", "IHC", "FDS", "IDS"}},
+    {irc_command, "Test", "order", 0, list, "N,...", "Every class at these orders in alpha_s, up to 6 (default: 2)"},
+    {irc_command, "Test", "lnptmax", 0, list, "L,...", "Emissions have 3L < ln(pt/GeV) < L; down to -42.5", "-3,-6,-9,-15,-30"},
+    {irc_command, "Test", "trials", 0, text, "N", "Events for each class and lnptmax", "10000"},
+    {irc_command, "Test", "seed", 0, text, "N", "Random seed", "1"},
+    {irc_command, "Test", "nesting", 0, choice, "NAME",
+     "Who radiates FDS pairs: hard partons, soft ones, or both sides of a splitting", "paper", {"paper", "soft", "sides"}},
+    {irc_command, "Test", "arithmetic", 0, choice, "NAME", "Double-double or quad-double momenta", "auto", {"auto", "dd", "qd"}},
+    {irc_command, "Hard event", "particles", 0, text, "MIN,MAX", "Number of hard particles", "1,8"},
+    {irc_command, "Hard event", "hard-pt", 0, text, "MIN,MAX", "Their pt (E in e+e-), in GeV", "100,1000"},
+    {irc_command, "Hard event", "hard-y", 0, text, "Y", "Their largest |rapidity| in pp", "1.5"},
+    {irc_command, "Hard event", "radius", 'R', text, "MIN,MAX", "Jet radius", "0.3,1.57"},
+    {irc_command, "Hard event", "flavours", 0, choice, "N", "Number of quark flavours", "1", {"1", "6"}, "flavors"},
+    {irc_command, "Failures", "failures", 0, file, "FILE", "Save failing events, with all their digits"},
+    {irc_command, "Failures", "max-failures", 0, text, "N", "Save at most N for each row", "20"},
+    {irc_command, "Failures", "replay", 0, file, "FILE", "Show the jets of saved failures, with and without the emissions"},
+
+    {event_commands, "Input", "level", 0, choice, "NAME", "What to cluster of a record; hadron undoes heavy hadrons' decays", "hadron", level_names},
+    {event_commands, "Input", "ignore", 0, list, "PDG,...", "Particles to leave out, either sign, or none", "12,14,16", {"none"}},
+    {event_commands, "Input", "status", 0, list, "N,...", "The status codes that mean final", "1"},
+    {event_commands, "Input", "units", 0, choice, "UNIT", "Override the input's momentum unit", "", {"gev", "mev"}},
+    {event_commands, "Input", "weight", 0, text, "NAME", "Use this weight, not the nominal one"},
+    {event_commands, "Input", "input-format", 'i', choice, "FORMAT", "Input format", "auto", format_names},
+    {event_commands, "Input", "columns", 0, text, "NAME,...",
+     "A particle list's columns, from px py pz E pt y eta phi m pdg event weight, with - for one to pass over (default: its header, else px,py,pz,E,pdg)"},
+    {event_commands, "Input", "events", 'n', text, "N", "Stop after N events"},
+    {event_commands, "Input", "skip", 0, text, "N", "Pass over the first N events"},
+    {event_commands, "Input", "skip-bad", 0, none, "", "Report a bad event, count it and go on"},
+
+    {jets_command, "Output", "format", 'O', choice, "FORMAT",
+     "Output format; by default a table on a terminal, else by the suffix of -o, else csv", "", output_format_names},
+    {compare_command | explain_command, "Output", "format", 'O', choice, "FORMAT",
+     "Output format; by default by the suffix of -o, else table", "", {"table", "json"}},
+    {irc_command, "Output", "format", 'O', choice, "FORMAT",
+     "Output format; by default by the suffix of -o, else table", "", {"table", "csv", "json"}},
+    {all_commands, "Output", "output", 'o', file, "FILE", "Write to FILE, which appears only when complete"},
+    {compare_command | explain_command | irc_command, "Output", "plot", 0, file, "FILE.svg", "Draw the result"},
+    {jets_command, "Output", "constituents", 0, none, "", "Add each jet's particles: ids in a record, or rows from 1"},
+    {jets_command, "Output", "no-header", 0, none, "", "Leave out the header line"},
+    {jets_command, "Output", "precision", 0, text, "N", "Significant digits (default: 10; three decimals in a table)"},
+    {event_commands, "Output", "summary", 0, file, "FILE", "Write settings, counts, sums of weights and citations as JSON"},
+
+    {all_commands, "General", "threads", 'j', text, "N", "Threads; the output is the same for any N (default: the cores, at most 8)"},
+    {event_commands, "General", "reader", 0, choice, "NAME", "Cross-check: read HepMC with the HepMC3 library", "fast", {"fast", "library"}},
+    {event_commands, "General", "engine", 0, choice, "NAME", "Cross-check: cluster with FastJet, or by brute force", "fast", engine_names},
+    {all_commands, "General", "quiet", 'q', none, "", "No banner, progress or warnings"},
+    {all_commands, "General", "list", 0, none, "", "List the algorithms, their keys and their safety"},
+    {all_commands, "General", "version", 0, none, "", "Show the versions of flavjet, FastJet and HepMC3"},
+    {all_commands, "General", "help", 'h', none, "", "Show the options"},
+  };
+  // clang-format on
+}
+
+}  // namespace
+
+std::vector<std::string> OptionInfo::spellings() const {
+  std::vector<std::string> all;
+  if (letter != 0) all.push_back({'-', letter});
+  all.push_back("--" + name);
+  if (!alias.empty()) all.push_back("--" + alias);
+  return all;
+}
+
+std::string OptionInfo::description() const {
+  std::string text = help;
+  if (kind == ValueKind::choice) text += fmt::format(" [{}]", fmt::join(choices, "|"));
+  if (!fallback.empty()) text += fmt::format(" (default: {})", fallback);
+  return text;
+}
+
+const std::vector<CommandInfo>& command_table() {
+  static const std::vector<CommandInfo> table{
+      {jets_command,
+       "",
+       "[FILE...]",
+       "Cluster events into jets, and give each jet an infrared and collinear safe flavour",
+       {"flavjet events.hepmc.gz > jets.csv", "flavjet -a ifn -a cmp -R 0.8 --ptmin 100 -O jsonl < events.lhe",
+        "flavjet --ee --exclusive 2 -a ifn:base=ca --flavours bc events.hepmc"}},
+      {compare_command,
+       "compare",
+       "[FILE...]",
+       "Show how algorithms differ over a sample",
+       {"flavjet compare -a antikt -a ifn -a cmp --plot compare.svg events.hepmc",
+        "flavjet compare --merge part1.json part2.json"}},
+      {explain_command,
+       "explain",
+       "[FILE...]",
+       "Show why the jets of one event have their flavours",
+       {"flavjet explain -a ifn --event 17 --plot event.svg events.hepmc"}},
+      {irc_command,
+       "irc",
+       "",
+       "Test infrared and collinear safety numerically",
+       {"flavjet irc -a antikt -a ifn --emissions IDS --trials 100000 --plot irc.svg",
+        "flavjet irc -a cmp:a=0.5 --order 3 --failures failed.json"}},
+  };
+  return table;
+}
+
+const std::vector<OptionInfo>& option_table() {
+  static const std::vector<OptionInfo> table = make_options();
+  return table;
+}
+
+std::vector<OptionInfo> options_of(Command command) {
+  std::vector<OptionInfo> options = option_table();
+  std::erase_if(options, [command](const OptionInfo& option) { return (option.commands & command) == 0; });
+  return options;
+}
+
+}  // namespace flavjet

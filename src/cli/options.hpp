@@ -1,0 +1,60 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace flavjet {
+
+/// As bits, so that an option can belong to several.
+enum Command : unsigned { jets_command = 1, compare_command = 2, explain_command = 4, irc_command = 8 };
+
+struct CommandInfo {
+  Command command;
+  std::string name;  ///< Empty for the main command.
+  std::string operands;
+  std::string summary;
+  std::vector<std::string> examples;
+};
+
+enum class ValueKind {
+  none,  ///< A flag.
+  text,
+  choice,  ///< One of `choices`.
+  list,    ///< Comma-separated, and repeats add up. `choices` are suggestions.
+  hinted,  ///< Free text; `choices` are suggestions.
+  file,
+  algorithm,  ///< Repeatable.
+};
+
+/// One option. The parser, --help, the manual and the completions all read these.
+struct OptionInfo {
+  unsigned commands;
+  std::string group;
+  std::string name;
+  char letter;
+  ValueKind kind;
+  std::string value_name;
+  std::string help;
+  std::string fallback{};  ///< The value if the option is not given.
+  std::vector<std::string> choices{};
+  std::string alias{};
+
+  bool takes_value() const { return kind != ValueKind::none; }
+
+  /// "-a", "--algorithm", and any alias.
+  std::vector<std::string> spellings() const;
+
+  /// The help, with the default.
+  std::string description() const;
+};
+
+const std::vector<CommandInfo>& command_table();
+const std::vector<OptionInfo>& option_table();
+std::vector<OptionInfo> options_of(Command command);
+
+/// In the order of the enumerators of Level and Engine.
+inline const std::vector<std::string> level_names{"hadron", "parton", "final"};
+inline const std::vector<std::string> engine_names{"fast", "fastjet", "brute"};
+
+}  // namespace flavjet

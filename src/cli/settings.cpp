@@ -1,0 +1,109 @@
+#include "cli/settings.hpp"
+
+#include <fmt/core.h>
+#include <sched.h>
+
+#include <algorithm>
+#include <climits>
+#include <thread>
+
+#include "algorithms/spec.hpp"
+#include "base/error.hpp"
+#include "base/text.hpp"
+#include "read/limits.hpp"
+
+namespace flavjet {
+namespace {
+
+ClusteringSetup clustering_setup(const Arguments& arguments) {
+  ClusteringSetup setup;
+  setup.collider = arguments.has("ee") ? Collider::ee : Collider::pp;
+  setup.radius = arguments.number("radius", radius_range).value_or(0);
+  setup.exclusive = static_cast<int>(arguments.integer("exclusive", 1, max_particles).value_or(0));
+  setup.scheme = arguments.enumerator<Scheme>("scheme");
+  setup.engine = arguments.enumerator<Engine>("engine");
+  if (setup.exclusive == 0) setup.cuts.on_hardness(setup.collider) = setup.collider == Collider::pp ? 20 : 5;
+  setup.cuts.ptmin = arguments.number("ptmin", {}).value_or(setup.cuts.ptmin);
+  setup.cuts.emin = arguments.number("emin", {}).value_or(setup.cuts.emin);
+  setup.cuts.ymax = arguments.number("ymax", {}).value_or(setup.cuts.ymax);
+  return setup;
+}
+
+std::vector<std::string> algorithms_to_compare(const ClusteringSetup& setup) {
+  if (setup.exclusive == 0) return {"antikt", "ifn", "cmp", "flavkt"};
+  if (setup.collider == Collider::pp) return {"kt", "flavkt"};
+  return {"ca", "ifn:base=ca", "kt", "flavkt"};
+}
+
+std::string flavour_letters(const std::string& given) {
+  if (given == "auto") return given;
+  if (given == "all") return std::string(quark_letters);
+  std::string letters = replace_all(given, ",", "");
+  if (letters.empty() || !std::ranges::all_of(letters, [](char c) { return quark_of_letter(c).has_value(); })) {
+    throw UsageError(fmt::format("--flavours must be auto, all or letters from {}, not {}.{}", quark_letters,
+                                 quote(given), suggest(given, {"auto", "all"})));
+  }
+  std::string ordered(quark_letters);
+  std::erase_if(ordered, [&](char c) { return letters.find(c) == std::string::npos; });
+  return ordered;
+}
+
+TrackedFlavours tracked_flavours(const std::string& letters) {
+  if (letters == "auto") return {};
+  std::bitset<quark_count> tracked;
+  for (const char letter : letters) tracked.set(quark_letters.find(letter));
+  return {tracked, tracked};
+}
+
+std::vector<int> codes(const Arguments& arguments, const std::string& name, bool either_sign) {
+  std::vector<int> values;
+  for (const std::string& item : arguments.items(name)) {
+    const auto value = static_cast<int>(parse_integer(item, -INT_MAX, INT_MAX, "each item of --" + name));
+    values.push_back(either_sign ? std::abs(value) : value);
+  }
+  std::ranges::sort(values);
+  values.erase(std::unique(values.begin(), values.end()), values.end());
+  return values;
+}
+
+ReadOptions read_options(const Arguments& arguments, const std::string& flavours) {
+  ReadOptions read;
+  read.format = arguments.enumerator<Format>("input-format");
+  read.selection.level = arguments.enumerator<Level>("level");
+  read.selection.tracked = tracked_flavours(flavours);
+  read.selection.final_statuses = codes(arguments, "status", false);
+  read.selection.ignored = arguments.text("ignore") == "none" ? std::vector<int>{} : codes(arguments, "ignore", true);
+  if (const auto unit = arguments.choice("units")) read.gev_per_unit = *unit == 0 ? 1 : gev_per_mev;
+  read.weight_name = arguments.text("weight");
+  if (const auto names = arguments.text("columns")) read.columns = Columns::parse(*names);
+  read.use_library = arguments.choice("reader") == 1;
+  return read;
+}
+
+}  // namespace
+
+Settings::Settings(const Arguments& arguments)
+    : setup(clustering_setup(arguments)),
+      flavours(flavour_letters(arguments.text("flavours").value_or(""))),
+      inputs(arguments.files().empty() ? std::vector<std::string>{"-"} : arguments.files()),
+      skip(arguments.integer("skip", 0).value_or(0)),
+      max_events(arguments.integer("events", 0)),
+      skip_bad(arguments.has("skip-bad")),
+      threads(thread_count(arguments)) {
+  read = read_options(arguments, flavours);
+  const std::vector<std::string> specs = arguments.all("algorithm");
+  for (const std::string& spec : specs.empty() ? algorithms_to_compare(setup) : specs) {
+    algorithms.push_back(parse_algorithm(spec, setup));
+  }
+}
+
+int thread_count(const Arguments& arguments) {
+  if (const auto threads = arguments.integer("threads", 1, 1024)) return static_cast<int>(*threads);
+  auto cores = static_cast<int>(std::thread::hardware_concurrency());
+#ifdef CPU_COUNT
+  if (cpu_set_t allowed; sched_getaffinity(0, sizeof allowed, &allowed) == 0) cores = CPU_COUNT(&allowed);
+#endif
+  return std::clamp(cores, 1, 8);
+}
+
+}  // namespace flavjet

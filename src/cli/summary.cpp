@@ -1,0 +1,117 @@
+#include "cli/summary.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "cli/help.hpp"
+#include "cluster/fastjet_adapter.hpp"
+#include "read/hepmc_library.hpp"
+
+namespace flavjet {
+namespace {
+
+template <class Enum>
+const std::string& name_of(Enum value, const std::vector<std::string>& names) {
+  return names[static_cast<std::size_t>(value)];
+}
+
+template <class T>
+Json or_null(const std::optional<T>& value) {
+  return value ? Json(*value) : Json();
+}
+
+Json to_json(const std::optional<CrossSection>& cross_section) {
+  return cross_section ? Json{{"value", cross_section->value}, {"error", cross_section->error}, {"unit", "pb"}}
+                       : Json();
+}
+
+Json describe(const Algorithm& algorithm) {
+  Json keys = Json::object();
+  for (const auto& [name, value] : algorithm.keys)
+    keys[name] = std::visit([](const auto& x) { return Json(x); }, value);
+  return {{"spec", algorithm.text}, {"name", algorithm.info->name}, {"keys", keys}};
+}
+
+Json citations(const Settings& settings) {
+  std::vector<Citation> all;
+  for (const Algorithm& algorithm : settings.algorithms) {
+    all.insert(all.end(), algorithm.info->citations.begin(), algorithm.info->citations.end());
+    all.push_back(citation_of(algorithm.definition.base));
+  }
+  all.push_back({"1111.6097", "FastJet"});
+  Json list = Json::array();
+  std::set<std::string_view> listed;
+  for (const auto& [arxiv, what] : all) {
+    if (listed.insert(arxiv).second) list.push_back({{"arxiv", arxiv}, {"for", what}});
+  }
+  return list;
+}
+
+Json run_summary(const Settings& settings, const RunTotals& totals, OutputFormat format) {
+  Json summary = start_stored("flavjet-summary", 1);
+  summary["version"] = flavjet_version();
+  summary["libraries"] = {{"fastjet", fastjet_version()}, {"hepmc3", hepmc3_version()}};
+  Json all_settings = physics_settings(settings);
+  for (std::size_t i = 0; i < settings.algorithms.size(); ++i) {
+    const Algorithm& algorithm = settings.algorithms[i];
+    all_settings["algorithms"][i]["safety"] = algorithm.info->safety;
+    all_settings["algorithms"][i]["unsafe_parameters"] = algorithm.hazard.empty() ? Json() : Json(algorithm.hazard);
+  }
+  all_settings.update({{"radius", settings.setup.radius},
+                       {"scheme", name_of(settings.setup.scheme, scheme_names())},
+                       {"input_format", name_of(settings.read.format, format_names)},
+                       {"columns", settings.read.columns ? Json(settings.read.columns->describe()) : Json()},
+                       {"reader", settings.read.use_library ? "library" : "fast"},
+                       {"engine", name_of(settings.setup.engine, engine_names)},
+                       {"events", or_null(settings.max_events)},
+                       {"skip", settings.skip},
+                       {"skip_bad", settings.skip_bad},
+                       {"output_format", name_of(format, output_format_names)}});
+  summary["settings"] = all_settings;
+
+  Json inputs = Json::array();
+  std::optional<CrossSection> last;
+  for (std::size_t i = 0; i < totals.inputs.size(); ++i) {
+    const InputTotals& input = totals.inputs[i];
+    inputs.push_back({{"path", settings.inputs[i]},
+                      {"format", input.events > 0 ? Json(name_of(input.format, format_names)) : Json()},
+                      {"events", input.events},
+                      {"cross_section", to_json(input.cross_section)}});
+    if (input.cross_section) last = input.cross_section;
+  }
+  summary["inputs"] = inputs;
+  summary["events"] = {{"read", totals.events}, {"skipped", totals.skipped}, {"bad", totals.bad}};
+  summary["weights"] = {{"sum", totals.sum_of_weights},
+                        {"sum_of_squares", totals.sum_of_squared_weights},
+                        {"negative", totals.negative_weights}};
+  summary["cross_section"] = to_json(last);
+  summary["citations"] = citations(settings);
+  return summary;
+}
+
+}  // namespace
+
+Json physics_settings(const Settings& settings) {
+  const ClusteringSetup& setup = settings.setup;
+  const ReadOptions& read = settings.read;
+  Json algorithms = Json::array();
+  for (const Algorithm& algorithm : settings.algorithms) algorithms.push_back(describe(algorithm));
+  return {{"algorithms", algorithms},
+          {"collider", setup.collider == Collider::pp ? "pp" : "ee"},
+          {"exclusive", setup.exclusive > 0 ? Json(setup.exclusive) : Json()},
+          {"ptmin", setup.cuts.ptmin},
+          {"emin", setup.cuts.emin},
+          {"ymax", setup.cuts.ymax < infinity ? Json(setup.cuts.ymax) : Json()},
+          {"flavours", settings.flavours},
+          {"level", name_of(read.selection.level, level_names)},
+          {"ignore", read.selection.ignored},
+          {"status", read.selection.final_statuses},
+          {"units", read.gev_per_unit ? Json(*read.gev_per_unit == 1 ? "gev" : "mev") : Json()},
+          {"weight", or_null(read.weight_name)}};
+}
+
+void finish_run(const Settings& settings, const RunTotals& totals, Outputs& outputs) {
+  if (outputs.summary) outputs.summary->write(json_document(run_summary(settings, totals, outputs.format)));
+  outputs.commit();
+}
+
+}  // namespace flavjet

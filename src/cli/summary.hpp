@@ -1,0 +1,15 @@
+#pragma once
+
+#include "cli/event_loop.hpp"
+#include "cli/outputs.hpp"
+#include "write/json.hpp"
+
+namespace flavjet {
+
+/// The settings that decide which jets an event has and what they weigh, all resolved.
+Json physics_settings(const Settings& settings);
+
+/// Writes --summary, if it was asked for, and commits all outputs.
+void finish_run(const Settings& settings, const RunTotals& totals, Outputs& outputs);
+
+}  // namespace flavjet

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <vector>
+
+#include "cluster/brute_force_search.hpp"
+#include "cluster/fast_search.hpp"
+
+namespace flavjet {
+
+/// Who finds the smallest distances. `fastjet` hands plain anti-kt, C/A and kt to FastJet, and is `fast` otherwise.
+enum class Engine { fast, fastjet, brute };
+
+/// Calls run(search) with the engine's search over `pseudojets`.
+template <class P, Distance D, class Run>
+void with_search(Engine engine, const std::vector<Pseudojet<P>>& pseudojets, const Geometry& geometry, D& distance,
+                 Run run) {
+  if (engine == Engine::brute) {
+    BruteForceSearch<D> search(pseudojets.size(), distance);
+    run(search);
+  } else {
+    FastSearch<P, D> search(pseudojets, geometry, distance);
+    run(search);
+  }
+}
+
+/// Sequential recombination: act on the smallest distance until nothing is left, or with `exclusive` that many jets.
+///
+/// A distance with state has `follow(step)`, called after each step and before the next distance is asked for.
+/// If it returns a number, the distances of flavoured pairs have changed, to no less than that factor.
+template <class P, Distance D>
+void recombine(History<P>& history, const Geometry& geometry, D& distance, Engine engine, int exclusive = 0) {
+  with_search(engine, history.pseudojets, geometry, distance, [&](auto& search) {
+    for (int live = history.particle_count; live > exclusive; --live) {
+      const Step nearest = search.next();
+      if (!nearest.found()) break;
+      const Step step = history.record(nearest, geometry);
+      if constexpr (requires { *distance.follow(step); }) {
+        if (const auto factor = distance.follow(step)) search.flavoured_pairs_changed(*factor);
+      } else if constexpr (requires { distance.follow(step); }) {
+        distance.follow(step);
+      }
+      if (step.to_beam()) {
+        search.remove(step.a);
+      } else {
+        search.merge(step.a, step.b, step.merged);
+      }
+    }
+  });
+  history.finish(exclusive);
+}
+
+}  // namespace flavjet

@@ -1,0 +1,193 @@
+#pragma once
+
+#include <algorithm>
+#include <optional>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+#include "cluster/distance.hpp"
+#include "cluster/geometry.hpp"
+#include "cluster/history.hpp"
+#include "cluster/tiles.hpp"
+#include "cluster/tournament.hpp"
+
+namespace flavjet {
+
+/// Finds the smallest distance, step after step, with the same answers as BruteForceSearch but for exact ties.
+///
+/// Each pseudojet remembers one partner and the distance to it. The invariant is that for every pair, one of the two
+/// remembers a distance no larger than theirs. So a new pseudojet looks around once and disturbs nobody, and one whose
+/// partner has gone keeps its distance as a lower bound, and looks again only if that becomes the smallest of all.
+///
+/// A look costs a few tiles for a Local distance in pp. Otherwise it visits the untiled pseudojets: O(N²) in all.
+template <class P, Distance D>
+class FastSearch {
+ public:
+  /// `pseudojets` holds the particles now, and must hold each merged pseudojet by the time it is passed to merge().
+  FastSearch(const std::vector<Pseudojet<P>>& pseudojets, const Geometry& geometry, D& distance)
+      : pseudojets_(pseudojets),
+        geometry_(geometry),
+        distance_(distance),
+        particle_count_(static_cast<Index>(pseudojets.size())),
+        leaf_of_(2 * pseudojets.size(), gone),
+        leaves_(pseudojets.size()),
+        queue_(first_distances()) {}
+
+  Step next() {
+    Step best;
+    while (queue_.smallest() < infinity) {
+      const auto [i, partner] = leaves_[queue_.winner()];
+      if (partner == the_beam || (partner != nobody && leaf_of_[partner] != gone)) {
+        best = {i, partner, queue_.smallest()};
+        break;
+      }
+      queue_.set(queue_.winner(), look_around(i));
+    }
+    if constexpr (MovingBeam<D>) {
+      for (const Index i : untiled_) {
+        if (!distance_.beam_moves(i) || distance_.beam_floor(i) > best.distance) continue;
+        if (const double d = distance_.beam(i); d <= best.distance) best = {i, the_beam, d};
+      }
+    }
+    return best;
+  }
+
+  void remove(Index i) { queue_.set(take_out(i), infinity); }
+
+  void merge(Index a, Index b, Index merged) {
+    remove(b);
+    const int leaf = leaf_of_[merged] = take_out(a);
+    if (belongs_in_tiles(merged)) {
+      tiles_->add(point(merged));
+    } else {
+      untiled_.push_back(merged);
+    }
+    queue_.set(leaf, look_around(merged));
+  }
+
+  /// Distances between pseudojets that are not `is_tiled` have changed, to no less than this factor of what they were.
+  void flavoured_pairs_changed(double least_factor) {
+    for (const Index i : untiled_) {
+      if (distance_.is_tiled(i)) continue;
+      leaves_[leaf_of_[i]].partner = nobody;
+      queue_.set(leaf_of_[i], least_factor > 0 ? least_factor * queue_.distance(leaf_of_[i]) : 0);
+    }
+  }
+
+ private:
+  static constexpr int gone = -1;
+  /// Tiles hold doubles, which cannot resolve the angles that wide momenta are there for.
+  static constexpr bool can_tile = Local<D> && std::is_same_v<P, FourMomentum>;
+
+  struct Leaf {
+    Index index = nobody;
+    Index partner = nobody;
+  };
+
+  bool belongs_in_tiles(Index i) const {
+    if constexpr (can_tile) return geometry_.is_pp() && distance_.is_tiled(i);
+    return false;
+  }
+
+  Tiles::Point point(Index i) const {
+    if constexpr (can_tile) return {i, pseudojets_[i].y, pseudojets_[i].phi, distance_.scale(i)};
+    return {};
+  }
+
+  std::vector<double> first_distances() {
+    std::vector<Tiles::Point> points;
+    if (can_tile) points.reserve(particle_count_);
+    for (Index i = 0; i < particle_count_; ++i) {
+      leaf_of_[i] = i;
+      if (belongs_in_tiles(i)) {
+        points.push_back(point(i));
+      } else {
+        untiled_.push_back(i);
+      }
+    }
+    if constexpr (can_tile) {
+      if (geometry_.is_pp()) tiles_.emplace(points, distance_.radius(), leaf_of_.size());
+    }
+    std::vector<double> distances(particle_count_);
+    for (Index i = 0; i < particle_count_; ++i) distances[i] = look_around(i);
+    return distances;
+  }
+
+  int take_out(Index i) {
+    if (tiles_ && tiles_->holds(i)) {
+      tiles_->remove(i);
+    } else {
+      untiled_.erase(std::ranges::lower_bound(untiled_, i));
+    }
+    return std::exchange(leaf_of_[i], gone);
+  }
+
+  /// Remembers i's partner and returns the distance to it.
+  double look_around(Index i) {
+    Step best{i, the_beam, fixed_beam_distance(i)};
+    const bool tiled = tiles_ && tiles_->holds(i);
+    if constexpr (can_tile) {
+      if (tiles_) look_in_tiles(best, tiled);
+    }
+    // An untiled pseudojet answers for its pairs with all older ones, and with all particles in the tiles.
+    if (!tiled || i >= particle_count_) {
+      for (const Index k : untiled_) {
+        if (k >= i) break;
+        consider(best, k);
+      }
+    }
+    leaves_[leaf_of_[i]] = {i, best.b};
+    return best.distance;
+  }
+
+  void look_in_tiles(Step& best, bool tiled) {
+    const Index i = best.a;
+    if constexpr (KtLike<D>) {
+      if (tiled) {
+        // Of two particles the one with the smaller scale answers for the pair, so a particle need only look for its
+        // geometric neighbour, as in FastJet.
+        const bool is_merged = i >= particle_count_;
+        const Index k = tiles_->nearest(i, is_merged);
+        if (k == nobody) return;
+        const double scale = is_merged ? std::min(distance_.scale(i), distance_.scale(k)) : distance_.scale(i);
+        best = {i, k, scale * (geometry_.delta2(pseudojets_[i], pseudojets_[k]) / square(distance_.radius()))};
+        return;
+      }
+    }
+    const auto visit = [&](Index k) {
+      if (k != i) consider(best, k);
+    };
+    constexpr double whole_event = 20;
+    for (double searched = distance_.radius();;) {
+      tiles_->for_each_within(pseudojets_[i].y, pseudojets_[i].phi, searched, visit);
+      const double reach = distance_.reach(i, best.distance, tiles_->smallest_scale());
+      if (reach <= searched) return;
+      // A nearer partner on the way shortens the reach, so widen in stages.
+      searched = searched < whole_event ? std::min(reach, std::max(4 * searched, 0.1)) : reach;
+    }
+  }
+
+  void consider(Step& best, Index k) {
+    if (const double d = distance_.pair(best.a, k, best.distance); d < best.distance) best = {best.a, k, d};
+  }
+
+  double fixed_beam_distance(Index i) {
+    if constexpr (MovingBeam<D>) {
+      if (distance_.beam_moves(i)) return infinity;
+    }
+    return distance_.beam(i);
+  }
+
+  const std::vector<Pseudojet<P>>& pseudojets_;
+  Geometry geometry_;
+  D& distance_;
+  Index particle_count_;
+  std::vector<int> leaf_of_;
+  std::vector<Leaf> leaves_;
+  std::vector<Index> untiled_;  ///< In rising order.
+  std::optional<Tiles> tiles_;
+  Tournament queue_;
+};
+
+}  // namespace flavjet

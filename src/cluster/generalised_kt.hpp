@@ -1,0 +1,64 @@
+#pragma once
+
+#include <vector>
+
+#include "cluster/geometry.hpp"
+
+namespace flavjet {
+
+/// The members of the generalised-kt family, with p = −1, 0 and 1.
+enum class Base { antikt, ca, kt };
+
+/// All that decides a flavour-blind clustering sequence.
+struct JetDefinition {
+  Base base = Base::antikt;
+  double radius = 0.4;
+  int exclusive = 0;  ///< Stop at this many jets; 0 is inclusive.
+
+  friend bool operator==(const JetDefinition&, const JetDefinition&) = default;
+};
+
+/// d_ij = min(h_i^2p, h_j^2p) Δ²/ρ² and d_iB = h_i^2p. Exclusive e+e- has no beam, and ρ² = 1.
+template <class P>
+class GeneralisedKt {
+ public:
+  GeneralisedKt(const std::vector<Pseudojet<P>>& pseudojets, const Geometry& geometry, const JetDefinition& definition)
+      : pseudojets_(pseudojets),
+        geometry_(geometry),
+        definition_(definition),
+        has_beam_(geometry.is_pp() || definition.exclusive == 0),
+        rho2_(has_beam_ ? geometry.rho2(definition.radius) : 1) {}
+
+  double pair(Index i, Index j, double /*limit*/) const {
+    const auto& a = pseudojets_[i];
+    const auto& b = pseudojets_[j];
+    const double h = definition_.base == Base::antikt ? std::max(a.h, b.h) : std::min(a.h, b.h);
+    return power(h) * (geometry_.delta2(a, b) / rho2_);
+  }
+
+  double beam(Index i) const { return has_beam_ ? scale(i) : infinity; }
+  double scale(Index i) const { return power(pseudojets_[i].h); }
+  double rho2() const { return rho2_; }
+
+  static constexpr bool is_kt_like = true;
+  bool is_tiled(Index /*i*/) const { return true; }
+  double radius() const { return definition_.radius; }
+  double reach(Index /*i*/, double /*limit*/, double /*smallest_scale*/) const { return 0; }
+
+ protected:
+  const std::vector<Pseudojet<P>>& pseudojets_;
+  Geometry geometry_;
+
+ private:
+  /// h^2p. As in FastJet, anti-kt's is capped so that a particle with no hardness still reaches the beam.
+  double power(double h) const {
+    if (definition_.base == Base::antikt) return 1 / std::max(h * h, 1e-300);
+    return definition_.base == Base::kt ? h * h : 1;
+  }
+
+  JetDefinition definition_;
+  bool has_beam_;
+  double rho2_;
+};
+
+}  // namespace flavjet

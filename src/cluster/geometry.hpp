@@ -1,0 +1,83 @@
+#pragma once
+
+#include <cmath>
+
+#include "cluster/pseudojet.hpp"
+
+namespace flavjet {
+
+enum class Collider { pp, ee };
+
+/// A product of distances' factors, in which 0 × ∞ is infinite, so that no distance is ever NaN.
+inline double times(double a, double b) {
+  const double product = a * b;
+  return std::isnan(product) ? infinity : product;
+}
+
+inline double one_minus_cos(double x) { return 2 * square(std::sin(x / 2)); }
+
+/// W(a, b) = max^α min^(2−α).
+inline double hardness_weight(double a, double b, double alpha) {
+  if (alpha == 2) return square(std::max(a, b));
+  if (alpha == 1) return a * b;
+  return std::pow(std::max(a, b), alpha) * std::pow(std::min(a, b), 2 - alpha);
+}
+
+/// Soft drop's z = min/(a + b).
+inline double softer_fraction(double a, double b) { return a + b > 0 ? std::min(a, b) / (a + b) : 0; }
+
+/// The hardness and the angular distances of one kind of collision, as docs/algorithms.md defines them.
+class Geometry {
+ public:
+  explicit Geometry(Collider collider) : collider_(collider) {}
+
+  bool is_pp() const { return collider_ == Collider::pp; }
+  double hardness(const FourMomentum& p) const { return is_pp() ? p.pt() : p.E; }
+
+  template <class P>
+  Pseudojet<P> pseudojet(const P& momentum) const {
+    const FourMomentum& p = rounded(momentum);
+    if (is_pp()) return {momentum, p.pt(), rapidity(momentum), p.phi()};
+    const double modulus = p.modulus();
+    if (modulus == 0) return {momentum, p.E, 0, 0, {0, 0, 1}};
+    return {momentum, p.E, 0, 0, {p.px / modulus, p.py / modulus, p.pz / modulus}};
+  }
+
+  /// ρ², the radius in the units of Δ².
+  double rho2(double radius) const {
+    if (is_pp()) return square(radius);
+    return radius > pi ? 2 * (3 + std::cos(radius)) : 2 * one_minus_cos(radius);
+  }
+
+  /// Δ².
+  template <class P>
+  double delta2(const Pseudojet<P>& a, const Pseudojet<P>& b) const {
+    if (!is_pp()) return chord2(a, b);
+    const auto [dy, dphi] = separation(a, b);
+    return dy * dy + dphi * dphi;
+  }
+
+  /// weight × Ω²(ω). Returns infinity early when a cheap bound shows that the result is above `limit`.
+  template <class P>
+  double omega2(const Pseudojet<P>& a, const Pseudojet<P>& b, double omega, double weight = 1,
+                double limit = infinity) const {
+    if (!is_pp() || omega == 0) return times(weight, delta2(a, b));
+    const auto [dy, dphi] = separation(a, b);
+    const double at_least = dy * dy + square(dphi) * (1 - square(dphi) / 12);
+    if (weight * at_least * rounding_margin > limit) return infinity;
+    return times(weight, 4 * (square(std::sinh(omega * dy / 2) / omega) + square(std::sin(dphi / 2))));
+  }
+
+  /// The Δ beyond which weight × Ω² is above `limit`. It rests on Ω ≥ 2Δ/π.
+  static double omega_reach(double weight, double limit) {
+    return weight > 0 ? pi / 2 * std::sqrt(limit / weight) / rounding_margin : infinity;
+  }
+
+  /// Shrinks a lower bound by far more than rounding can have raised it.
+  static constexpr double rounding_margin = 1 - 1e-9;
+
+ private:
+  Collider collider_;
+};
+
+}  // namespace flavjet

@@ -1,0 +1,77 @@
+#pragma once
+
+#include <vector>
+
+#include "cluster/geometry.hpp"
+
+namespace flavjet {
+
+/// One step of a clustering: a and b merge, or a goes to the beam.
+struct Step {
+  Index a = nobody;
+  Index b = nobody;
+  double distance = infinity;
+  Index merged = nobody;
+
+  bool found() const { return a != nobody; }
+  bool to_beam() const { return b == the_beam; }
+};
+
+/// A whole clustering sequence, without flavour. Several algorithms may read the same one.
+template <class P>
+struct History {
+  explicit History(const std::vector<Pseudojet<P>>& particles) : particle_count(static_cast<Index>(particles.size())) {
+    pseudojets.reserve(2 * particles.size());
+    pseudojets.assign(particles.begin(), particles.end());
+    steps.reserve(particles.size());
+  }
+
+  /// Carries out a step, and returns it with `merged` set.
+  Step record(Step step, const Geometry& geometry) {
+    if (!step.to_beam()) {
+      step.merged = static_cast<Index>(pseudojets.size());
+      pseudojets.push_back(geometry.pseudojet(pseudojets[step.a].p + pseudojets[step.b].p));
+    }
+    steps.push_back(step);
+    return step;
+  }
+
+  /// Lists the jets: whatever is left, and in an inclusive clustering whatever went to the beam.
+  void finish(int exclusive) {
+    std::vector<char> is_jet(pseudojets.size(), 1);
+    for (const Step& step : steps) {
+      if (!step.to_beam()) is_jet[step.b] = 0;
+      if (!step.to_beam() || exclusive > 0) is_jet[step.a] = 0;
+    }
+    for (Index i = 0; i < std::ssize(pseudojets); ++i) {
+      if (is_jet[i] != 0) jets.push_back(i);
+    }
+  }
+
+  /// For each pseudojet, the position in `among` of the jet that holds it, or `nobody`.
+  std::vector<Index> homes(const std::vector<Index>& among) const {
+    std::vector<Index> home(pseudojets.size(), nobody);
+    for (Index position = 0; position < std::ssize(among); ++position) home[among[position]] = position;
+    for (auto step = steps.rbegin(); step != steps.rend(); ++step) {
+      if (!step->to_beam()) home[step->a] = home[step->b] = home[step->merged];
+    }
+    return home;
+  }
+
+  /// The particles of each of the jets, in input order.
+  std::vector<std::vector<Index>> constituents(const std::vector<Index>& of) const {
+    const std::vector<Index> home = homes(of);
+    std::vector<std::vector<Index>> lists(of.size());
+    for (Index i = 0; i < particle_count; ++i) {
+      if (home[i] != nobody) lists[home[i]].push_back(i);
+    }
+    return lists;
+  }
+
+  Index particle_count;
+  std::vector<Pseudojet<P>> pseudojets;  ///< The particles, then one for each merge.
+  std::vector<Step> steps;
+  std::vector<Index> jets;  ///< Before any cut.
+};
+
+}  // namespace flavjet

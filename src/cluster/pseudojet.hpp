@@ -1,0 +1,49 @@
+#pragma once
+
+#include <array>
+#include <limits>
+
+#include "event/momentum.hpp"
+
+namespace flavjet {
+
+/// A position in a list of pseudojets.
+using Index = int;
+inline constexpr Index nobody = -1;
+inline constexpr Index the_beam = -2;
+
+inline constexpr double infinity = std::numeric_limits<double>::infinity();
+
+/// A particle or a sum of particles. Only the momentum type P is ever wider than double: distances are not.
+template <class P>
+struct Pseudojet {
+  P p;
+  double h = 0;               ///< Hardness: pt in pp, E in e+e-.
+  double y = 0;               ///< In pp only.
+  double phi = 0;             ///< In pp only.
+  std::array<double, 3> n{};  ///< The direction, in e+e- only.
+};
+
+struct Separation {
+  double dy;
+  double dphi;  ///< In [0, π].
+};
+
+// A momentum type supplies the four functions below. Wide types refine the last two at small angles.
+
+inline const FourMomentum& rounded(const FourMomentum& p) { return p; }
+inline double rapidity(const FourMomentum& p) { return p.rapidity(); }
+
+template <class P>
+Separation separation(const Pseudojet<P>& a, const Pseudojet<P>& b) {
+  const double dphi = std::abs(a.phi - b.phi);
+  return {a.y - b.y, std::min(dphi, two_pi - dphi)};
+}
+
+/// 2(1 − cos θ), as the squared distance between unit vectors so that small angles keep their digits.
+template <class P>
+double chord2(const Pseudojet<P>& a, const Pseudojet<P>& b) {
+  return square(a.n[0] - b.n[0]) + square(a.n[1] - b.n[1]) + square(a.n[2] - b.n[2]);
+}
+
+}  // namespace flavjet

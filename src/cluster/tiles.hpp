@@ -1,0 +1,100 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <vector>
+
+#include "cluster/pseudojet.hpp"
+
+namespace flavjet {
+
+/// Points on the y–φ cylinder, sorted into tiles so that those near a place lie in a few runs of plain arrays.
+/// A removed point leaves a hole. A new one fills a hole in its tile or joins the strays, which every search visits;
+/// the arrays are sorted again when holes or strays grow many.
+class Tiles {
+ public:
+  struct Point {
+    Index index;
+    double y;
+    double phi;
+    double scale;
+  };
+  struct Run {
+    int begin;
+    int end;
+  };
+
+  /// `index_limit` is above every index that will ever be added.
+  Tiles(const std::vector<Point>& points, double radius, std::size_t index_limit);
+
+  bool holds(Index index) const { return slot_of_[index] >= 0; }
+  void add(const Point& point);
+  void remove(Index index);
+
+  /// The other point within the radius that has the smallest Δ², or with `by_scale` the smallest min(scale) × Δ².
+  Index nearest(Index index, bool by_scale) const;
+
+  /// A lower bound on the scales of the points.
+  double smallest_scale() const { return smallest_scale_; }
+
+  /// Calls visit(index) for each point within `reach` of (y, φ), and for no others.
+  template <class Visit>
+  void for_each_within(double y, double phi, double reach, Visit visit) const {
+    const double reach2 = square(reach);
+    for_each_run(y, phi, reach, [&](Run run) {
+      for (int slot = run.begin; slot < run.end; ++slot) {
+        const double dphi = std::abs(phi - phi_[slot]);
+        if (square(y - y_[slot]) + square(std::min(dphi, two_pi - dphi)) <= reach2 && index_[slot] != nobody) {
+          visit(index_[slot]);
+        }
+      }
+    });
+  }
+
+ private:
+  int row_of(double y) const { return static_cast<int>(std::clamp((y - y_min_) * rows_per_y_, 0.0, rows_ - 1.0)); }
+  int column_of(double phi) const { return std::min(static_cast<int>(phi * columns_per_phi_), columns_ - 1); }
+  int tile_of(const Point& point) const { return row_of(point.y) * columns_ + column_of(point.phi); }
+
+  template <class Visit>
+  void for_each_run(double y, double phi, double reach, Visit visit) const {
+    reach += 1e-9 * (1 + reach);  // A point on a tile's edge may have been rounded to either side.
+    const int first_row = row_of(y - reach);
+    const int last_row = row_of(y + reach);
+    if (2 * reach * columns_per_phi_ + 1 >= columns_) {
+      visit(Run{tile_begin_[first_row * columns_], tile_begin_[(last_row + 1) * columns_]});
+    } else {
+      const int left = column_of(phi < reach ? phi - reach + two_pi : phi - reach);
+      const int right = column_of(phi + reach >= two_pi ? phi + reach - two_pi : phi + reach);
+      for (int row = first_row * columns_; row <= last_row * columns_; row += columns_) {
+        if (left > right) visit(Run{tile_begin_[row + left], tile_begin_[row + columns_]});
+        visit(Run{tile_begin_[left > right ? row : row + left], tile_begin_[row + right + 1]});
+      }
+    }
+    if (strays_end_ > tile_begin_.back()) visit(Run{tile_begin_.back(), strays_end_});
+  }
+
+  void choose_tiling(const std::vector<Point>& points);
+  void sort_into_tiles(const std::vector<Point>& points);
+  void sort_again();
+  void put(const Point& point, int slot);
+
+  double radius_;
+  double y_min_ = 0;
+  double rows_per_y_ = 0;
+  double columns_per_phi_ = 0;
+  int rows_ = 1;
+  int columns_ = 1;
+  int count_ = 0;
+  int strays_end_ = 0;
+  int strays_limit_ = 0;
+  double smallest_scale_ = infinity;
+  std::vector<int> tile_begin_;  ///< And, last, where the strays begin.
+  std::vector<int> slot_of_;
+  std::vector<Index> index_;
+  std::vector<double> y_;  ///< Infinite in a hole.
+  std::vector<double> phi_;
+  std::vector<double> scale_;
+};
+
+}  // namespace flavjet

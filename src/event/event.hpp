@@ -1,0 +1,44 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "event/momentum.hpp"
+
+namespace flavjet {
+
+struct Particle {
+  FourMomentum p;
+  int pdg = 0;
+  int id = 0;  ///< Its id in the record, or its row in the event, from 1.
+};
+
+/// In pb.
+struct CrossSection {
+  double value = 0;
+  double error = 0;
+};
+
+/// Something doubtful in the input. A run shows the first of each kind.
+struct Warning {
+  std::string kind;
+  std::string text;
+  std::int64_t line = 0;
+};
+
+/// One event, ready to be clustered.
+struct Event {
+  std::optional<std::int64_t> number;
+  double weight = 1;
+  std::vector<Particle> particles;
+  std::optional<CrossSection> cross_section;
+  bool lepton_beams = false;
+  bool has_final_particle = true;
+  std::set<int> statuses;  ///< All that the record holds; filled only if none of them means final.
+  std::vector<Warning> warnings;
+};
+
+}  // namespace flavjet

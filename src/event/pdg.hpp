@@ -1,0 +1,30 @@
+#pragma once
+
+#include <bitset>
+
+#include "event/flavour.hpp"
+
+namespace flavjet {
+
+inline constexpr int gluon_code = 21;
+
+/// What the digits of a PDG Monte Carlo code say. Nuclei, BSM and private codes are `other`.
+enum class Species { quark, gluon, diquark, meson, baryon, other };
+
+Species species_of(int pdg);
+bool is_parton(int pdg);
+bool is_hadron(int pdg);
+
+/// The net valence content; none for any code that has no definite one.
+Flavour flavour_of(int pdg);
+
+/// Which flavours count. The default is `--flavours auto`.
+struct TrackedFlavours {
+  std::bitset<quark_count> in_partons = 0b111111;
+  std::bitset<quark_count> in_hadrons = 1U << bottom;
+
+  /// flavour_of(pdg), with the untracked flavours zeroed.
+  Flavour of(int pdg) const;
+};
+
+}  // namespace flavjet

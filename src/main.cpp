@@ -1,0 +1,63 @@
+#include <fcntl.h>
+#include <unistd.h>
+
+#include <cstdlib>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
+#include "base/error.hpp"
+#include "cli/commands.hpp"
+#include "cli/help.hpp"
+#include "cli/messages.hpp"
+#include "write/output.hpp"
+
+namespace flavjet {
+namespace {
+
+void prepare_process() {
+  // A closed standard stream must stay unusable, and not become the next file opened.
+  for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    if (fcntl(stream, F_GETFD) < 0) open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+  }
+#ifdef __GLIBC__
+  // Each event frees what the next one needs, so keep it from going back to the system in between.
+  constexpr int kept_bytes = 16 << 20;
+  mallopt(M_MMAP_THRESHOLD, kept_bytes / 4);
+  mallopt(M_TRIM_THRESHOLD, kept_bytes);
+#endif
+}
+
+void print(const std::string& text) {
+  Output output("-");
+  output.write(text);
+  output.commit();
+}
+
+void run(const Arguments& arguments) {
+  if (arguments.has("help")) return print(help_text(arguments.command()));
+  if (arguments.has("version")) return print(version_text());
+  if (arguments.has("list")) return print(algorithm_list());
+  run_jets(arguments);
+}
+
+}  // namespace
+}  // namespace flavjet
+
+int main(int argc, char** argv) {
+  using namespace flavjet;
+  constexpr int bad_usage = 2;
+  prepare_process();
+  try {
+    run(Arguments({argv + 1, argv + argc}));
+    return EXIT_SUCCESS;
+  } catch (const UsageError& error) {
+    print_error(std::string(error.what()) + "\nSee 'flavjet --help' and 'flavjet --list'.");
+    return bad_usage;
+  } catch (const std::bad_alloc&) {
+    print_error("out of memory");
+  } catch (const std::exception& error) {
+    print_error(error.what());
+  }
+  return EXIT_FAILURE;
+}

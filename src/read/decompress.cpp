@@ -1,0 +1,131 @@
+#include "read/decompress.hpp"
+
+#include <bzlib.h>
+#include <lzma.h>
+#include <zlib.h>
+#include <zstd.h>
+
+#include <new>
+
+#include "read/filter.hpp"
+#include "read/limits.hpp"
+
+namespace flavjet {
+namespace {
+
+using namespace std::string_view_literals;
+
+/// zlib, bzip2 and liblzma share one shape: a stream that is pointed at the buffers, and begun anew for each member.
+template <class Library>
+class MemberCodec : public Codec {
+ public:
+  ~MemberCodec() override { end(); }
+
+  State convert(std::span<char>& in, std::span<char>& out) override {
+    if (!begun_) {
+      while (!in.empty() && in.front() == '\0') in = in.subspan(1);  // Padding between members.
+      if (in.empty()) return State::between_members;
+      stream_ = {};
+      if (!Library::begin(stream_)) throw std::bad_alloc();
+      begun_ = true;
+    }
+    stream_.next_in = reinterpret_cast<decltype(stream_.next_in)>(in.data());
+    stream_.avail_in = static_cast<decltype(stream_.avail_in)>(in.size());
+    stream_.next_out = reinterpret_cast<decltype(stream_.next_out)>(out.data());
+    stream_.avail_out = static_cast<decltype(stream_.avail_out)>(out.size());
+    const State state = Library::run(stream_);
+    in = in.last(stream_.avail_in);
+    out = out.last(stream_.avail_out);
+    if (state == State::between_members) end();
+    return state;
+  }
+
+ private:
+  void end() {
+    if (begun_) Library::end(stream_);
+    begun_ = false;
+  }
+
+  typename Library::Stream stream_{};
+  bool begun_ = false;
+};
+
+Codec::State state_of(bool ended, bool fine) {
+  return ended ? Codec::State::between_members : fine ? Codec::State::inside : Codec::State::corrupt;
+}
+
+struct Gzip {
+  using Stream = z_stream;
+  static bool begin(Stream& stream) { return inflateInit2(&stream, MAX_WBITS + 16) == Z_OK; }
+  static void end(Stream& stream) { inflateEnd(&stream); }
+  static Codec::State run(Stream& stream) {
+    const int result = inflate(&stream, Z_NO_FLUSH);
+    if (result == Z_MEM_ERROR) throw std::bad_alloc();
+    return state_of(result == Z_STREAM_END, result == Z_OK || result == Z_BUF_ERROR);
+  }
+};
+
+struct Bzip2 {
+  using Stream = bz_stream;
+  static bool begin(Stream& stream) { return BZ2_bzDecompressInit(&stream, 0, 0) == BZ_OK; }
+  static void end(Stream& stream) { BZ2_bzDecompressEnd(&stream); }
+  static Codec::State run(Stream& stream) {
+    const int result = BZ2_bzDecompress(&stream);
+    if (result == BZ_MEM_ERROR) throw std::bad_alloc();
+    return state_of(result == BZ_STREAM_END, result == BZ_OK);
+  }
+};
+
+struct Xz {
+  using Stream = lzma_stream;
+  /// Four times what `xz -9` needs; the header must not size an allocation unchecked.
+  static bool begin(Stream& stream) { return lzma_stream_decoder(&stream, 256 * mebibyte, 0) == LZMA_OK; }
+  static void end(Stream& stream) { lzma_end(&stream); }
+  static Codec::State run(Stream& stream) {
+    const lzma_ret result = lzma_code(&stream, LZMA_RUN);
+    if (result == LZMA_MEM_ERROR || result == LZMA_MEMLIMIT_ERROR) throw std::bad_alloc();
+    return state_of(result == LZMA_STREAM_END, result == LZMA_OK || result == LZMA_BUF_ERROR);
+  }
+};
+
+class ZstdCodec : public Codec {
+ public:
+  State convert(std::span<char>& in, std::span<char>& out) override {
+    if (!stream_) throw std::bad_alloc();
+    ZSTD_inBuffer from{in.data(), in.size(), 0};
+    ZSTD_outBuffer to{out.data(), out.size(), 0};
+    const std::size_t result = ZSTD_decompressStream(stream_.get(), &to, &from);
+    in = in.subspan(from.pos);
+    out = out.subspan(to.pos);
+    return state_of(result == 0, ZSTD_isError(result) == 0);
+  }
+
+ private:
+  std::unique_ptr<ZSTD_DStream, decltype(&ZSTD_freeDStream)> stream_{ZSTD_createDStream(), ZSTD_freeDStream};
+};
+
+std::pair<std::unique_ptr<Codec>, std::string> codec_for(std::string_view start) {
+  const bool zstd_skippable_frame =
+      start.size() >= 4 && (start[0] & 0xf0) == 0x50 && start.substr(1, 3) == "\x2a\x4d\x18";
+  if (start.starts_with("\x1f\x8b")) return {std::make_unique<MemberCodec<Gzip>>(), "gzip"};
+  if (start.starts_with("\x28\xb5\x2f\xfd") || zstd_skippable_frame) return {std::make_unique<ZstdCodec>(), "zstd"};
+  if (start.starts_with("\xfd\x37zX"sv)) return {std::make_unique<MemberCodec<Xz>>(), "xz"};
+  if (start.starts_with("BZh")) return {std::make_unique<MemberCodec<Bzip2>>(), "bzip2"};
+  return {};
+}
+
+}  // namespace
+
+std::unique_ptr<PeekableSource> decompressed(std::unique_ptr<Source> source) {
+  constexpr std::size_t magic_size = 4;
+  constexpr int most_layers = 3;  // A download is sometimes compressed twice.
+  auto peekable = std::make_unique<PeekableSource>(std::move(source));
+  for (int layer = 0; layer < most_layers; ++layer) {
+    auto [codec, name] = codec_for(peekable->peek(magic_size));
+    if (!codec) break;
+    peekable = std::make_unique<PeekableSource>(filtered(std::move(peekable), std::move(codec), name + " stream"));
+  }
+  return peekable;
+}
+
+}  // namespace flavjet

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <memory>
+
+#include "read/source.hpp"
+
+namespace flavjet {
+
+/// Undoes gzip, zstd, xz and bzip2, known by their first bytes, with any number of members in a row.
+std::unique_ptr<PeekableSource> decompressed(std::unique_ptr<Source> source);
+
+}  // namespace flavjet

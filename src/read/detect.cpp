@@ -1,0 +1,46 @@
+#include "read/detect.hpp"
+
+#include "base/text.hpp"
+#include "read/hepevt.hpp"
+#include "read/hepmc.hpp"
+#include "read/lhe.hpp"
+#include "read/limits.hpp"
+
+namespace flavjet {
+namespace {
+
+Format marked_format(std::string_view line, std::string_view previous) {
+  const std::string_view trimmed = line.substr(line.find_first_not_of(" \t"));
+  if (line.starts_with("HepMC::")) return contains(line, "IO_GenEvent") ? Format::hepmc2 : Format::hepmc3;
+  if (contains(line, "<LesHouchesEvents") || is_tag(trimmed, "event") || is_tag(trimmed, "init")) return Format::lhe;
+  if (!previous.empty() && is_hepevt_header(previous) && is_hepevt_particle(line)) return Format::hepevt;
+  return is_hepmc_particle_line(line) ? Format::hepmc3 : hepmc_version_of(line);
+}
+
+}  // namespace
+
+Format detect_format(LineBuffer& buffer) {
+  // A generator's banner may hold a table, so after prose it takes many rows to make a list.
+  constexpr int rows_of_a_list = 200;
+  bool after_prose = false;
+  int rows = 0;
+  std::string previous;
+  for (std::size_t at = 0; at < max_line_bytes;) {
+    if (at == buffer.lines().size() && ((rows > 0 && buffer.paused()) || !buffer.fill())) break;
+    const std::string_view line = first_line(buffer.lines().substr(at));
+    at += line.size();
+    if (kind_of_line(line) != LineKind::row) continue;
+    if (const Format format = marked_format(line, previous); format != Format::automatic) return format;
+    previous = line;
+    if (is_hepevt_header(line)) continue;
+    const auto header = read_header(line);
+    if (header && header->layout.columns.fault().empty()) break;
+    const bool data = looks_like_data(plain_text(line));
+    rows = data ? rows + 1 : 0;
+    if (data && (!after_prose || rows == rows_of_a_list)) break;
+    after_prose = after_prose || !data;
+  }
+  return Format::text;
+}
+
+}  // namespace flavjet

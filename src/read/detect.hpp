@@ -1,0 +1,11 @@
+#pragma once
+
+#include "read/line_buffer.hpp"
+#include "read/options.hpp"
+
+namespace flavjet {
+
+/// Reads ahead, past any banner, to the first line that shows the format. Uses nothing up.
+Format detect_format(LineBuffer& buffer);
+
+}  // namespace flavjet

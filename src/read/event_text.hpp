@@ -1,0 +1,65 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "event/event.hpp"
+#include "read/line_buffer.hpp"
+#include "read/list_layout.hpp"
+#include "read/options.hpp"
+
+namespace flavjet {
+
+/// What a file says before its events.
+struct Preamble {
+  Format format = Format::automatic;
+  std::vector<std::string> weight_names;
+  std::string weight_names_line;  ///< HepMC3's, if spaces are all that parts the names: it may be one name.
+  std::optional<CrossSection> cross_section;
+  ListLayout layout;
+};
+
+/// One event, cut out of its stream but not parsed.
+struct EventText {
+  std::string_view text;  ///< Ends with a newline.
+  std::int64_t line = 0;
+  std::shared_ptr<const Preamble> preamble{};
+  Block block{};
+  bool newline_was_missing = false;
+  std::vector<Warning> warnings{};
+};
+
+/// Finds where the events of one format begin and end. This is the serial part of reading, so it does little else.
+/// Its functions may throw InputError for a broken event, after moving past it.
+class Cutter {
+ public:
+  explicit Cutter(LineBuffer& buffer) : buffer_(buffer) {}
+  virtual ~Cutter() = default;
+
+  /// The next event whose end shows in the buffer.
+  virtual std::optional<EventText> cut() = 0;
+
+  /// When the input pauses or breaks: the event in the buffer, if its own counts say that it is whole.
+  virtual std::optional<EventText> cut_if_whole() { return std::nullopt; }
+
+  /// When the input has ended and cut() has no more. Called until it gives nothing.
+  virtual std::optional<EventText> finish() = 0;
+
+ protected:
+  EventText take(std::size_t bytes, const std::shared_ptr<const Preamble>& preamble) {
+    EventText event{buffer_.lines().substr(0, bytes), buffer_.line_number(), preamble, buffer_.block()};
+    event.newline_was_missing = buffer_.newline_was_missing() && bytes == buffer_.lines().size();
+    buffer_.consume(bytes);
+    scanned_ = 0;
+    return event;
+  }
+
+  LineBuffer& buffer_;
+  std::size_t scanned_ = 0;  ///< How much of the buffer is known to belong to the event in progress.
+};
+
+}  // namespace flavjet

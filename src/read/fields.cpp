@@ -1,0 +1,59 @@
+#include "read/fields.hpp"
+
+#include <fast_float/fast_float.h>
+#include <fmt/core.h>
+
+#include <climits>
+#include <cmath>
+
+#include "base/error.hpp"
+#include "base/number.hpp"
+
+namespace flavjet {
+
+std::string not_a_number(std::string_view what, std::string_view token) {
+  return fmt::format("{} is not a finite number: {}", what, quote(token));
+}
+
+void Fields::fail(const std::string& cause) const { throw InputError(cause, line_); }
+
+std::string_view Fields::required_word(std::string_view what) {
+  const std::string_view token = word();
+  if (token.empty()) fail(fmt::format("too few fields: the line ends before {}", what));
+  return token;
+}
+
+std::int64_t Fields::long_integer(std::string_view what) {
+  const std::string_view token = required_word(what);
+  const auto value = to_integer(token);
+  if (!value) fail(fmt::format("{} is not an integer: {}", what, quote(token)));
+  return *value;
+}
+
+int Fields::unusual_integer(std::string_view what) {
+  const std::int64_t value = long_integer(what);
+  if (value > INT_MAX || value < -INT_MAX) fail(fmt::format("{} is out of range: {}", what, value));
+  return static_cast<int>(value);
+}
+
+int Fields::count(std::string_view what) {
+  const int value = integer(what);
+  if (value < 0) fail(fmt::format("{} is negative: {}", what, value));
+  return value;
+}
+
+double Fields::real(std::string_view what) {
+  at_end_of_line();
+  double value = 0;
+  const auto [end, error] = fast_float::from_chars(at_, end_, value);
+  if (error == std::errc() && ends_field(*end) && std::isfinite(value)) {
+    at_ = end;
+    return value;
+  }
+  const std::string_view token = required_word(what);
+  const auto unusual = to_real(token);
+  if (!unusual) fail(not_a_number(what, token));
+  return *unusual;
+}
+
+}  // namespace flavjet

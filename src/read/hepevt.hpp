@@ -1,0 +1,17 @@
+#pragma once
+
+#include <memory>
+#include <string_view>
+
+#include "read/event_text.hpp"
+
+namespace flavjet {
+
+std::unique_ptr<Cutter> make_hepevt_cutter(LineBuffer& buffer);
+Event parse_hepevt(const EventText& text, const ReadOptions& options);
+
+/// "E number count", "number count" or "count".
+bool is_hepevt_header(std::string_view line);
+bool is_hepevt_particle(std::string_view line);
+
+}  // namespace flavjet

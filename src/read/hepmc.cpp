@@ -1,0 +1,121 @@
+#include "read/hepmc.hpp"
+
+#include <fmt/core.h>
+
+#include "base/error.hpp"
+#include "base/number.hpp"
+#include "read/hepmc_library.hpp"
+#include "read/weights.hpp"
+
+namespace flavjet {
+namespace {
+
+ScannedRecord scan(std::string_view text, std::int64_t line, Event& event) {
+  const bool version_2 = hepmc_version_of(first_line(text)) == Format::hepmc2;
+  return version_2 ? scan_hepmc2(text, line, event) : scan_hepmc3(text, line, event);
+}
+
+}  // namespace
+
+Format hepmc_version_of(std::string_view line) {
+  Fields fields(line, 0);
+  if (fields.tag() != 'E') return Format::automatic;
+  int numbers = 0;
+  std::string_view word;
+  while (numbers < 5 && to_real(word = fields.word())) ++numbers;
+  if (numbers == 3 && (word.empty() || word == "@")) return Format::hepmc3;
+  return numbers >= 4 ? Format::hepmc2 : Format::automatic;
+}
+
+bool is_hepmc_particle_line(std::string_view line) {
+  Fields fields(line, 0);
+  return fields.tag() == 'P' && to_integer(fields.word()) && to_integer(fields.word());
+}
+
+bool is_whole_hepmc_event(std::string_view text) {
+  try {
+    Event unused;
+    // An event with no particles may yet get its unit and its weights.
+    return !scan(text, 0, unused).graph.entries.empty();
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
+Event parse_hepmc(const EventText& text, const ReadOptions& options) {
+  Event event;
+  // The scan runs for the library too, which takes a broken event for the end of the file.
+  ScannedRecord record = scan(text.text, text.line, event);
+  if (options.use_library) {
+    read_with_library(text, options, event, record.weights);
+  } else {
+    select_particles(record, text, options, event);
+  }
+  const Preamble& preamble = *text.preamble;
+  if (record.weights.size() == 1 && options.weight_name == preamble.weight_names_line) {
+    record.weight_names = {preamble.weight_names_line};
+  }
+  choose_weight(record.weight_names.empty() ? preamble.weight_names : record.weight_names, record.weights,
+                options.weight_name, event);
+  return event;
+}
+
+double read_gev_per_unit(Fields& fields) {
+  const std::string_view unit = fields.word();
+  if (lower_case(unit) == "gev") return 1;
+  if (lower_case(unit) == "mev") return gev_per_mev;
+  fields.fail(fmt::format("the momentum unit must be GEV or MEV, not {}", quote(unit)));
+}
+
+void read_cross_section(Fields& fields, Event& event) {
+  const auto value = to_real(fields.word());
+  const auto error = to_real(fields.word());
+  if (value && error) event.cross_section = CrossSection{*value, *error};
+}
+
+void skip_unknown_line(Fields& fields, char tag) {
+  if (tag != '\0') fields.fail(fmt::format("a line that begins with {} does not belong in this version of HepMC", tag));
+  if (!fields.at_end_of_line() && *fields.position() != '#') {
+    fields.fail("this line does not belong in a HepMC event: " + quote(fields.rest_of_line()));
+  }
+}
+
+void check_nothing_follows(Fields& fields) {
+  for (; !fields.finished(); fields.next_line()) {
+    if (is_hepmc_particle_line(fields.remaining())) fields.fail("the event has more particles than it declares");
+  }
+}
+
+VertexIds::Known& VertexIds::find(int id, const Fields& fields) {
+  if (id >= 0) fields.fail(fmt::format("a vertex's id must be negative, not {}", id));
+  constexpr std::size_t most_dense = 1U << 15U;
+  const auto position = static_cast<std::size_t>(-id);
+  if (position >= dense_.size() && position < most_dense) dense_.resize(std::max<std::size_t>(2 * position, 64));
+  Known& known = position < most_dense ? dense_[position] : sparse_[id];
+  if (known.vertex == Record::no_vertex) {
+    known = {graph_.add_vertex(), false, fields.line()};
+    ++undefined_;
+  }
+  return known;
+}
+
+int VertexIds::define(int id, const Fields& fields) {
+  Known& known = find(id, fields);
+  if (known.defined) fields.fail(fmt::format("vertex {} is defined twice", id));
+  known.defined = true;
+  --undefined_;
+  return known.vertex;
+}
+
+void VertexIds::check_all_defined() const {
+  if (undefined_ == 0) return;
+  std::int64_t line = INT64_MAX;
+  const auto consider = [&line](const Known& known) {
+    if (known.vertex != Record::no_vertex && !known.defined) line = std::min(line, known.first_line);
+  };
+  for (const Known& known : dense_) consider(known);
+  for (const auto& [id, known] : sparse_) consider(known);
+  throw InputError("this particle refers to a vertex that the event does not have", line);
+}
+
+}  // namespace flavjet

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "read/scanned_record.hpp"
+
+namespace flavjet {
+
+/// hepmc3 or hepmc2 if the line has the shape of that version's E line, else `automatic`.
+Format hepmc_version_of(std::string_view line);
+
+bool is_hepmc_particle_line(std::string_view line);
+
+/// Whether the text holds all that its E line promises.
+bool is_whole_hepmc_event(std::string_view text);
+
+Event parse_hepmc(const EventText& text, const ReadOptions& options);
+
+// The scanners of the two versions, and what they share.
+
+ScannedRecord scan_hepmc3(std::string_view text, std::int64_t line, Event& event);
+ScannedRecord scan_hepmc2(std::string_view text, std::int64_t line, Event& event);
+
+/// Reads the momentum unit of a U line.
+double read_gev_per_unit(Fields& fields);
+
+/// Reads a value and its error, if both are numbers: a generator with no estimate yet may write NaN.
+void read_cross_section(Fields& fields, Event& event);
+
+/// Passes over a blank line or a comment, and refuses anything else.
+void skip_unknown_line(Fields& fields, char tag);
+
+/// What follows an event's last particle may be a generator's messages, but not more particles.
+void check_nothing_follows(Fields& fields);
+
+/// Turns a file's vertex ids, which are negative and may be sparse or come before their V lines, into positions.
+class VertexIds {
+ public:
+  explicit VertexIds(Record& graph) : graph_(graph) {}
+
+  int refer_to(int id, const Fields& fields) { return find(id, fields).vertex; }
+  int define(int id, const Fields& fields);
+
+  /// Throws InputError if a vertex was referred to and never defined.
+  void check_all_defined() const;
+
+ private:
+  struct Known {
+    int vertex = Record::no_vertex;
+    bool defined = false;
+    std::int64_t first_line = 0;
+  };
+  Known& find(int id, const Fields& fields);
+
+  Record& graph_;
+  std::vector<Known> dense_;
+  std::unordered_map<int, Known> sparse_;
+  int undefined_ = 0;
+};
+
+}  // namespace flavjet

@@ -1,0 +1,150 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+#include <tuple>
+
+#include "base/error.hpp"
+#include "read/hepmc.hpp"
+
+namespace flavjet {
+namespace {
+
+/// One event of HepMC2's IO_GenEvent format: each V line is followed by its particles.
+class HepMc2Scanner {
+ public:
+  HepMc2Scanner(std::string_view text, std::int64_t line, Event& event) : fields_(text, line), event_(event) {}
+
+  ScannedRecord scan() {
+    read_event_line();
+    for (; !fields_.finished() && (vertex_count_ == 0 || !whole()); fields_.next_line()) read_line();
+    if (!whole()) {
+      throw InputError(fmt::format("the event is cut short: it has {} of its {} vertices whole",
+                                   vertices_read_ - (particles_due_ > 0 ? 1 : 0), vertex_count_),
+                       fields_.line() - 1);
+    }
+    check_nothing_follows(fields_);
+    vertices_.check_all_defined();
+    if (!maybe_repeated_.empty()) drop_repeated_particles();
+    if (std::ranges::any_of(record_.places, [](const auto& place) { return place.id == 0; })) {
+      for (int i = 0; i < std::ssize(record_.places); ++i) record_.places[i].id = i + 1;
+    }
+    return std::move(record_);
+  }
+
+ private:
+  bool whole() const { return vertices_read_ == vertex_count_ && particles_due_ == 0; }
+
+  void skip_fields(int count) {
+    for (int i = 0; i < count && !fields_.at_end_of_line(); ++i) fields_.word();
+  }
+
+  /// E number mpi scale αs α process signal-vertex vertices beam beam n-random random... n-weights weight...
+  void read_event_line() {
+    fields_.tag();
+    event_.number = fields_.long_integer("the event number");
+    skip_fields(6);
+    vertex_count_ = fields_.count("the number of vertices");
+    skip_fields(2);
+    skip_fields(fields_.count("the number of random states"));
+    for (int left = fields_.count("the number of weights"); left > 0; --left) {
+      record_.weights.push_back(fields_.real("a weight"));
+    }
+    record_.reserve(std::size_t{2} * vertex_count_, fields_.remaining());
+    fields_.end_line();
+  }
+
+  void read_line() {
+    switch (const char tag = fields_.tag()) {
+      case 'P': read_particle(); break;
+      case 'V': read_vertex(); break;
+      case 'U': record_.gev_per_unit = read_gev_per_unit(fields_); break;
+      case 'C': read_cross_section(fields_, event_); break;
+      case 'N': read_weight_names(); break;
+      case 'F':
+      case 'H': break;
+      default: skip_unknown_line(fields_, tag);
+    }
+  }
+
+  /// N count "name"...
+  void read_weight_names() {
+    const std::vector<std::string_view> parts = split(fields_.rest_of_line(), '"');
+    record_.weight_names.clear();
+    for (std::size_t i = 1; i < parts.size(); i += 2) record_.weight_names.emplace_back(trim(parts[i]));
+  }
+
+  /// V barcode id x y z t n-orphans n-outgoing ...
+  void read_vertex() {
+    if (particles_due_ > 0)
+      fields_.fail(fmt::format("the vertex before this one lacks {} of its particles", particles_due_));
+    if (++vertices_read_ > vertex_count_) fields_.fail("the event has more vertices than it declares");
+    barcode_ = fields_.integer("the vertex's barcode");
+    vertex_ = vertices_.define(barcode_, fields_);
+    skip_fields(5);
+    particles_due_ = fields_.count("the number of incoming particles");
+    outgoing_ = fields_.count("the number of outgoing particles");
+    particles_due_ += outgoing_;
+  }
+
+  /// P barcode pdg px py pz E m status θ φ end-vertex n-flows ...
+  void read_particle() {
+    if (particles_due_ == 0) fields_.fail("this particle is more than its vertex declares");
+    const bool declared_outgoing = particles_due_-- <= outgoing_;
+    Record::Entry entry;
+    const int barcode = fields_.integer("the particle's barcode");
+    entry.pdg = fields_.integer("the PDG code");
+    const char* const momentum = ScannedRecord::skip_momentum(fields_);
+    entry.status = fields_.integer("the status");
+    skip_fields(2);
+    const int end = fields_.integer("the end vertex");
+    fields_.count("the number of flows");
+
+    if (end != 0) entry.end_vertex = vertices_.refer_to(end, fields_);
+    if (end != barcode_) entry.production_vertex = vertex_;
+    if (end == barcode_ && declared_outgoing) maybe_repeated_.insert(record_.places.size());
+    record_.add(entry, {momentum, barcode});
+  }
+
+  /// Some writers list a particle again under the vertex where it ends. Kept, a B hadron would count twice.
+  void drop_repeated_particles() {
+    auto& entries = record_.graph.entries;
+    const auto identity = [&](std::size_t i) {
+      Fields momentum({record_.places[i].momentum, fields_.position()}, 0);
+      return std::tuple{entries[i].end_vertex, entries[i].pdg, momentum.real("px"), momentum.real("py"),
+                        momentum.real("pz")};
+    };
+    std::set<decltype(identity(0))> produced;
+    for (std::size_t i = 0; i < entries.size(); ++i) {
+      if (entries[i].production_vertex != Record::no_vertex) produced.insert(identity(i));
+    }
+    std::size_t kept = 0;
+    for (std::size_t i = 0; i < entries.size(); ++i) {
+      if (maybe_repeated_.contains(i) && produced.contains(identity(i))) continue;
+      entries[kept] = entries[i];
+      record_.places[kept++] = record_.places[i];
+    }
+    entries.resize(kept);
+    record_.places.resize(kept);
+  }
+
+  Fields fields_;
+  Event& event_;
+  ScannedRecord record_;
+  VertexIds vertices_{record_.graph};
+  int vertex_count_ = 0;
+  int vertices_read_ = 0;
+  int barcode_ = 0;
+  int vertex_ = Record::no_vertex;
+  int outgoing_ = 0;
+  std::int64_t particles_due_ = 0;
+  std::set<std::size_t> maybe_repeated_;
+};
+
+}  // namespace
+
+ScannedRecord scan_hepmc2(std::string_view text, std::int64_t line, Event& event) {
+  return HepMc2Scanner(text, line, event).scan();
+}
+
+}  // namespace flavjet

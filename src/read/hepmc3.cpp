@@ -1,0 +1,143 @@
+#include <fmt/core.h>
+
+#include <charconv>
+
+#include "base/error.hpp"
+#include "read/hepmc.hpp"
+
+namespace flavjet {
+namespace {
+
+/// One event of HepMC3's Asciiv3 format.
+class HepMc3Scanner {
+ public:
+  HepMc3Scanner(std::string_view text, std::int64_t line, Event& event) : fields_(text, line), event_(event) {}
+
+  ScannedRecord scan() {
+    read_event_line();
+    while (!fields_.finished() && (particle_count_ == 0 || std::ssize(record_.places) < particle_count_)) read_line();
+    if (std::ssize(record_.places) < particle_count_) {
+      throw InputError(
+          fmt::format("the event is cut short: it has {} of its {} particles", record_.places.size(), particle_count_),
+          fields_.line() - 1);
+    }
+    check_nothing_follows(fields_);
+    vertices_.check_all_defined();
+    link();
+    return std::move(record_);
+  }
+
+ private:
+  struct Link {
+    int particle;  ///< From 0.
+    int other;     ///< The vertex that it enters, or its parent particle.
+  };
+
+  void read_event_line() {
+    fields_.tag();
+    event_.number = fields_.long_integer("the event number");
+    fields_.count("the number of vertices");
+    particle_count_ = fields_.count("the number of particles");
+    record_.reserve(particle_count_, fields_.remaining());
+    fields_.next_line();
+  }
+
+  void read_line() {
+    switch (const char tag = fields_.tag()) {
+      case 'P': read_particle(); return;
+      case 'V': read_vertex(); break;
+      case 'A': read_attribute(); break;
+      case 'U': record_.gev_per_unit = read_gev_per_unit(fields_); break;
+      case 'W':
+        record_.weights.clear();
+        while (!fields_.at_end_of_line()) record_.weights.push_back(fields_.real("a weight"));
+        break;
+      case 'T':
+      case 'N': break;
+      default: skip_unknown_line(fields_, tag);
+    }
+    fields_.next_line();
+  }
+
+  /// P id parent pdg px py pz E m status. The parent is a vertex if negative, and a particle if positive.
+  void read_particle() {
+    const int position = static_cast<int>(record_.places.size());
+    const int id = fields_.integer("the particle's id");
+    if (id != position + 1) fields_.fail(fmt::format("particle {} stands where particle {} should", id, position + 1));
+    check_particle_id(id);
+    Record::Entry entry;
+    const int parent = fields_.integer("the particle's parent");
+    if (parent < 0) entry.production_vertex = vertices_.refer_to(parent, fields_);
+    if (parent > 0) parents_.push_back({position, check_particle_id(parent) - 1});
+    entry.pdg = fields_.integer("the PDG code");
+    const char* const momentum = ScannedRecord::skip_momentum(fields_);
+    entry.status = fields_.integer("the status");
+    record_.add(entry, {momentum, id});
+    fields_.end_line();
+  }
+
+  /// V id status [incoming,...] and perhaps a position.
+  void read_vertex() {
+    const int vertex = vertices_.define(fields_.integer("the vertex's id"), fields_);
+    fields_.integer("the vertex's status");
+    fields_.at_end_of_line();
+    const std::string_view text = fields_.remaining();
+    const char* at = text.data();
+    const auto after_blanks = [&at] {
+      while (is_blank(*at)) ++at;
+      return *at;
+    };
+    for (char separator = '['; after_blanks() == separator; separator = ',') {
+      ++at;
+      if (after_blanks() == ']' && separator == '[') return;
+      int id = 0;
+      const auto [end, error] = std::from_chars(at, text.data() + text.size(), id);
+      if (error != std::errc()) break;
+      at = end;
+      incoming_.push_back({check_particle_id(id) - 1, vertex});
+      if (after_blanks() == ']') return;
+    }
+    fields_.fail("the vertex needs a list of incoming particles such as [1,2], not " + quote(fields_.rest_of_line()));
+  }
+
+  void read_attribute() {
+    if (!fields_.remaining().starts_with(" 0 GenCrossSection ")) return;
+    fields_.word();
+    fields_.word();
+    read_cross_section(fields_, event_);
+  }
+
+  int check_particle_id(int id) const {
+    if (id < 1 || id > particle_count_) {
+      fields_.fail(fmt::format("there is no particle {} in an event that declares {}", id, particle_count_));
+    }
+    return id;
+  }
+
+  /// Last, because both kinds of link may point forwards.
+  void link() {
+    auto& entries = record_.graph.entries;
+    for (const auto [particle, vertex] : incoming_) entries[particle].end_vertex = vertex;
+    for (const auto [particle, parent] : parents_) {
+      int& vertex = entries[parent].end_vertex;
+      if (vertex == Record::no_vertex) vertex = record_.graph.add_vertex();
+      entries[particle].production_vertex = vertex;
+    }
+  }
+
+  Fields fields_;
+  Event& event_;
+  ScannedRecord record_;
+  VertexIds vertices_{record_.graph};
+  int particle_count_ = 0;
+  std::vector<Link> incoming_;
+  std::vector<Link> parents_;
+};
+
+}  // namespace
+
+ScannedRecord scan_hepmc3(std::string_view text, std::int64_t line, Event& event) {
+  return HepMc3Scanner(text, line, event).scan();
+}
+
+}  // namespace flavjet

@@ -1,0 +1,106 @@
+#include "read/lhe.hpp"
+
+#include <fmt/core.h>
+
+#include "base/error.hpp"
+#include "base/number.hpp"
+#include "read/scanned_record.hpp"
+#include "read/weights.hpp"
+
+namespace flavjet {
+namespace {
+
+constexpr std::size_t absent = std::string_view::npos;
+
+/// Moves to the next line that is not blank or a comment; false if that is a tag.
+bool find_row(Fields& fields) {
+  while (!fields.finished() && (fields.at_end_of_line() || *fields.position() == '#')) fields.next_line();
+  return !fields.finished() && *fields.position() != '<';
+}
+
+/// pdg status mother mother colour colour px py pz E m lifetime spin
+void read_particle(Fields& fields, ScannedRecord& record) {
+  Record::Entry entry;
+  entry.pdg = fields.integer("the PDG code");
+  entry.status = fields.integer("the status");
+  for (const char* what : {"a mother", "a mother", "a colour", "a colour"}) fields.integer(what);
+  const char* const momentum = ScannedRecord::skip_momentum(fields);
+  fields.skip_real("the lifetime");
+  // The closing tag may follow the spin directly.
+  const std::string_view spin = fields.word();
+  if (!to_real(spin.substr(0, spin.find('<')))) {
+    fields.fail(spin.empty() ? "too few fields: the line ends before the spin" : not_a_number("the spin", spin));
+  }
+  record.add(entry, {momentum, static_cast<int>(record.places.size()) + 1});
+  fields.next_line();
+}
+
+/// <wgt id=..>, <weight name=..>, or a <weights> block in the order of the header's names.
+void read_named_weights(std::string_view text, const Preamble& preamble, ScannedRecord& record) {
+  for (std::size_t at = text.find('<'); at != absent; at = text.find('<', at + 1)) {
+    const std::string_view element = text.substr(at, text.find('<', at + 1) - at);
+    const bool named = is_tag(element, "wgt") || is_tag(element, "weight");
+    if (!named && !is_tag(element, "weights")) continue;
+    const std::vector<std::string_view> values = split_at_blanks(element.substr(element.find('>') + 1));
+    for (std::size_t i = 0; i < std::min(values.size(), named ? 1 : preamble.weight_names.size()); ++i) {
+      const auto value = to_real(values[i]);
+      if (!value) throw InputError(not_a_number("a weight", values[i]));
+      record.weight_names.push_back(named ? weight_name_in_tag(element) : preamble.weight_names[i]);
+      record.weights.push_back(*value);
+    }
+  }
+}
+
+}  // namespace
+
+bool is_tag(std::string_view text, std::string_view name) {
+  if (text.size() < name.size() + 2 || text[0] != '<' || text.substr(1, name.size()) != name) return false;
+  const char next = text[name.size() + 1];
+  return next == '>' || next == '\n' || is_blank(next);
+}
+
+std::string weight_name_in_tag(std::string_view text) {
+  text = text.substr(0, text.find('>'));
+  for (const std::string_view attribute : {" id", " name"}) {
+    const std::size_t at = text.find(attribute);
+    const std::size_t open = text.find_first_of("'\"", at);
+    if (open != absent) return std::string(trim(text.substr(open + 1, text.find(text[open], open + 1) - open - 1)));
+  }
+  return {};
+}
+
+Event parse_lhe(const EventText& text, const ReadOptions& options) {
+  const std::string_view body = text.text.substr(text.text.find('>') + 1);
+  Fields fields(body, text.line + count_lines({text.text.data(), body.data()}));
+  if (!find_row(fields)) throw InputError("the event is empty");
+
+  Event event;
+  event.cross_section = text.preamble->cross_section;
+  const int count = fields.count("the number of particles");
+  fields.integer("the process");
+  event.weight = fields.real("the weight");
+  fields.next_line();
+
+  ScannedRecord record;
+  for (int i = 0; i < count; ++i) {
+    if (!find_row(fields)) fields.fail(fmt::format("the event is cut short: it has {} of its {} particles", i, count));
+    read_particle(fields, record);
+  }
+  const bool closed = contains({body.data(), fields.position()}, "</event>");
+  if (!closed && find_row(fields)) {
+    const std::vector<std::string_view> words = split_at_blanks(fields.rest_of_line());
+    if (words.size() == 13 && to_integer(words[0])) fields.fail("the event has more particles than it declares");
+  }
+  if (options.weight_name) {
+    read_named_weights(body.substr(0, body.find("</event>")), *text.preamble, record);
+    choose_weight(record.weight_names, record.weights, options.weight_name, event);
+  }
+
+  // An LHE event has no decays to undo: its final particles are the event at every level.
+  ReadOptions final_level = options;
+  final_level.selection.level = Level::final;
+  select_particles(record, text, final_level, event);
+  return event;
+}
+
+}  // namespace flavjet

@@ -1,0 +1,153 @@
+#include "read/list_layout.hpp"
+
+#include <algorithm>
+
+#include "base/number.hpp"
+#include "base/text.hpp"
+#include "read/options.hpp"
+
+namespace flavjet {
+namespace {
+
+constexpr std::size_t absent = std::string_view::npos;
+
+bool is_quote(char c) { return c == '"' || c == '\''; }
+
+std::string without_unicode(std::string_view line) {
+  constexpr auto plain_forms = std::to_array<std::pair<std::string_view, std::string_view>>({{"\u2212", "-"},
+                                                                                             {"\u2013", "-"},
+                                                                                             {"\u00a0", " "},
+                                                                                             {"\u202f", " "},
+                                                                                             {"\u2009", " "},
+                                                                                             {"\u3000", " "},
+                                                                                             {"\ufeff", ""},
+                                                                                             {"\u200b", ""},
+                                                                                             {"\u201c", "\""},
+                                                                                             {"\u201d", "\""},
+                                                                                             {"\u03b7", "eta"},
+                                                                                             {"\u03c6", "phi"}});
+  std::string text(line);
+  if (std::ranges::none_of(line, [](char c) { return static_cast<unsigned char>(c) >= 0x80; })) return text;
+  for (const auto& [fancy, plain] : plain_forms) text = replace_all(text, fancy, plain);
+  return text;
+}
+
+std::string outside_quotes(std::string_view row) {
+  std::string outside;
+  bool quoted = false;
+  for (const char c : row) {
+    if (c == '"') quoted = !quoted;
+    if (!quoted) outside += c;
+  }
+  return outside;
+}
+
+/// Takes "[GeV]" and "(MeV/c)" out of a header.
+std::string without_units(std::string_view header) {
+  std::string names;
+  bool in_brackets = false;
+  for (const char c : header) {
+    if (c == '[' || c == '(') in_brackets = true;
+    if (!in_brackets) names += c;
+    if (c == ']' || c == ')') in_brackets = false;
+  }
+  return names;
+}
+
+/// Takes the unit off "px_GeV" or "px/MeV".
+std::optional<Column> column_with_unit(std::string_view name) {
+  const std::string lower = lower_case(name);
+  const std::size_t unit = std::min(lower.find("gev"), lower.find("mev"));
+  return column_named(replace_all(lower.substr(0, unit), "/", ""));
+}
+
+}  // namespace
+
+std::string plain_text(std::string_view line) {
+  std::string text = without_unicode(line.substr(0, line.find('#')));
+  // Leading tabs stay: they may be empty fields.
+  while (!text.empty() && (text.back() == '\n' || is_blank(text.back()))) text.pop_back();
+  return text;
+}
+
+char separator_of(std::string_view row) {
+  const std::string outside = outside_quotes(row);
+  if (contains(outside, ";")) return ';';
+  if (contains(outside, "|")) return '|';
+  const std::vector<std::string_view> words = split_at_blanks(outside);
+  const bool commas_are_decimal =
+      words.size() >= 3 && std::ranges::all_of(words, [](std::string_view word) {
+        const std::size_t comma = word.find(',');
+        return comma == absent || (comma > 0 && comma + 1 < word.size() && is_digit(word[comma - 1]) &&
+                                   is_digit(word[comma + 1]) && word.rfind(',') == comma);
+      });
+  if (contains(outside, ",") && !commas_are_decimal) return ',';
+  // Single tabs part cells, so that two in a later row enclose an empty one. Runs of them only line columns up.
+  return contains(trim(outside), "\t") && !contains(outside, "\t\t") ? '\t' : ' ';
+}
+
+std::vector<std::string> split_fields(std::string_view row, char separator) {
+  std::vector<std::string> fields;
+  if (separator == ' ') row = trim(row);
+  while (!row.empty()) {
+    while (!row.empty() && is_blank(row.front()) && (separator == ' ' || row.front() != separator))
+      row.remove_prefix(1);
+    const std::size_t closing = !row.empty() && is_quote(row.front()) ? row.find(row.front(), 1) : absent;
+    const std::size_t from = closing == absent ? 0 : closing;
+    const std::size_t end =
+        std::min(separator == ' ' ? row.find_first_of(" \t", from) : row.find(separator, from), row.size());
+    std::string_view field = trim(row.substr(0, end));
+    if (closing != absent && closing + 1 == field.size()) field = trim(field.substr(1, closing - 1));
+    fields.emplace_back(field);
+    row.remove_prefix(std::min(end + 1, row.size()));
+  }
+  while (!fields.empty() && fields.back().empty()) fields.pop_back();
+  return fields;
+}
+
+LineKind kind_of_line(std::string_view line) {
+  if (is_digit(line[0]) || line[0] == '-') return LineKind::row;
+  constexpr std::string_view filler = " \t\r\n,;|\"\x1a";
+  const std::string text = without_unicode(line);
+  const std::size_t first = text.find_first_not_of(filler);
+  if (first == absent) return LineKind::blank;
+  if (text[first] != '#') return LineKind::row;
+  const std::string_view comment = std::string_view(text).substr(first + 1, text.find_last_not_of(filler) - first);
+  const bool end_mark = lower_case(trim(comment)) == "end" || comment.starts_with("END ");
+  return end_mark ? LineKind::end_mark : LineKind::comment;
+}
+
+bool looks_like_data(std::string_view row) {
+  const std::vector<std::string> fields = split_fields(row, separator_of(row));
+  const auto numbers = std::ranges::count_if(fields, [](const std::string& field) {
+    const std::string lower = lower_case(field);
+    return to_real(replace_all(field, ",", "")) || lower.ends_with("nan") || lower.ends_with("inf");
+  });
+  return 2 * numbers >= std::ssize(fields) && numbers >= 2;
+}
+
+std::optional<ListHeader> read_header(std::string_view line) {
+  std::string text = without_unicode(line);
+  if (const std::size_t mark = text.find_first_not_of(" \t\""); mark != absent && text[mark] == '#')
+    text.erase(mark, 1);
+  const std::string names = without_units(plain_text(text));
+
+  ListHeader header;
+  header.layout.separator = separator_of(names);
+  header.layout.columns_are_named = true;
+  if (contains(lower_case(text), "mev")) header.layout.gev_per_unit = gev_per_mev;
+  std::vector<Column> order;
+  int momentum_columns = 0;
+  for (const std::string& name : split_fields(names, header.layout.separator)) {
+    if (to_real(name)) return std::nullopt;
+    const auto column = column_with_unit(name);
+    if (!column && !name.empty()) header.unknown_names.push_back(name);
+    if (column && *column <= Column::m) ++momentum_columns;
+    order.push_back(column.value_or(Column::passed_over));
+  }
+  if (momentum_columns < 2) return std::nullopt;
+  header.layout.columns = Columns(std::move(order));
+  return header;
+}
+
+}  // namespace flavjet

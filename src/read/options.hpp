@@ -1,0 +1,29 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "event/level.hpp"
+#include "read/columns.hpp"
+
+namespace flavjet {
+
+/// HepMC's version is decided for each event by the shape of its lines, whatever its header or the user says.
+enum class Format { automatic, hepmc3, hepmc2, lhe, hepevt, text };
+
+/// In the order of the enumerators.
+inline const std::vector<std::string> format_names{"auto", "hepmc3", "hepmc2", "lhe", "hepevt", "text"};
+
+inline constexpr double gev_per_mev = 1e-3;
+
+struct ReadOptions {
+  Format format = Format::automatic;
+  Selection selection;
+  std::optional<double> gev_per_unit;  ///< Overrides the input's own unit.
+  std::optional<std::string> weight_name;
+  std::optional<Columns> columns;
+  bool use_library = false;
+};
+
+}  // namespace flavjet

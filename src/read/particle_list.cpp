@@ -1,0 +1,114 @@
+#include "read/particle_list.hpp"
+
+#include <fmt/core.h>
+
+#include "base/error.hpp"
+#include "read/checks.hpp"
+#include "read/list_row.hpp"
+#include "read/weights.hpp"
+
+namespace flavjet {
+namespace {
+
+class ListParser {
+ public:
+  ListParser(const EventText& text, const ReadOptions& options)
+      : text_(text),
+        options_(options),
+        layout_(text.preamble->layout),
+        gev_per_unit_(options.gev_per_unit.value_or(layout_.gev_per_unit)),
+        line_(text.line) {}
+
+  Event parse() {
+    constexpr std::size_t usual_row = 40;
+    event_.particles.reserve(std::min(text_.text.size() / usual_row, max_particles));
+    try {
+      for (std::string_view lines = text_.text; !lines.empty(); ++line_) read_line(lines);
+    } catch (const InputError& error) {
+      const bool cut = text_.newline_was_missing && line_ == text_.line + count_lines(text_.text) - 1;
+      throw InputError(fmt::format("{}{}", error.what(), cut ? " (the file may be cut short inside this line)" : ""),
+                       line_);
+    }
+    check_whole_event();
+    return std::move(event_);
+  }
+
+ private:
+  void read_line(std::string_view& lines) {
+    const std::string_view from = lines;
+    ListRow row;
+    if (!read_plain_row(lines, layout_, row)) {
+      lines.remove_prefix(first_line(from).size());
+      if (kind_of_line(first_line(from)) != LineKind::row) return;
+      row = read_any_row(first_line(from), layout_);
+    }
+    const FourMomentum p = layout_.columns.momentum(row.values);
+    if (!is_physical(p) && !is_physical(p, read_any_row(first_line(from), layout_).rounding)) {
+      throw InputError(fmt::format("{}. If the columns are not {}, name them, as in --columns E,px,py,pz,pdg",
+                                   unphysical(p), layout_.columns.describe()));
+    }
+    read_event_columns(row);
+    ++rows_;
+    const int pdg = row.has_pdg ? static_cast<int>(row.values[Column::pdg]) : 0;
+    if (!options_.selection.ignores(pdg)) event_.particles.push_back({gev_per_unit_ * p, pdg, rows_});
+
+    if (!row.has_pdg && first_without_pdg_ == 0) first_without_pdg_ = line_;
+    with_pdg_ += row.has_pdg ? 1 : 0;
+    zeros_ += row.has_pdg && pdg == 0 ? 1 : 0;
+    ones_ += pdg == 1 && !row.pdg_is_name ? 1 : 0;
+    if (lines.empty() && text_.newline_was_missing) check_last_row(row);
+  }
+
+  void read_event_columns(const ListRow& row) {
+    if (layout_.columns.has(Column::event)) event_.number = static_cast<std::int64_t>(row.values[Column::event]);
+    if (!layout_.columns.has(Column::weight)) return;
+    if (rows_ > 0 && event_.weight != row.values[Column::weight]) {
+      throw InputError(
+          fmt::format("the weight changes inside an event, from {} to {}", event_.weight, row.values[Column::weight]));
+    }
+    event_.weight = row.values[Column::weight];
+  }
+
+  /// Many editors leave the last newline off, so only a short row proves a cut.
+  void check_last_row(const ListRow& row) {
+    if (!row.has_pdg && with_pdg_ == rows_ - 1 && with_pdg_ > 0)
+      throw InputError("too few fields: the PDG code is missing");
+    event_.warnings.push_back(
+        {"no newline", "the last line has no newline; if the file was cut there, its last event is wrong", line_});
+  }
+
+  void check_whole_event() {
+    if (with_pdg_ > 0 && with_pdg_ < rows_) {
+      event_.warnings.push_back(
+          {"some pdg", "this row has no PDG code, though others do; it is taken as flavourless", first_without_pdg_});
+    }
+    if (!layout_.columns_are_named && zeros_ + ones_ == rows_ && (zeros_ > 0 || rows_ > 2)) {
+      event_.warnings.push_back({"tag",
+                                 "the fifth column holds only 0 and 1, so it is probably a tag, but it is read as a "
+                                 "PDG code, in which 1 is a d quark; --columns px,py,pz,E,- passes over it"});
+    }
+    if (!options_.weight_name) return;
+    const bool weighted = layout_.columns.has(Column::weight);
+    choose_weight(std::vector<std::string>(weighted ? 1 : 0, "weight"), {event_.weight}, options_.weight_name, event_);
+  }
+
+  const EventText& text_;
+  const ReadOptions& options_;
+  const ListLayout& layout_;
+  double gev_per_unit_;
+  std::int64_t line_;
+  Event event_;
+  int rows_ = 0;
+  int with_pdg_ = 0;
+  int zeros_ = 0;
+  int ones_ = 0;
+  std::int64_t first_without_pdg_ = 0;
+};
+
+}  // namespace
+
+Event parse_particle_list(const EventText& text, const ReadOptions& options) {
+  return ListParser(text, options).parse();
+}
+
+}  // namespace flavjet

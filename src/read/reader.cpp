@@ -1,0 +1,83 @@
+#include "read/reader.hpp"
+
+#include <fmt/core.h>
+
+#include "base/error.hpp"
+#include "read/decode.hpp"
+#include "read/decompress.hpp"
+#include "read/detect.hpp"
+#include "read/hepevt.hpp"
+#include "read/hepmc.hpp"
+#include "read/hepmc_cutter.hpp"
+#include "read/lhe.hpp"
+#include "read/particle_list.hpp"
+
+namespace flavjet {
+namespace {
+
+bool is_hepmc(Format format) { return format == Format::hepmc3 || format == Format::hepmc2; }
+
+/// A format's cutter passes over what it does not know, so with the wrong one a file would seem to have no events.
+Format settle_format(LineBuffer& buffer, Format asked) {
+  if (asked == Format::text || asked == Format::hepevt) return asked;
+  const Format seen = detect_format(buffer);
+  if (asked == Format::automatic || asked == seen || (is_hepmc(asked) && is_hepmc(seen))) return seen;
+  if (buffer.lines().empty()) return asked;
+  throw FileError(fmt::format("this is not {}, as --input-format says; it looks like {}",
+                              format_names[static_cast<std::size_t>(asked)],
+                              format_names[static_cast<std::size_t>(seen)]));
+}
+
+std::unique_ptr<Cutter> make_cutter(LineBuffer& buffer, const ReadOptions& options) {
+  const Format format = settle_format(buffer, options.format);
+  if (is_hepmc(format)) return make_hepmc_cutter(buffer);
+  if (format == Format::lhe) return make_lhe_cutter(buffer);
+  if (format == Format::hepevt) return make_hepevt_cutter(buffer);
+  return make_list_cutter(buffer, options);
+}
+
+Event parse_in_format(const EventText& text, const ReadOptions& options) {
+  const Format format = text.preamble->format;
+  if (is_hepmc(format)) return parse_hepmc(text, options);
+  if (format == Format::lhe) return parse_lhe(text, options);
+  if (format == Format::hepevt) return parse_hepevt(text, options);
+  return parse_particle_list(text, options);
+}
+
+}  // namespace
+
+Reader::Reader(std::unique_ptr<Source> source, const ReadOptions& options)
+    : buffer_(decoded(decompressed(std::move(source)))), cutter_(make_cutter(buffer_, options)) {}
+
+std::optional<EventText> Reader::next_in_buffer() { return done_ ? std::nullopt : cutter_->cut(); }
+
+std::optional<EventText> Reader::next() {
+  if (done_) return std::nullopt;
+  do {
+    if (auto event = cutter_->cut()) return event;
+    if (buffer_.paused()) {
+      if (auto event = cutter_->cut_if_whole()) return event;
+    }
+  } while (buffer_.fill());
+
+  if (auto event = buffer_.broken() ? cutter_->cut_if_whole() : cutter_->finish()) return event;
+  done_ = true;
+  buffer_.throw_if_broken();
+  return std::nullopt;
+}
+
+Event parse_event(const EventText& text, const ReadOptions& options) {
+  try {
+    Event event = parse_in_format(text, options);
+    event.warnings.insert(event.warnings.begin(), text.warnings.begin(), text.warnings.end());
+    for (Warning& warning : event.warnings) {
+      if (warning.line == 0) warning.line = text.line;
+    }
+    return event;
+  } catch (DataError& error) {
+    if (error.line == 0) error.line = text.line;
+    throw;
+  }
+}
+
+}  // namespace flavjet

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "read/event_text.hpp"
+
+namespace flavjet {
+
+/// Cuts one input, of any format, compression and encoding, into events.
+class Reader {
+ public:
+  /// Throws FileError.
+  Reader(std::unique_ptr<Source> source, const ReadOptions& options);
+
+  /// The next event that needs no more input. Throws as next() does.
+  std::optional<EventText> next_in_buffer();
+
+  /// The next event, or nothing at the end. After an InputError it may be called again; after a FileError not.
+  std::optional<EventText> next();
+
+ private:
+  LineBuffer buffer_;
+  std::unique_ptr<Cutter> cutter_;
+  bool done_ = false;
+};
+
+/// Safe to call from several threads. Throws InputError or FileError, with a line.
+Event parse_event(const EventText& text, const ReadOptions& options);
+
+}  // namespace flavjet

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace flavjet {
+
+/// Where results go. A regular file is written under another name and appears only on commit(), so an older one
+/// survives a failed or interrupted run. Standard output, devices and pipes are written as they are.
+/// Every failure throws FileError.
+class Output {
+ public:
+  /// "-" is standard output.
+  explicit Output(const std::string& path);
+  ~Output();
+  Output(const Output&) = delete;
+  Output& operator=(const Output&) = delete;
+
+  void write(std::string_view text);
+  void flush();
+  bool has_written_to_terminal() const { return is_terminal_ && has_written_; }
+
+  /// Gets everything to the disk. With several outputs, close them all before committing any.
+  void close();
+  void commit();
+
+ private:
+  void open_beside(const std::string& path);
+  [[noreturn]] void fail() const;
+
+  std::string name_;
+  std::string target_;
+  std::string partial_;
+  std::string buffer_;
+  int descriptor_ = -1;
+  bool is_terminal_ = false;
+  bool has_written_ = false;
+};
+
+/// Whether the path is one of the names of standard output.
+bool is_standard_output(const std::string& path);
+
+/// Sends whatever libraries print to standard output nowhere. Outputs that are already open keep working.
+void silence_standard_output();
+
+}  // namespace flavjet
