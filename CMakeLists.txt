@@ -2,6 +2,8 @@ cmake_minimum_required(VERSION 3.20)
 project(flavjet VERSION 0.1.0 DESCRIPTION "Jets with infrared and collinear safe flavour" LANGUAGES CXX)
 
 option(FLAVJET_WERROR "Treat warnings as errors" OFF)
+option(FLAVJET_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
+set(FLAVJET_SANITIZE "" CACHE STRING "Sanitizers to build with, such as thread or address,undefined")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -16,13 +18,36 @@ include(cmake/Dependencies.cmake)
 # Fused multiply-adds would break qd's arithmetic, and make the jets depend on the processor.
 add_compile_options(-Wall -Wextra -ffp-contract=off -fno-math-errno $<$<BOOL:${FLAVJET_WERROR}>:-Werror>)
 
-file(GLOB sources CONFIGURE_DEPENDS src/*/*.cpp)
-add_library(flavjet_core STATIC ${sources})
-target_include_directories(flavjet_core PUBLIC src)
-set_source_files_properties(src/cli/help.cpp PROPERTIES COMPILE_DEFINITIONS FLAVJET_VERSION="${PROJECT_VERSION}")
+if(FLAVJET_FUZZ)
+  set(FLAVJET_SANITIZE address,undefined)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
+if(FLAVJET_SANITIZE)
+  add_compile_options(-fsanitize=${FLAVJET_SANITIZE} -fno-sanitize-recover=all)
+  add_compile_definitions(FLAVJET_NO_DISPATCH _GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=${FLAVJET_SANITIZE})
+endif()
+
+# A static library of all the sources in some folders of src/.
+function(flavjet_library name)
+  list(TRANSFORM ARGN REPLACE ".+" "src/\\0/*.cpp")
+  file(GLOB sources CONFIGURE_DEPENDS ${ARGN})
+  add_library(${name} STATIC ${sources})
+  target_include_directories(${name} PUBLIC src)
+endfunction()
+
+flavjet_library(flavjet_core base event read cluster algorithms)
 target_link_libraries(flavjet_core
-  PUBLIC deps::FastJet deps::qd fmt::fmt nlohmann_json::nlohmann_json Threads::Threads
-  PRIVATE deps::HepMC3 deps::zstd deps::fast_float CLI11::CLI11 ZLIB::ZLIB LibLZMA::LibLZMA BZip2::BZip2)
+  PUBLIC deps::FastJet deps::fast_float fmt::fmt Threads::Threads
+  PRIVATE deps::HepMC3 deps::zstd ZLIB::ZLIB LibLZMA::LibLZMA BZip2::BZip2)
+
+flavjet_library(flavjet_commands write plot compare explain irc cli)
+target_link_libraries(flavjet_commands PUBLIC flavjet_core deps::qd nlohmann_json::nlohmann_json PRIVATE CLI11::CLI11)
+set_source_files_properties(src/cli/help.cpp PROPERTIES COMPILE_DEFINITIONS FLAVJET_VERSION="${PROJECT_VERSION}")
 
 add_executable(flavjet src/main.cpp)
-target_link_libraries(flavjet PRIVATE flavjet_core)
+target_link_libraries(flavjet PRIVATE flavjet_commands)
+
+if(FLAVJET_FUZZ)
+  add_subdirectory(tests/fuzz)
+endif()

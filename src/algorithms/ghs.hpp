@@ -32,9 +32,10 @@ struct DressingDistance {
   // Promises to the search (cluster/distance.hpp). They change no result.
   bool is_tiled(Index i) const { return clusters.flavours[i].none(); }
   double radius() const { return 0.3; }
-  double scale(Index i) const { return clusters.pseudojets[i].h; }
-  double reach(Index i, double limit, double softest) const {
-    return Geometry::omega_reach(hardness_weight(scale(i), std::min(scale(i), softest), config.alpha), limit);
+  double scale(Index i) const { return power(clusters.pseudojets[i].h, 2 - config.alpha); }
+  double weight(Index i) const { return power(clusters.pseudojets[i].h, config.alpha); }
+  double reach(Index i, double limit, double smallest_scale) const {
+    return Geometry::omega_reach(weight(i) * std::min(scale(i), smallest_scale), limit);
   }
 
   const GhsConfig& config;

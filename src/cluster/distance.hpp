@@ -16,14 +16,15 @@ concept Distance = requires(D distance, Index i, double limit) {
 
 // The concepts below are promises that let FastSearch do less. BruteForceSearch ignores them.
 
-/// A pseudojet that `is_tiled` can be found by its place: past both `radius` and `reach(i, limit, smallest_scale)`
-/// it is either further than `limit` from i, or one of the two is nearer to the beam than to the other.
-/// `smallest_scale` bounds `scale` for the tiled pseudojets from below.
+/// A pseudojet k that `is_tiled` can be found by its place. Its distance from any i is at least
+/// weight(i) × min(scale(i), scale(k)) × (Δy² + 4 sin²(Δφ/2)). Past both `radius` and `reach(i, limit, s)`, for any
+/// s ≤ scale(k), it is either further than `limit` from i, or one of the two is nearer to the beam than to the other.
 template <class D>
 concept Local = requires(const D distance, Index i, double x) {
   { distance.is_tiled(i) } -> std::same_as<bool>;
   { distance.radius() } -> std::same_as<double>;
   { distance.scale(i) } -> std::same_as<double>;
+  { distance.weight(i) } -> std::same_as<double>;
   { distance.reach(i, x, x) } -> std::same_as<double>;
 };
 

@@ -155,17 +155,18 @@ class FastSearch {
         return;
       }
     }
+    const double weight = distance_.weight(i) * Geometry::rounding_margin;
+    const auto bound = [&] { return weight > 0 ? best.distance / weight : infinity; };
     const auto visit = [&](Index k) {
-      if (k != i) consider(best, k);
+      // Of two tiled particles, here too the one with the smaller scale answers for the pair.
+      if (!tiled || i >= particle_count_ || distance_.scale(k) >= distance_.scale(i)) consider(best, k);
+      return bound();
     };
-    constexpr double whole_event = 20;
-    for (double searched = distance_.radius();;) {
-      tiles_->for_each_within(pseudojets_[i].y, pseudojets_[i].phi, searched, visit);
-      const double reach = distance_.reach(i, best.distance, tiles_->smallest_scale());
-      if (reach <= searched) return;
-      // A nearer partner on the way shortens the reach, so widen in stages.
-      searched = searched < whole_event ? std::min(reach, std::max(4 * searched, 0.1)) : reach;
-    }
+    // A partner close by shortens the reach.
+    tiles_->for_each_below(point(i), distance_.radius(), bound(), visit);
+    const double smallest_scale = tiled && i < particle_count_ ? distance_.scale(i) : tiles_->smallest_scale();
+    const double reach = distance_.reach(i, best.distance, smallest_scale);
+    if (reach > distance_.radius()) tiles_->for_each_below(point(i), reach, bound(), visit);
   }
 
   void consider(Step& best, Index k) {

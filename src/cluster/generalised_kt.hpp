@@ -33,16 +33,17 @@ class GeneralisedKt {
     const auto& a = pseudojets_[i];
     const auto& b = pseudojets_[j];
     const double h = definition_.base == Base::antikt ? std::max(a.h, b.h) : std::min(a.h, b.h);
-    return power(h) * (geometry_.delta2(a, b) / rho2_);
+    return to_the_2p(h) * (geometry_.delta2(a, b) / rho2_);
   }
 
   double beam(Index i) const { return has_beam_ ? scale(i) : infinity; }
-  double scale(Index i) const { return power(pseudojets_[i].h); }
+  double scale(Index i) const { return to_the_2p(pseudojets_[i].h); }
   double rho2() const { return rho2_; }
 
   static constexpr bool is_kt_like = true;
   bool is_tiled(Index /*i*/) const { return true; }
   double radius() const { return definition_.radius; }
+  double weight(Index /*i*/) const { return 1 / rho2_; }
   double reach(Index /*i*/, double /*limit*/, double /*smallest_scale*/) const { return 0; }
 
  protected:
@@ -51,7 +52,7 @@ class GeneralisedKt {
 
  private:
   /// h^2p. As in FastJet, anti-kt's is capped so that a particle with no hardness still reaches the beam.
-  double power(double h) const {
+  double to_the_2p(double h) const {
     if (definition_.base == Base::antikt) return 1 / std::max(h * h, 1e-300);
     return definition_.base == Base::kt ? h * h : 1;
   }

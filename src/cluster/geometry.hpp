@@ -16,11 +16,14 @@ inline double times(double a, double b) {
 
 inline double one_minus_cos(double x) { return 2 * square(std::sin(x / 2)); }
 
+/// Quick for the exponents that α = 1 and 2 give.
+inline double power(double x, double exponent) {
+  return exponent == 1 ? x : exponent == 2 ? x * x : exponent == 0 ? 1 : std::pow(x, exponent);
+}
+
 /// W(a, b) = max^α min^(2−α).
 inline double hardness_weight(double a, double b, double alpha) {
-  if (alpha == 2) return square(std::max(a, b));
-  if (alpha == 1) return a * b;
-  return std::pow(std::max(a, b), alpha) * std::pow(std::min(a, b), 2 - alpha);
+  return power(std::max(a, b), alpha) * power(std::min(a, b), 2 - alpha);
 }
 
 /// Soft drop's z = min/(a + b).
@@ -34,8 +37,9 @@ class Geometry {
   bool is_pp() const { return collider_ == Collider::pp; }
   double hardness(const FourMomentum& p) const { return is_pp() ? p.pt() : p.E; }
 
+  /// Inlined, so that it is built where it will stay: copying it just after it is written stalls the processor.
   template <class P>
-  Pseudojet<P> pseudojet(const P& momentum) const {
+  [[gnu::always_inline]] Pseudojet<P> pseudojet(const P& momentum) const {
     const FourMomentum& p = rounded(momentum);
     if (is_pp()) return {momentum, p.pt(), rapidity(momentum), p.phi()};
     const double modulus = p.modulus();

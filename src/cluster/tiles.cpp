@@ -1,5 +1,6 @@
 #include "cluster/tiles.hpp"
 
+#include <bit>
 #include <cstdint>
 #include <cstring>
 #include <numeric>
@@ -18,39 +19,44 @@ struct Query {
   const double* y;
   const double* phi;
   const double* scale;
-  int slot;
-  double radius2;
-  bool by_scale;
+  Tiles::Point from;
 };
 
-/// Reads up to lanes − 1 slots past each run, which hold holes or other true candidates.
-FLAVJET_VECTORISED int nearest_slot(const Query& query, std::span<const Tiles::Run> runs) {
-  const Doubles zero{};
-  const Doubles own_y = zero + query.y[query.slot];
-  const Doubles own_phi = zero + query.phi[query.slot];
-  const Doubles own_scale = zero + query.scale[query.slot];
-  const Slots own_slot = Slots{} + query.slot;
-  Doubles least = zero + infinity;
+/// What the kernels need of `lanes` slots. Vectors go by reference, since their calling convention depends on AVX.
+struct Lanes {
+  [[gnu::always_inline]] Lanes(const Query& query, int at) {
+    Doubles y;
+    Doubles phi;
+    std::memcpy(&y, query.y + at, sizeof y);
+    std::memcpy(&phi, query.phi + at, sizeof phi);
+    std::memcpy(&scale, query.scale + at, sizeof scale);
+    const auto one_way = reinterpret_cast<Doubles>(reinterpret_cast<Slots>(phi - query.from.phi) & INT64_MAX);
+    const Doubles other_way = two_pi - one_way;
+    const Doubles dphi = one_way < other_way ? one_way : other_way;
+    const Doubles own_scale = Doubles{} + query.from.scale;
+    dy2 = (y - query.from.y) * (y - query.from.y);
+    dphi2 = dphi * dphi;
+    scale = scale < own_scale ? scale : own_scale;
+  }
+
+  Doubles dy2;
+  Doubles dphi2;
+  Doubles scale;  ///< The smaller of the two.
+};
+
+// Both kernels read up to lanes − 1 slots past a run, which hold holes or other true candidates.
+
+FLAVJET_VECTORISED int nearest_slot(const Query& query, std::span<const Tiles::Run> runs, int own_slot, double radius2,
+                                    bool by_scale) {
+  Doubles least = Doubles{} + infinity;
   Slots nearest = Slots{} - 1;
   for (const Tiles::Run run : runs) {
     Slots slots = Slots{0, 1, 2, 3} + run.begin;
     for (int at = run.begin; at < run.end; at += lanes, slots += lanes) {
-      Doubles y;
-      Doubles phi;
-      std::memcpy(&y, query.y + at, sizeof y);
-      std::memcpy(&phi, query.phi + at, sizeof phi);
-      const Doubles dy = y - own_y;
-      const auto one_way = reinterpret_cast<Doubles>(reinterpret_cast<Slots>(phi - own_phi) & INT64_MAX);
-      const Doubles other_way = two_pi - one_way;
-      const Doubles dphi = one_way < other_way ? one_way : other_way;
-      Doubles distance = dy * dy + dphi * dphi;
-      const Slots eligible = (distance < query.radius2) & (slots != own_slot);
-      if (query.by_scale) {
-        Doubles scale;
-        std::memcpy(&scale, query.scale + at, sizeof scale);
-        distance *= scale < own_scale ? scale : own_scale;
-      }
-      const Slots nearer = eligible & (distance < least);
+      const Lanes other(query, at);
+      const Doubles delta2 = other.dy2 + other.dphi2;
+      const Doubles distance = by_scale ? other.scale * delta2 : delta2;
+      const Slots nearer = (delta2 < radius2) & (slots != own_slot) & (distance < least);
       least = nearer ? distance : least;
       nearest = nearer ? slots : nearest;
     }
@@ -58,6 +64,19 @@ FLAVJET_VECTORISED int nearest_slot(const Query& query, std::span<const Tiles::R
   const int low = least[1] < least[0] ? 1 : 0;
   const int high = least[3] < least[2] ? 3 : 2;
   return static_cast<int>(nearest[least[high] < least[low] ? high : low]);
+}
+
+FLAVJET_VECTORISED int first_slot_below(const Query& query, Tiles::Run run, double bound) {
+  for (int at = run.begin; at < run.end; at += lanes) {
+    const Lanes other(query, at);
+    // 4 sin²(x/2) ≥ x² − x⁴/12 + x⁶/360 − x⁸/20160, and that is within 1.2% up to π.
+    const Doubles& x2 = other.dphi2;
+    const Doubles chord2 = other.dy2 + x2 * (1 - x2 * (1.0 / 12 - x2 * (1.0 / 360 - x2 * (1.0 / 20160))));
+    const Slots below = (other.scale * chord2 <= bound) & Slots{1, 2, 4, 8};
+    const auto mask = static_cast<unsigned>(below[0] | below[1] | below[2] | below[3]);
+    if (mask != 0) return at + std::countr_zero(mask);
+  }
+  return run.end;
 }
 
 }  // namespace
@@ -147,14 +166,19 @@ void Tiles::remove(Index index) {
   --count_;
 }
 
+int Tiles::first_below(const Point& from, Run run, double bound) const {
+  return first_slot_below({y_.data(), phi_.data(), scale_.data(), from}, run, bound);
+}
+
 Index Tiles::nearest(Index index, bool by_scale) const {
   const int slot = slot_of_[index];
   // With columns, rows are at least a radius high: at most four of them, each split at φ = 0, and the strays.
   std::array<Run, 9> runs;
   std::size_t count = 0;
   for_each_run(y_[slot], phi_[slot], radius_, [&](Run run) { runs[count++] = run; });
-  const int found =
-      nearest_slot({y_.data(), phi_.data(), scale_.data(), slot, square(radius_), by_scale}, {runs.data(), count});
+  const Point from{index, y_[slot], phi_[slot], scale_[slot]};
+  const int found = nearest_slot({y_.data(), phi_.data(), scale_.data(), from}, {runs.data(), count}, slot,
+                                 square(radius_), by_scale);
   return found < 0 ? nobody : index_[found];
 }
 

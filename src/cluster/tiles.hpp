@@ -37,16 +37,14 @@ class Tiles {
   /// A lower bound on the scales of the points.
   double smallest_scale() const { return smallest_scale_; }
 
-  /// Calls visit(index) for each point within `reach` of (y, φ), and for no others.
+  /// Visits at least the other points within `reach` of `from` whose min(scale) × chord² is at most `bound`.
+  /// The chord, which cuts through the cylinder, is below both Δ and Ω. visit(index) returns the new bound.
   template <class Visit>
-  void for_each_within(double y, double phi, double reach, Visit visit) const {
-    const double reach2 = square(reach);
-    for_each_run(y, phi, reach, [&](Run run) {
-      for (int slot = run.begin; slot < run.end; ++slot) {
-        const double dphi = std::abs(phi - phi_[slot]);
-        if (square(y - y_[slot]) + square(std::min(dphi, two_pi - dphi)) <= reach2 && index_[slot] != nobody) {
-          visit(index_[slot]);
-        }
+  void for_each_below(const Point& from, double reach, double bound, Visit visit) const {
+    for_each_run(from.y, from.phi, reach, [&](Run run) {
+      while ((run.begin = first_below(from, run, bound)) < run.end) {
+        const Index index = index_[run.begin++];
+        if (index != nobody && index != from.index) bound = visit(index);
       }
     });
   }
@@ -74,6 +72,7 @@ class Tiles {
     if (strays_end_ > tile_begin_.back()) visit(Run{tile_begin_.back(), strays_end_});
   }
 
+  int first_below(const Point& from, Run run, double bound) const;
   void choose_tiling(const std::vector<Point>& points);
   void sort_into_tiles(const std::vector<Point>& points);
   void sort_again();

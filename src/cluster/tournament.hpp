@@ -25,12 +25,13 @@ class Tournament {
 
   void set(std::size_t leaf, double distance) {
     Node node = entrant(leaf, distance);
+    Node* const nodes = nodes_.data();
     std::size_t at = leaves_ + leaf;
     for (; at > 1; at /= 2) {
-      nodes_[at] = node;
-      node = better(node, nodes_[at ^ 1U]);
+      nodes[at] = node;
+      node = better(node, nodes[at ^ 1U]);
     }
-    nodes_[at] = node;
+    nodes[at] = node;
   }
 
  private:

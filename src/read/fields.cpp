@@ -1,6 +1,5 @@
 #include "read/fields.hpp"
 
-#include <fast_float/fast_float.h>
 #include <fmt/core.h>
 
 #include <climits>
@@ -8,6 +7,7 @@
 
 #include "base/error.hpp"
 #include "base/number.hpp"
+#include "read/plain_number.hpp"
 
 namespace flavjet {
 
@@ -45,8 +45,8 @@ int Fields::count(std::string_view what) {
 double Fields::real(std::string_view what) {
   at_end_of_line();
   double value = 0;
-  const auto [end, error] = fast_float::from_chars(at_, end_, value);
-  if (error == std::errc() && ends_field(*end) && std::isfinite(value)) {
+  if (const char* end = read_plain_number(at_, end_, value);
+      end != nullptr && ends_field(*end) && std::isfinite(value)) {
     at_ = end;
     return value;
   }

@@ -32,6 +32,12 @@ class Fields {
     ++line_;
   }
 
+  /// Moves on by bytes that the caller has looked at itself.
+  void skip(std::size_t bytes, std::int64_t newlines = 0) {
+    at_ += bytes;
+    line_ += newlines;
+  }
+
   /// Refuses a field that should not be there.
   void end_line() {
     if (!at_end_of_line()) fail("the line should end before " + quote(rest_of_line()));
@@ -50,7 +56,7 @@ class Fields {
   }
 
   int integer(std::string_view what) {
-    const char* p = after_space();
+    const char* p = at_ + (*at_ == ' ' ? 1 : 0);
     const bool negative = *p == '-';
     p += negative ? 1 : 0;
     const char* const digits = p;
@@ -66,37 +72,10 @@ class Fields {
   std::int64_t long_integer(std::string_view what);
   double real(std::string_view what);
 
-  /// Checks a number without converting it, which is several times quicker.
-  void skip_real(std::string_view what) {
-    const char* p = after_space();
-    p += *p == '-' ? 1 : 0;
-    if (end_ - p > std::ssize(usual_form) && has_usual_form(p)) {
-      at_ = p + usual_form.size();
-    } else {
-      real(what);
-    }
-  }
-
   [[noreturn]] void fail(const std::string& cause) const;
 
  private:
-  /// HepMC writes every momentum like this.
-  static constexpr std::string_view usual_form = "0.0000000000000000e+00";
-
   static bool ends_field(char c) { return c == ' ' || c == '\n' || c == '\t' || c == '\r'; }
-  const char* after_space() const { return at_ + (*at_ == ' ' ? 1 : 0); }
-
-  static bool has_usual_form(const char* p) {
-    const auto non_digits = [](const char* eight) {
-      constexpr std::uint64_t each = 0x0101010101010101;
-      std::uint64_t bytes = 0;
-      std::memcpy(&bytes, eight, sizeof bytes);
-      return ((bytes + 0x46 * each) | (bytes - 0x30 * each)) & (0x80 * each);
-    };
-    const bool exponent_sign = ((p[19] - '+') & ~2) == 0;  // '+' or '-', with no branch to mispredict.
-    return (non_digits(p + 2) | non_digits(p + 10)) == 0 && is_digit(p[0]) && p[1] == '.' && p[18] == 'e' &&
-           exponent_sign && is_digit(p[20]) && is_digit(p[21]) && ends_field(p[22]);
-  }
 
   int unusual_integer(std::string_view what);
   std::string_view required_word(std::string_view what);

@@ -97,14 +97,14 @@ ScannedRecord scan(std::string_view text, std::int64_t line, Event& event) {
     relatives.push_back({relative(kin), relative(kin)});
     for (int k = 0; k < (record.has_energy ? 2 : 0); ++k) fields.integer("a daughter");
     record.add(entry, {fields.position(), i + 1});
-    for (const char* what : {"px", "py", "pz", record.has_energy ? "the energy" : "the mass"}) fields.skip_real(what);
+    for (const char* what : {"px", "py", "pz", record.has_energy ? "the energy" : "the mass"}) fields.real(what);
     if (record.has_energy) {
-      fields.skip_real("the mass");
+      fields.real("the mass");
       if (form != one_line_form) {
         fields.end_line();
         require_row(i);
       }
-      for (const char* what : {"x", "y", "z", "t"}) fields.skip_real(what);
+      for (const char* what : {"x", "y", "z", "t"}) fields.real(what);
     }
     fields.end_line();
   }

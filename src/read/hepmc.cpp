@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <set>
+#include <tuple>
+
 #include "base/error.hpp"
 #include "base/number.hpp"
 #include "read/hepmc_library.hpp"
@@ -84,6 +87,28 @@ void check_nothing_follows(Fields& fields) {
   for (; !fields.finished(); fields.next_line()) {
     if (is_hepmc_particle_line(fields.remaining())) fields.fail("the event has more particles than it declares");
   }
+}
+
+void drop_repeated_particles(ScannedRecord& record, const MomentumOf& momentum_of) {
+  auto& entries = record.graph.entries;
+  const auto identity = [&](std::size_t i) {
+    const FourMomentum p = momentum_of(record.places[i], false).p;
+    return std::tuple{entries[i].end_vertex, entries[i].pdg, p.px, p.py, p.pz};
+  };
+  std::set<decltype(identity(0))> produced;
+  for (std::size_t i = 0; i < entries.size(); ++i) {
+    if (entries[i].production_vertex != Record::no_vertex) produced.insert(identity(i));
+  }
+  std::size_t kept = 0;
+  for (std::size_t i = 0; i < entries.size(); ++i) {
+    const bool only_incoming =
+        entries[i].production_vertex == Record::no_vertex && entries[i].end_vertex != Record::no_vertex;
+    if (only_incoming && produced.contains(identity(i))) continue;
+    entries[kept] = entries[i];
+    record.places[kept++] = record.places[i];
+  }
+  entries.resize(kept);
+  record.places.resize(kept);
 }
 
 VertexIds::Known& VertexIds::find(int id, const Fields& fields) {

@@ -35,6 +35,9 @@ void skip_unknown_line(Fields& fields, char tag);
 /// What follows an event's last particle may be a generator's messages, but not more particles.
 void check_nothing_follows(Fields& fields);
 
+/// Some writers list a particle again under the vertex where it ends. Kept, a B hadron would count twice.
+void drop_repeated_particles(ScannedRecord& record, const MomentumOf& momentum_of);
+
 /// Turns a file's vertex ids, which are negative and may be sparse or come before their V lines, into positions.
 class VertexIds {
  public:

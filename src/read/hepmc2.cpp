@@ -1,8 +1,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <set>
-#include <tuple>
 
 #include "base/error.hpp"
 #include "read/hepmc.hpp"
@@ -13,7 +11,8 @@ namespace {
 /// One event of HepMC2's IO_GenEvent format: each V line is followed by its particles.
 class HepMc2Scanner {
  public:
-  HepMc2Scanner(std::string_view text, std::int64_t line, Event& event) : fields_(text, line), event_(event) {}
+  HepMc2Scanner(std::string_view text, std::int64_t line, Event& event)
+      : text_(text), fields_(text, line), event_(event) {}
 
   ScannedRecord scan() {
     read_event_line();
@@ -25,7 +24,7 @@ class HepMc2Scanner {
     }
     check_nothing_follows(fields_);
     vertices_.check_all_defined();
-    if (!maybe_repeated_.empty()) drop_repeated_particles();
+    if (may_repeat_particles_) drop_repeated_particles(record_, momenta_in(text_, record_));
     if (std::ranges::any_of(record_.places, [](const auto& place) { return place.id == 0; })) {
       for (int i = 0; i < std::ssize(record_.places); ++i) record_.places[i].id = i + 1;
     }
@@ -94,7 +93,7 @@ class HepMc2Scanner {
     Record::Entry entry;
     const int barcode = fields_.integer("the particle's barcode");
     entry.pdg = fields_.integer("the PDG code");
-    const char* const momentum = ScannedRecord::skip_momentum(fields_);
+    const auto place = ScannedRecord::skip_momentum(fields_, barcode);
     entry.status = fields_.integer("the status");
     skip_fields(2);
     const int end = fields_.integer("the end vertex");
@@ -102,32 +101,11 @@ class HepMc2Scanner {
 
     if (end != 0) entry.end_vertex = vertices_.refer_to(end, fields_);
     if (end != barcode_) entry.production_vertex = vertex_;
-    if (end == barcode_ && declared_outgoing) maybe_repeated_.insert(record_.places.size());
-    record_.add(entry, {momentum, barcode});
+    if (end == barcode_ && declared_outgoing) may_repeat_particles_ = true;
+    record_.add(entry, place);
   }
 
-  /// Some writers list a particle again under the vertex where it ends. Kept, a B hadron would count twice.
-  void drop_repeated_particles() {
-    auto& entries = record_.graph.entries;
-    const auto identity = [&](std::size_t i) {
-      Fields momentum({record_.places[i].momentum, fields_.position()}, 0);
-      return std::tuple{entries[i].end_vertex, entries[i].pdg, momentum.real("px"), momentum.real("py"),
-                        momentum.real("pz")};
-    };
-    std::set<decltype(identity(0))> produced;
-    for (std::size_t i = 0; i < entries.size(); ++i) {
-      if (entries[i].production_vertex != Record::no_vertex) produced.insert(identity(i));
-    }
-    std::size_t kept = 0;
-    for (std::size_t i = 0; i < entries.size(); ++i) {
-      if (maybe_repeated_.contains(i) && produced.contains(identity(i))) continue;
-      entries[kept] = entries[i];
-      record_.places[kept++] = record_.places[i];
-    }
-    entries.resize(kept);
-    record_.places.resize(kept);
-  }
-
+  std::string_view text_;
   Fields fields_;
   Event& event_;
   ScannedRecord record_;
@@ -138,7 +116,7 @@ class HepMc2Scanner {
   int vertex_ = Record::no_vertex;
   int outgoing_ = 0;
   std::int64_t particles_due_ = 0;
-  std::set<std::size_t> maybe_repeated_;
+  bool may_repeat_particles_ = false;
 };
 
 }  // namespace

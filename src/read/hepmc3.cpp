@@ -3,10 +3,36 @@
 #include <charconv>
 
 #include "base/error.hpp"
+#include "base/simd.hpp"
 #include "read/hepmc.hpp"
 
 namespace flavjet {
 namespace {
+
+struct Stretch {
+  std::size_t bytes;
+  std::int64_t newlines;
+};
+
+/// Half of an event's lines are attributes of its particles, such as "A 7 flow1 119". From inside an A line, this
+/// measures a stretch that holds only more of those.
+FLAVJET_VECTORISED Stretch particle_attributes(std::string_view text) {
+  constexpr std::size_t stride = 128;
+  Stretch stretch{0, 0};
+  for (; stretch.bytes + stride + 3 < text.size(); stretch.bytes += stride) {
+    const char* const p = text.data() + stretch.bytes;
+    unsigned char newlines = 0;
+    unsigned char others = 0;
+    for (std::size_t i = 0; i < stride; ++i) {
+      const unsigned char newline = p[i] == '\n' ? 1 : 0;
+      newlines += newline;
+      others |= newline & ((p[i + 1] != 'A' ? 1 : 0) | (p[i + 2] != ' ' ? 1 : 0) | (p[i + 3] == '0' ? 1 : 0));
+    }
+    if (others != 0) break;
+    stretch.newlines += newlines;
+  }
+  return stretch;
+}
 
 /// One event of HepMC3's Asciiv3 format.
 class HepMc3Scanner {
@@ -70,9 +96,9 @@ class HepMc3Scanner {
     if (parent < 0) entry.production_vertex = vertices_.refer_to(parent, fields_);
     if (parent > 0) parents_.push_back({position, check_particle_id(parent) - 1});
     entry.pdg = fields_.integer("the PDG code");
-    const char* const momentum = ScannedRecord::skip_momentum(fields_);
+    const auto place = ScannedRecord::skip_momentum(fields_, id);
     entry.status = fields_.integer("the status");
-    record_.add(entry, {momentum, id});
+    record_.add(entry, place);
     fields_.end_line();
   }
 
@@ -101,7 +127,10 @@ class HepMc3Scanner {
   }
 
   void read_attribute() {
-    if (!fields_.remaining().starts_with(" 0 GenCrossSection ")) return;
+    if (!fields_.remaining().starts_with(" 0 GenCrossSection ")) {
+      const auto [bytes, newlines] = particle_attributes(fields_.remaining());
+      return fields_.skip(bytes, newlines);
+    }
     fields_.word();
     fields_.word();
     read_cross_section(fields_, event_);

@@ -64,11 +64,13 @@ void read_with_library(const EventText& text, const ReadOptions& options, Event&
                {nullptr, particle->id()});
   }
   record.graph.vertex_count = static_cast<int>(vertices.size());
-  select_particles(record, text, options, event, [&](std::size_t entry, bool /*with_mass*/) {
-    const auto& particle = *read.particles()[entry];
+  const MomentumOf momentum_of = [&](const ScannedRecord::Place& place, bool /*with_mass*/) {
+    const auto& particle = *read.particles()[place.id - 1];
     const HepMC3::FourVector& p = particle.momentum();
     return StatedMomentum{{p.px(), p.py(), p.pz(), p.e()}, particle.generated_mass()};
-  });
+  };
+  if (version_2) drop_repeated_particles(record, momentum_of);
+  select_particles(record, text, options, event, momentum_of);
   weights = read.weights();
 }
 

@@ -24,14 +24,14 @@ void read_particle(Fields& fields, ScannedRecord& record) {
   entry.pdg = fields.integer("the PDG code");
   entry.status = fields.integer("the status");
   for (const char* what : {"a mother", "a mother", "a colour", "a colour"}) fields.integer(what);
-  const char* const momentum = ScannedRecord::skip_momentum(fields);
-  fields.skip_real("the lifetime");
+  const auto place = ScannedRecord::skip_momentum(fields, static_cast<int>(record.places.size()) + 1);
+  fields.real("the lifetime");
   // The closing tag may follow the spin directly.
   const std::string_view spin = fields.word();
   if (!to_real(spin.substr(0, spin.find('<')))) {
     fields.fail(spin.empty() ? "too few fields: the line ends before the spin" : not_a_number("the spin", spin));
   }
-  record.add(entry, {momentum, static_cast<int>(record.places.size()) + 1});
+  record.add(entry, place);
   fields.next_line();
 }
 

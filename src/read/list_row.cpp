@@ -1,6 +1,5 @@
 #include "read/list_row.hpp"
 
-#include <fast_float/fast_float.h>
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -10,13 +9,16 @@
 #include "base/number.hpp"
 #include "event/particle_names.hpp"
 #include "read/fields.hpp"
+#include "read/plain_number.hpp"
 
 namespace flavjet {
 namespace {
 
 constexpr std::size_t absent = std::string_view::npos;
 
-bool is_integer(double value, double largest) { return std::abs(value) <= largest && value == std::trunc(value); }
+bool is_integer(double value, double largest) {
+  return std::abs(value) <= largest && value == static_cast<double>(static_cast<std::int64_t>(value));
+}
 
 bool fits(Column column, double value) {
   if (column == Column::pdg) return is_integer(value, INT_MAX);
@@ -89,9 +91,8 @@ bool read_plain_row(std::string_view& lines, const ListLayout& layout, ListRow& 
     if (count > 0 && *at++ != layout.separator) return false;
     while (*at == ' ') ++at;
     double& value = row.values[column];
-    const auto [after, error] = fast_float::from_chars(at, end, value);
-    if (error != std::errc() || !fits(column, value)) return false;
-    at = after;
+    at = read_plain_number(at, end, value);
+    if (at == nullptr || !fits(column, value)) return false;
     if (++count + 1 == order.size() && order.back() == Column::pdg && (*at == '\n' || *at == '\r')) break;
   }
   while (is_blank(*at)) ++at;

@@ -1,6 +1,6 @@
 #include "read/scanned_record.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -37,6 +37,24 @@ void check_unit(const StatedMomentum& pion, double gev_per_unit, Event& event) {
   }
 }
 
+/// Experiments recode statuses, and may leave a few particles at 1, which would make a thin but plausible event.
+void check_statuses(const Record& record, const Chosen& chosen, const Selection& selection, Event& event) {
+  constexpr int last_standard_status = 200;
+  const auto is_doubtful = [&](const Record::Entry& entry) {
+    return entry.status > last_standard_status && entry.end_vertex == Record::no_vertex &&
+           !selection.is_final(entry.status);
+  };
+  if (std::ranges::count_if(record.entries, is_doubtful) <= std::ssize(chosen.entries)) return;
+  std::set<int> statuses;
+  for (const Record::Entry& entry : record.entries) {
+    if (is_doubtful(entry)) statuses.insert(entry.status);
+  }
+  event.warnings.push_back(
+      {"statuses",
+       fmt::format("most undecayed particles have the status {}, and are left out; --status names the final ones",
+                   fmt::join(statuses, " or "))});
+}
+
 void check_choice(const Record& record, const Chosen& chosen, const Selection& selection, Event& event) {
   const auto& entries = record.entries;
   event.has_final_particle =
@@ -45,6 +63,7 @@ void check_choice(const Record& record, const Chosen& chosen, const Selection& s
   if (!event.has_final_particle) {
     for (const Record::Entry& entry : entries) event.statuses.insert(entry.status);
   }
+  if (event.has_final_particle) check_statuses(record, chosen, selection, event);
   if (chosen.unlinked_heavy_hadron) {
     event.warnings.push_back({"unlinked",
                               "a heavy hadron is neither final nor linked to decay products, so its "
@@ -67,22 +86,27 @@ void ScannedRecord::reserve(std::size_t claimed, std::string_view text) {
   places.reserve(graph.entries.capacity());
 }
 
-void select_particles(const ScannedRecord& record, const EventText& text, const ReadOptions& options, Event& event) {
-  select_particles(record, text, options, event, [&](std::size_t entry, bool with_mass) {
-    Fields fields(text.text.substr(static_cast<std::size_t>(record.places[entry].momentum - text.text.data())), 0);
+MomentumOf momenta_in(std::string_view text, const ScannedRecord& record) {
+  return [text, has_energy = record.has_energy](const ScannedRecord::Place& place, bool with_mass) {
+    if (const char* at = place.momentum; place.in_usual_form) {
+      using usual_form::read;
+      return StatedMomentum{{read(at), read(at), read(at), read(at)}, with_mass ? read(at) : 0};
+    }
+    Fields fields(text.substr(static_cast<std::size_t>(place.momentum - text.data())), 0);
     StatedMomentum stated{{fields.real("px"), fields.real("py"), fields.real("pz"), fields.real("the energy")}};
-    if (!record.has_energy) {
+    if (!has_energy) {
       stated.mass = stated.p.E;
       stated.p.E = std::hypot(stated.p.modulus(), stated.mass);
     } else if (with_mass) {
       stated.mass = fields.real("the mass");
     }
     return stated;
-  });
+  };
 }
 
 void select_particles(const ScannedRecord& record, const EventText& text, const ReadOptions& options, Event& event,
-                      const std::function<StatedMomentum(std::size_t, bool)>& momentum_of) {
+                      MomentumOf momentum_of) {
+  if (!momentum_of) momentum_of = momenta_in(text.text, record);
   const Chosen chosen = choose_entries(record.graph, options.selection);
   if (chosen.entries.size() > max_particles) throw InputError(too_many_particles());
   check_choice(record.graph, chosen, options.selection, event);
@@ -95,13 +119,13 @@ void select_particles(const ScannedRecord& record, const EventText& text, const 
     const int pdg = record.graph.entries[entry].pdg;
     if (options.selection.ignores(pdg)) continue;
     const bool check_pion = std::abs(pdg) == 211 && pions_to_check > 0;
-    const StatedMomentum stated = momentum_of(entry, check_pion);
+    const ScannedRecord::Place& place = record.places[entry];
+    const StatedMomentum stated = momentum_of(place, check_pion);
     if (check_pion) {
       check_unit(stated, gev_per_unit, event);
       --pions_to_check;
     }
     const FourMomentum p = gev_per_unit * stated.p;
-    const ScannedRecord::Place& place = record.places[entry];
     if (constexpr double rounding = 1e-3; !is_physical(p, rounding)) {
       const char* const at = place.momentum != nullptr ? place.momentum : text.text.data();
       throw InputError(unphysical(p), text.line + count_lines({text.text.data(), at}));

@@ -2,12 +2,12 @@
 
 #include <functional>
 #include <string>
-#include <unordered_map>
 #include <vector>
 
 #include "event/record.hpp"
 #include "read/event_text.hpp"
 #include "read/fields.hpp"
+#include "read/usual_form.hpp"
 
 namespace flavjet {
 
@@ -17,17 +17,18 @@ struct ScannedRecord {
   struct Place {
     const char* momentum;  ///< px py pz E m, already checked.
     int id;
+    bool in_usual_form = false;
   };
 
-  /// Passes over px py pz E m.
-  static const char* skip_momentum(Fields& fields) {
+  /// Checks px py pz E m and passes over them.
+  static Place skip_momentum(Fields& fields, int id) {
     const char* const start = fields.position();
-    fields.skip_real("px");
-    fields.skip_real("py");
-    fields.skip_real("pz");
-    fields.skip_real("the energy");
-    fields.skip_real("the mass");
-    return start;
+    if (const char* end = usual_form::skip_five(start, start + fields.remaining().size())) {
+      fields.skip(static_cast<std::size_t>(end - start));
+      return {start, id, true};
+    }
+    for (const char* what : {"px", "py", "pz", "the energy", "the mass"}) fields.real(what);
+    return {start, id};
   }
 
   void add(const Record::Entry& entry, const Place& place) {
@@ -52,11 +53,13 @@ struct StatedMomentum {
   double mass = 0;
 };
 
-/// Fills in the particles of the chosen level. Throws InputError.
-void select_particles(const ScannedRecord& record, const EventText& text, const ReadOptions& options, Event& event);
+using MomentumOf = std::function<StatedMomentum(const ScannedRecord::Place& place, bool with_mass)>;
 
-/// The same, for a record whose momenta are not in the text.
+/// Converts the momenta that stand in the text that a record was scanned from.
+MomentumOf momenta_in(std::string_view text, const ScannedRecord& record);
+
+/// Fills in the particles of the chosen level, by default from the text. Throws InputError.
 void select_particles(const ScannedRecord& record, const EventText& text, const ReadOptions& options, Event& event,
-                      const std::function<StatedMomentum(std::size_t entry, bool with_mass)>& momentum_of);
+                      MomentumOf momentum_of = {});
 
 }  // namespace flavjet

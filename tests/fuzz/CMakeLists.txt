@@ -1,0 +1,8 @@
+foreach(format hepmc3 hepmc2 lhe hepevt text automatic)
+  add_executable(fuzz_${format} fuzz_reader.cpp)
+  target_compile_definitions(fuzz_${format} PRIVATE FUZZED_FORMAT=${format})
+  target_link_options(fuzz_${format} PRIVATE -fsanitize=fuzzer)
+  target_link_libraries(fuzz_${format} PRIVATE flavjet_core)
+  list(APPEND fuzzers fuzz_${format})
+endforeach()
+add_custom_target(fuzzers DEPENDS ${fuzzers})

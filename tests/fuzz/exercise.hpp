@@ -1,0 +1,61 @@
+#pragma once
+
+#include <cmath>
+#include <cstdlib>
+#include <string>
+#include <string_view>
+
+#include "algorithms/jet_finder.hpp"
+#include "algorithms/spec.hpp"
+#include "base/error.hpp"
+#include "read/reader.hpp"
+
+namespace flavjet {
+
+/// Stops the process if any algorithm makes a NaN of an event that a parser has accepted.
+inline void cluster_every_way(const Event& event, Collider collider) {
+  ClusteringSetup setup;
+  setup.collider = collider;
+  auto finder = jet_finder_for(event, setup, {.in_hadrons = 0b111111});
+  for (const char* spec : {"ifn", "cmp", "flavkt", "ghs", "ghs1", "sdf"}) {
+    const auto jets = finder.find(parse_algorithm(spec, setup));
+    for (const Step& step : jets.history->steps) {
+      if (!(step.distance >= 0)) std::abort();
+    }
+    for (const auto& jet : jets.history->pseudojets) {
+      if (!std::isfinite(jet.p.rapidity() + jet.p.mass() + jet.p.phi())) std::abort();
+    }
+  }
+}
+
+/// Reads bytes as --skip-bad would, with options that vary with their length. Returns the number of good events.
+/// Anything but a DataError that names a line is a fault.
+inline int exercise_reader(std::string_view bytes, Format format) {
+  ReadOptions options;
+  options.format = format;
+  options.selection.level = static_cast<Level>(bytes.size() % 3);
+  options.selection.tracked.in_hadrons = 0b111111;
+  if (bytes.size() % 7 == 0) options.weight_name = "scale up";
+  int good = 0;
+  try {
+    Reader reader(std::make_unique<PeekableSource>(nullptr, std::string(bytes)), options);
+    for (bool more = true; more;) {
+      try {
+        const auto text = reader.next();
+        more = text.has_value();
+        if (!text) continue;
+        const Event event = parse_event(*text, options);
+        if (good++ == 0) cluster_every_way(event, bytes.size() % 2 == 0 ? Collider::pp : Collider::ee);
+      } catch (const InputError& error) {
+        if (error.line < 1) std::abort();
+      }
+    }
+  } catch (const FileError&) {
+    return good;
+  } catch (const std::bad_alloc&) {
+    return good;  // An xz header may ask for more than it is allowed.
+  }
+  return good;
+}
+
+}  // namespace flavjet
