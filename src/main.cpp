@@ -38,6 +38,7 @@ void run(const Arguments& arguments) {
   if (arguments.has("help")) return print(help_text(arguments.command()));
   if (arguments.has("version")) return print(version_text());
   if (arguments.has("list")) return print(algorithm_list());
+  if (arguments.command().command == irc_command) return run_irc(arguments);
   run_jets(arguments);
 }
 

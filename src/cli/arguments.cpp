@@ -74,11 +74,11 @@ const OptionInfo& Arguments::option(const std::string& name) const {
   return *found;
 }
 
-std::vector<std::string> Arguments::given_names() const {
-  std::vector<std::string> names;
-  names.reserve(given_.size());
-  for (const auto& [name, values] : given_) names.push_back(name);
-  return names;
+void Arguments::allow_only(const std::vector<std::string>& names, const std::string& reason) const {
+  for (const auto& [name, values] : given_) {
+    if (std::ranges::find(names, name) == names.end())
+      throw UsageError(fmt::format("{}, so --{} is out of place", reason, name));
+  }
 }
 
 std::vector<std::string> Arguments::all(const std::string& name) const {

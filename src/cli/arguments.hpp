@@ -22,7 +22,9 @@ class Arguments {
   const std::vector<std::string>& files() const { return files_; }
 
   bool has(const std::string& name) const { return given_.contains(name); }
-  std::vector<std::string> given_names() const;
+
+  /// Refuses any other option, and gives `reason`.
+  void allow_only(const std::vector<std::string>& names, const std::string& reason) const;
 
   std::vector<std::string> all(const std::string& name) const;
   std::optional<std::string> text(const std::string& name) const;

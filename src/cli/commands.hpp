@@ -7,5 +7,6 @@ namespace flavjet {
 // Each throws UsageError or DataError.
 
 void run_jets(const Arguments& arguments);
+void run_irc(const Arguments& arguments);
 
 }  // namespace flavjet

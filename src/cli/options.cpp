@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "algorithms/table.hpp"
+#include "irc/emission_class.hpp"
 #include "read/options.hpp"
 #include "write/table.hpp"
 
@@ -48,7 +49,7 @@ std::vector<OptionInfo> make_options() {
     {irc_command, "Test", "trials", 0, text, "N", "Events for each class and lnptmax", "10000"},
     {irc_command, "Test", "seed", 0, text, "N", "Random seed", "1"},
     {irc_command, "Test", "nesting", 0, choice, "NAME",
-     "Who radiates FDS pairs: hard partons, soft ones, or both sides of a splitting", "paper", {"paper", "soft", "sides"}},
+     "Who radiates FDS pairs: hard partons, soft ones, or both sides of a splitting", "paper", nesting_names},
     {irc_command, "Test", "arithmetic", 0, choice, "NAME", "Double-double or quad-double momenta", "auto", {"auto", "dd", "qd"}},
     {irc_command, "Hard event", "particles", 0, text, "MIN,MAX", "Number of hard particles", "1,8"},
     {irc_command, "Hard event", "hard-pt", 0, text, "MIN,MAX", "Their pt (E in e+e-), in GeV", "100,1000"},

@@ -29,21 +29,29 @@ struct Separation {
   double dphi;  ///< In [0, π].
 };
 
-// A momentum type supplies the four functions below. Wide types refine the last two at small angles.
-
-inline const FourMomentum& rounded(const FourMomentum& p) { return p; }
-inline double rapidity(const FourMomentum& p) { return p.rapidity(); }
-
 template <class P>
-Separation separation(const Pseudojet<P>& a, const Pseudojet<P>& b) {
+Separation separation_in_doubles(const Pseudojet<P>& a, const Pseudojet<P>& b) {
   const double dphi = std::abs(a.phi - b.phi);
   return {a.y - b.y, std::min(dphi, two_pi - dphi)};
 }
 
 /// 2(1 − cos θ), as the squared distance between unit vectors so that small angles keep their digits.
 template <class P>
-double chord2(const Pseudojet<P>& a, const Pseudojet<P>& b) {
+double chord2_in_doubles(const Pseudojet<P>& a, const Pseudojet<P>& b) {
   return square(a.n[0] - b.n[0]) + square(a.n[1] - b.n[1]) + square(a.n[2] - b.n[2]);
+}
+
+// A momentum type supplies + and these four functions. Wide types refine the last two at small angles.
+
+inline const FourMomentum& rounded(const FourMomentum& p) { return p; }
+inline double rapidity(const FourMomentum& p) { return p.rapidity(); }
+
+inline Separation separation(const Pseudojet<FourMomentum>& a, const Pseudojet<FourMomentum>& b) {
+  return separation_in_doubles(a, b);
+}
+
+inline double chord2(const Pseudojet<FourMomentum>& a, const Pseudojet<FourMomentum>& b) {
+  return chord2_in_doubles(a, b);
 }
 
 }  // namespace flavjet

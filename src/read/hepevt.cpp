@@ -180,9 +180,6 @@ bool is_hepevt_particle(std::string_view line) {
 std::unique_ptr<Cutter> make_hepevt_cutter(LineBuffer& buffer) { return std::make_unique<HepevtCutter>(buffer); }
 
 Event parse_hepevt(const EventText& text, const ReadOptions& options) {
-  if (text.newline_was_missing) {
-    throw InputError("the file is cut short inside a line", text.line + count_lines(text.text) - 1);
-  }
   Event event;
   select_particles(scan(text.text, text.line, event), text, options, event);
   choose_weight({}, {}, options.weight_name, event);

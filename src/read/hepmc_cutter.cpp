@@ -44,11 +44,11 @@ class HepMcCutter : public Cutter {
 
   std::optional<EventText> finish() override {
     const std::string_view lines = buffer_.lines();
-    if (!buffer_.newline_was_missing())
-      return lines.empty() ? std::nullopt : std::optional(take(lines.size(), preamble_));
-
-    // The last number may have lost digits, so a line with no newline is never trusted.
     const std::size_t last_line = lines.empty() ? 0 : lines.rfind('\n', lines.size() - 2) + 1;
+    const bool ends_with_particle = !lines.empty() && is_hepmc_particle_line(lines.substr(last_line));
+    if (!lines.empty() && (!buffer_.newline_was_missing() || ends_with_particle)) return take(lines.size(), preamble_);
+    if (!buffer_.newline_was_missing()) return std::nullopt;
+
     if (last_line > 0 && is_whole_hepmc_event(lines.substr(0, last_line))) return take(last_line, preamble_);
     buffer_.consume(lines.size());
     if (!std::exchange(in_listing_, false)) return std::nullopt;

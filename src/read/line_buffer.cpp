@@ -13,6 +13,7 @@ namespace flavjet {
 namespace {
 
 constexpr std::size_t chunk_size = mebibyte / 8;  // Small enough to be cut and parsed while still in the cache.
+constexpr std::size_t least_read = 8192;
 
 FLAVJET_VECTORISED std::int64_t count_newlines(const char* text, std::size_t size) {
   constexpr std::size_t stride = 224;  // Whole vectors, and few enough that a byte can hold the count.
@@ -35,9 +36,11 @@ void LineBuffer::consume(std::size_t bytes) {
 }
 
 void LineBuffer::make_room() {
-  if (capacity_ - end_ >= chunk_size) return;
+  if (capacity_ - end_ >= least_read) return;
+  // Blocks start small, since many inputs are, and grow to many chunks, since the unused tail of each is copied.
   const std::size_t kept = end_ - begin_;
-  const std::size_t capacity = std::clamp(2 * kept, mebibyte, max_event_bytes) + 2 * chunk_size;
+  const std::size_t capacity =
+      std::min(std::max(2 * kept, std::min(4 * capacity_, mebibyte)), max_event_bytes) + 2 * least_read;
   Block block(new char[capacity]);
   std::copy_n(block_.get() + begin_, kept, block.get());
   block_ = std::move(block);
@@ -53,7 +56,8 @@ void LineBuffer::read_more() {
                                 max_event_bytes / mebibyte));
   }
   make_room();
-  const std::string_view fresh(block_.get() + end_, source_->read(block_.get() + end_, chunk_size));
+  const std::string_view fresh(block_.get() + end_,
+                               source_->read(block_.get() + end_, std::min(chunk_size, capacity_ - end_)));
   if (end_ - lines_end_ + std::min(fresh.find('\n'), fresh.size()) > max_line_bytes) {
     throw FileError(fmt::format("the line is longer than the limit of {} MiB", max_line_bytes / mebibyte));
   }

@@ -42,9 +42,9 @@ class ListCutter : public Cutter {
   }
 
  private:
-  /// Until the first row, any line that is not numbers is a title or a header. Later only a header can be.
+  /// Before any header or row, a line that is not numbers is a title or a header. Later only a header can be.
   bool may_be_header(std::string_view line) const {
-    if (!preamble_) return !looks_like_data(plain_text(line));
+    if (!preamble_ && !has_header_row_) return !looks_like_data(plain_text(line));
     const std::size_t first = line.find_first_not_of(" \t\"");
     return !is_digit(line[first]) && line[first] != '-' && read_header(line);
   }
@@ -61,6 +61,7 @@ class ListCutter : public Cutter {
     if (kind == LineKind::row && !header) {
       if (!title_ && !line.starts_with("sep=")) title_ = Warning{"title", quote(trim(line)), buffer_.line_number()};
     } else if (kind == LineKind::row || (header && !has_header_row_ && (!preamble_ || names_columns(line)))) {
+      if (kind == LineKind::row || names_columns(line)) title_.reset();
       header_ = header;
       header_line_ = buffer_.line_number();
       has_header_row_ = kind == LineKind::row;
@@ -107,7 +108,7 @@ class ListCutter : public Cutter {
     } else if (header_) {
       layout.columns = columns_of_header();
     }
-    if (title_ && !layout.columns_are_named) {
+    if (title_) {
       warn("title",
            fmt::format("passing over {}, which is no header that flavjet knows; the columns are taken as {}",
                        title_->text, layout.columns.describe()),

@@ -32,6 +32,22 @@ std::string without_unicode(std::string_view line) {
   return text;
 }
 
+/// Spreadsheets and old Windows libraries write '#' where a number failed, and that must not pass for a comment.
+bool is_failed_number(std::string_view from_mark) {
+  constexpr std::array failures{"#N/A",  "#DIV/0", "#VALUE!", "#REF!", "#NAME?",
+                                "#NUM!", "#NULL!", "#INF",    "#IND",  "#QNAN"};
+  return std::ranges::any_of(failures, [&](std::string_view failure) {
+    const std::string_view after = from_mark.substr(std::min(failure.size(), from_mark.size()));
+    return from_mark.starts_with(failure) && (after.empty() || after[0] < 'A' || after[0] == '|');
+  });
+}
+
+std::size_t comment_start(std::string_view line) {
+  std::size_t mark = line.find('#');
+  while (mark != absent && is_failed_number(line.substr(mark))) mark = line.find('#', mark + 1);
+  return mark;
+}
+
 std::string outside_quotes(std::string_view row) {
   std::string outside;
   bool quoted = false;
@@ -64,7 +80,7 @@ std::optional<Column> column_with_unit(std::string_view name) {
 }  // namespace
 
 std::string plain_text(std::string_view line) {
-  std::string text = without_unicode(line.substr(0, line.find('#')));
+  std::string text = without_unicode(line.substr(0, comment_start(line)));
   // Leading tabs stay: they may be empty fields.
   while (!text.empty() && (text.back() == '\n' || is_blank(text.back()))) text.pop_back();
   return text;
@@ -111,7 +127,7 @@ LineKind kind_of_line(std::string_view line) {
   const std::string text = without_unicode(line);
   const std::size_t first = text.find_first_not_of(filler);
   if (first == absent) return LineKind::blank;
-  if (text[first] != '#') return LineKind::row;
+  if (comment_start(text) != first) return LineKind::row;
   const std::string_view comment = std::string_view(text).substr(first + 1, text.find_last_not_of(filler) - first);
   const bool end_mark = lower_case(trim(comment)) == "end" || comment.starts_with("END ");
   return end_mark ? LineKind::end_mark : LineKind::comment;

@@ -25,9 +25,7 @@ class ListParser {
     try {
       for (std::string_view lines = text_.text; !lines.empty(); ++line_) read_line(lines);
     } catch (const InputError& error) {
-      const bool cut = text_.newline_was_missing && line_ == text_.line + count_lines(text_.text) - 1;
-      throw InputError(fmt::format("{}{}", error.what(), cut ? " (the file may be cut short inside this line)" : ""),
-                       line_);
+      throw InputError(error.what(), line_);
     }
     check_whole_event();
     return std::move(event_);
@@ -56,7 +54,9 @@ class ListParser {
     with_pdg_ += row.has_pdg ? 1 : 0;
     zeros_ += row.has_pdg && pdg == 0 ? 1 : 0;
     ones_ += pdg == 1 && !row.pdg_is_name ? 1 : 0;
-    if (lines.empty() && text_.newline_was_missing) check_last_row(row);
+    const bool only_row_without_pdg = !row.has_pdg && with_pdg_ == rows_ - 1 && with_pdg_ > 0;
+    if (lines.empty() && text_.newline_was_missing && only_row_without_pdg)
+      throw InputError("too few fields: the PDG code is missing");
   }
 
   void read_event_columns(const ListRow& row) {
@@ -67,14 +67,6 @@ class ListParser {
           fmt::format("the weight changes inside an event, from {} to {}", event_.weight, row.values[Column::weight]));
     }
     event_.weight = row.values[Column::weight];
-  }
-
-  /// Many editors leave the last newline off, so only a short row proves a cut.
-  void check_last_row(const ListRow& row) {
-    if (!row.has_pdg && with_pdg_ == rows_ - 1 && with_pdg_ > 0)
-      throw InputError("too few fields: the PDG code is missing");
-    event_.warnings.push_back(
-        {"no newline", "the last line has no newline; if the file was cut there, its last event is wrong", line_});
   }
 
   void check_whole_event() {

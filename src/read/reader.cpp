@@ -67,8 +67,15 @@ std::optional<EventText> Reader::next() {
 }
 
 Event parse_event(const EventText& text, const ReadOptions& options) {
+  // Many editors leave the last newline off, so by itself that does not prove a cut.
+  const std::int64_t unfinished_line = text.newline_was_missing ? text.line + count_lines(text.text) - 1 : -1;
   try {
     Event event = parse_in_format(text, options);
+    if (text.newline_was_missing) {
+      event.warnings.push_back({"no newline",
+                                "the last line has no newline; if the file was cut there, its last event may be wrong",
+                                unfinished_line});
+    }
     event.warnings.insert(event.warnings.begin(), text.warnings.begin(), text.warnings.end());
     for (Warning& warning : event.warnings) {
       if (warning.line == 0) warning.line = text.line;
@@ -76,6 +83,8 @@ Event parse_event(const EventText& text, const ReadOptions& options) {
     return event;
   } catch (DataError& error) {
     if (error.line == 0) error.line = text.line;
+    if (error.line == unfinished_line)
+      throw InputError(fmt::format("{} (the file may be cut short inside this line)", error.what()), error.line);
     throw;
   }
 }

@@ -1,0 +1,89 @@
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "algorithms/jet_finder.hpp"
+#include "algorithms/spec.hpp"
+#include "irc/trial.hpp"
+
+namespace flavjet {
+
+struct HardObject {
+  FourMomentum p;
+  Flavour flavour;
+};
+
+/// What must not change when emissions are added.
+struct HardStructure {
+  std::vector<HardObject> jets;
+  std::vector<HardObject> merges;  ///< What the steps that join two hard pseudojets make.
+};
+
+/// Clusters both events of a trial and compares them.
+template <class Real>
+class Judge {
+ public:
+  Judge(const Trial<Real>& trial, const ClusteringSetup& setup)
+      : geometry_(setup.collider),
+        radius_(trial.radius),
+        resolution_(trial.resolution),
+        hard_(setup, trial.hard.momenta, trial.hard.flavours),
+        with_emissions_(setup, trial.with_emissions.momenta, trial.with_emissions.flavours) {}
+
+  // These set the algorithm's radius to the trial's, unless it has its own.
+
+  HardStructure without_emissions(Algorithm& algorithm) { return structure(hard_, algorithm); }
+  HardStructure with_emissions(Algorithm& algorithm) { return structure(with_emissions_, algorithm); }
+
+  bool fails(Algorithm& algorithm) {
+    const HardStructure before = without_emissions(algorithm);
+    const HardStructure after = with_emissions(algorithm);
+    return !same(before.jets, after.jets) || !same(before.merges, after.merges);
+  }
+
+  /// In any order.
+  bool same(const std::vector<HardObject>& a, const std::vector<HardObject>& b) const {
+    return std::ranges::is_permutation(a, b, [this](const HardObject& x, const HardObject& y) {
+      const FourMomentum difference = x.p + -1 * y.p;
+      const double along_beam = resolution_ * std::max(1.0, std::min(x.p.E, y.p.E) / geometry_.hardness(x.p));
+      return x.flavour == y.flavour && difference.pt() <= resolution_ && std::abs(difference.pz) <= along_beam &&
+             std::abs(difference.E) <= along_beam;
+    });
+  }
+
+ private:
+  HardStructure structure(JetFinder<LightCone<Real>>& finder, Algorithm& algorithm) const {
+    set_default_radius(algorithm, radius_);
+    const auto jets = finder.find(algorithm);
+    HardStructure found;
+    for (std::size_t jet = 0; jet < jets.size(); ++jet)
+      found.jets.push_back({rounded(jets.momentum(jet)), jets.flavour(jet)});
+    if (labels_only_jets(algorithm)) return found;
+
+    const auto& pseudojets = jets.history->pseudojets;
+    const std::vector<Flavour>& formed = jets.formed.empty() ? jets.flavours : jets.formed;
+    for (const Step& step : jets.history->steps) {
+      if (step.to_beam()) continue;
+      // A step is hard if it is neither soft nor collinear: if its relative kt is above the resolution.
+      const double softer = std::min(pseudojets[step.a].h, pseudojets[step.b].h);
+      if (softer > resolution_ &&
+          square(softer) * geometry_.delta2(pseudojets[step.a], pseudojets[step.b]) > square(resolution_)) {
+        found.merges.push_back({rounded(pseudojets[step.merged].p), formed[step.merged]});
+      }
+    }
+    return found;
+  }
+
+  static bool labels_only_jets(const Algorithm& algorithm) {
+    return std::holds_alternative<GhsConfig>(algorithm.config) || std::holds_alternative<SdfConfig>(algorithm.config);
+  }
+
+  Geometry geometry_;
+  double radius_;
+  double resolution_;
+  JetFinder<LightCone<Real>> hard_;
+  JetFinder<LightCone<Real>> with_emissions_;
+};
+
+}  // namespace flavjet

@@ -1,0 +1,103 @@
+#include "irc/report.hpp"
+
+#include <fmt/core.h>
+
+#include <nlohmann/json.hpp>
+
+#include "algorithms/table.hpp"
+#include "base/text.hpp"
+#include "write/json.hpp"
+
+namespace flavjet {
+namespace {
+
+const std::string& precision_of(const RatePoint& point) {
+  return arithmetic_names[static_cast<std::size_t>(point.arithmetic)];
+}
+
+/// An error of 0 would claim that no failure is possible.
+double error_or_limit(const RatePoint& point) { return point.failures > 0 ? point.error() : point.upper_limit(); }
+
+std::string as_csv(const std::vector<RateCurve>& curves) {
+  std::string text = "algorithm,emissions,lnptmax,precision,trials,failures,rate,error\n";
+  for (const RateCurve& curve : curves) {
+    for (const RatePoint& point : curve.points) {
+      text += fmt::format("{},{},{},{},{},{},{:.10g},{:.10g}\n", csv_field(curve.algorithm),
+                          csv_field(curve.emissions.name()), point.lnptmax, precision_of(point), point.trials,
+                          point.failures, point.rate(), error_or_limit(point));
+    }
+  }
+  return text;
+}
+
+std::string as_json(const ScanPlan& plan, const std::vector<RateCurve>& curves) {
+  const Sampling& sampling = plan.sampling;
+  Json json = start_stored("flavjet-irc-rates", 1);
+  json["settings"] = {{"collider", sampling.collider == Collider::pp ? "pp" : "ee"},
+                      {"seed", sampling.seed},
+                      {"nesting", nesting_names[static_cast<std::size_t>(sampling.nesting)]},
+                      {"particles", {sampling.least_particles, sampling.most_particles}},
+                      {"hard_pt", {sampling.least_hardness, sampling.most_hardness}},
+                      {"hard_y", sampling.most_rapidity},
+                      {"radius", {sampling.least_radius, sampling.most_radius}},
+                      {"flavours", sampling.flavours},
+                      {"scheme", scheme_names()[static_cast<std::size_t>(plan.setup.scheme)]}};
+  json["results"] = json["verdicts"] = Json::array();
+  for (const RateCurve& curve : curves) {
+    for (const RatePoint& point : curve.points) {
+      json["results"].push_back({{"algorithm", curve.algorithm},
+                                 {"emissions", curve.emissions.name()},
+                                 {"lnptmax", point.lnptmax},
+                                 {"precision", precision_of(point)},
+                                 {"trials", point.trials},
+                                 {"failures", point.failures},
+                                 {"rate", point.rate()},
+                                 {"error", error_or_limit(point)}});
+    }
+    const Verdict verdict = verdict_on(curve.points);
+    json["verdicts"].push_back({{"algorithm", curve.algorithm},
+                                {"emissions", curve.emissions.name()},
+                                {"verdict", verdict.name},
+                                {"evidence", verdict.evidence}});
+  }
+  return json_document(json);
+}
+
+std::string as_table(const ScanPlan& plan, const std::vector<RateCurve>& curves) {
+  std::vector<TableRow> rates{
+      {"algorithm", "emissions", "lnptmax", "precision", "trials", "failures", "rate", "error"}};
+  std::vector<TableRow> verdicts{{"algorithm", "emissions", "verdict", "evidence"}};
+  for (const RateCurve& curve : curves) {
+    for (const RatePoint& point : curve.points) {
+      const bool seen = point.failures > 0;
+      rates.push_back({curve.algorithm, curve.emissions.name(), fmt::format("{}", point.lnptmax), precision_of(point),
+                       std::to_string(point.trials), std::to_string(point.failures),
+                       seen ? fmt::format("{:.4g}", point.rate()) : fmt::format("< {:.2g}", point.upper_limit()),
+                       seen ? fmt::format("{:.2g}", point.error()) : "95% CL"});
+    }
+    const Verdict verdict = verdict_on(curve.points);
+    verdicts.push_back({curve.algorithm, curve.emissions.name(), verdict.name, verdict.evidence});
+  }
+  return fmt::format("{}\n\n{}\n{}\n\n{}", describe(plan.sampling), aligned(rates, "llrlr"),
+                     wrap(verdict_rule(), 0, 100), aligned(verdicts, "l"));
+}
+
+}  // namespace
+
+std::string describe(const Sampling& sampling) {
+  const bool pp = sampling.collider == Collider::pp;
+  return fmt::format(
+      "{}: {} to {} hard particles, {} {:g} to {:g} GeV{}, {} flavour{}, R {:g} to {:g}{}", pp ? "pp" : "e+e-",
+      sampling.least_particles, sampling.most_particles, pp ? "pt" : "E", sampling.least_hardness,
+      sampling.most_hardness, pp ? fmt::format(", |y| < {:g}", sampling.most_rapidity) : "", sampling.flavours,
+      sampling.flavours > 1 ? "s" : "", sampling.least_radius, sampling.most_radius,
+      sampling.nesting == Nesting::paper ? ""
+                                         : ", nesting " + nesting_names[static_cast<std::size_t>(sampling.nesting)]);
+}
+
+std::string report_rates(const ScanPlan& plan, const std::vector<RateCurve>& curves, OutputFormat format) {
+  if (format == OutputFormat::csv) return as_csv(curves);
+  return format == OutputFormat::json ? as_json(plan, curves) : as_table(plan, curves);
+}
+
+}  // namespace flavjet
