@@ -1,6 +1,8 @@
 cmake_minimum_required(VERSION 3.20)
 project(flavjet VERSION 0.1.0 DESCRIPTION "Jets with infrared and collinear safe flavour" LANGUAGES CXX)
 
+find_package(GTest QUIET)
+option(BUILD_TESTING "Build the tests; on if GoogleTest is there" ${GTest_FOUND})
 option(FLAVJET_WERROR "Treat warnings as errors" OFF)
 option(FLAVJET_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
 set(FLAVJET_SANITIZE "" CACHE STRING "Sanitizers to build with, such as thread or address,undefined")
@@ -48,6 +50,15 @@ set_source_files_properties(src/cli/help.cpp PROPERTIES COMPILE_DEFINITIONS FLAV
 add_executable(flavjet src/main.cpp)
 target_link_libraries(flavjet PRIVATE flavjet_commands)
 
+add_executable(baseline EXCLUDE_FROM_ALL bench/baseline.cpp)
+target_link_libraries(baseline PRIVATE deps::FastJet deps::HepMC3)
+
 if(FLAVJET_FUZZ)
   add_subdirectory(tests/fuzz)
+elseif(BUILD_TESTING)
+  enable_testing()
+  add_subdirectory(tools)
+  add_subdirectory(tests)
 endif()
+
+include(cmake/Install.cmake)

@@ -38,8 +38,12 @@ void run(const Arguments& arguments) {
   if (arguments.has("help")) return print(help_text(arguments.command()));
   if (arguments.has("version")) return print(version_text());
   if (arguments.has("list")) return print(algorithm_list());
-  if (arguments.command().command == irc_command) return run_irc(arguments);
-  run_jets(arguments);
+  switch (arguments.command().command) {
+    case jets_command: return run_jets(arguments);
+    case compare_command: return run_compare(arguments);
+    case explain_command: return run_explain(arguments);
+    case irc_command: return run_irc(arguments);
+  }
 }
 
 }  // namespace

@@ -39,14 +39,14 @@ class Sdf {
     const auto constituents = history_.constituents(jets);
     for (std::size_t jet = 0; jet < jets.size(); ++jet) {
       if (std::ranges::any_of(constituents[jet], [&](Index i) { return particles[i].any(); })) {
-        labels[jets[jet]] = groomed_flavour(constituents[jet], particles);
+        labels[jets[jet]] = groomed_flavour(jets[jet], constituents[jet], particles);
       }
     }
     return labels;
   }
 
  private:
-  Flavour groomed_flavour(const std::vector<Index>& constituents, const Flavours& particles) {
+  Flavour groomed_flavour(Index jet, const std::vector<Index>& constituents, const Flavours& particles) {
     const History<P> tree = recluster_with_jade(constituents);
     Flavours flavours({}, particles.scheme);
     for (const Index i : constituents) flavours.of.push_back(particles[i]);
@@ -66,10 +66,10 @@ class Sdf {
       const double z = softer_fraction(a.h, b.h);
       const double threshold = config_.zcut * std::pow(geometry_.delta2(a, b) / rho2_, config_.beta / 2);
       if (z > threshold) {
-        observer_([&] { return Decision{Decision::Kind::keep, of(i), of(j), z, threshold, of(kept)}; });
+        observer_([&] { return Decision{Decision::Kind::keep, of(i), of(j), z, threshold, of(kept), {}, jet}; });
         break;
       }
-      observer_([&] { return Decision{Decision::Kind::groom, of(i), of(j), z, threshold}; });
+      observer_([&] { return Decision{Decision::Kind::groom, of(i), of(j), z, threshold, {}, {}, jet}; });
       kept = i;
     }
     return flavours[kept];

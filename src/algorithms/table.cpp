@@ -153,7 +153,7 @@ std::vector<AlgorithmInfo> make_table() {
        configure_ghs},
       {"sdf",
        "Soft-drop flavour of Caletti, Larkoski, Marzani and Reichelt; keeps the base algorithm's jets",
-       "Its authors claim safety through order 2 only.",
+       "Safe at order 2 only in jets of one hard parton: in a jet of two, a soft pair changes the label.",
        {{"2205.01109", "soft-drop flavour"}},
        Base::antikt,
        {base_key(), beta_key("2"), zcut_key()},
@@ -192,6 +192,18 @@ std::string Range::describe() const {
 }
 
 std::string KeyInfo::allowed() const { return choices.empty() ? range.describe() : list_choices(choices); }
+
+std::string KeyInfo::description() const {
+  return fmt::format("{}: {} (default: {})", meaning, allowed(), default_text);
+}
+
+std::string AlgorithmInfo::description() const {
+  std::string papers;
+  for (const Citation& citation : citations.empty() ? std::vector{citation_of(base)} : citations) {
+    papers += fmt::format("{}arXiv:{}", papers.empty() ? "" : ", ", citation.arxiv);
+  }
+  return fmt::format("{} ({}).", summary, papers);
+}
 
 const std::vector<AlgorithmInfo>& algorithm_table() {
   static const std::vector<AlgorithmInfo> table = make_table();

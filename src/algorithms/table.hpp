@@ -29,6 +29,7 @@ struct KeyInfo {
   KeyValue (*default_from)(const KeyValues& earlier, const ClusteringSetup& setup) = nullptr;
 
   std::string allowed() const;
+  std::string description() const;
 };
 
 struct Citation {
@@ -45,6 +46,9 @@ struct AlgorithmInfo {
   Base base;  ///< Unless it has the key `base`.
   std::vector<KeyInfo> keys;
   void (*configure)(Algorithm& algorithm, Collider collider);  ///< Sets `config` and `hazard` from `keys`.
+
+  /// The summary, with the papers.
+  std::string description() const;
 };
 
 const std::vector<AlgorithmInfo>& algorithm_table();

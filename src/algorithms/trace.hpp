@@ -43,7 +43,8 @@ struct Decision {
   double limit = infinity;
   Party result{};
   Party other_result{};
-  int depth = 0;  ///< Of IFN's recursion.
+  Index jet = nobody;  ///< The one that SDF is grooming.
+  int depth = 0;       ///< Of IFN's recursion.
 };
 
 // An algorithm calls observer([&] { return Decision{...}; }), so an idle observer does not even build the decision.

@@ -19,7 +19,9 @@ class Arguments {
   explicit Arguments(std::vector<std::string> words);
 
   const CommandInfo& command() const { return *command_; }
-  const std::vector<std::string>& files() const { return files_; }
+
+  /// The FILEs, or "-" if there are none.
+  std::vector<std::string> inputs() const { return files_.empty() ? std::vector<std::string>{"-"} : files_; }
 
   bool has(const std::string& name) const { return given_.contains(name); }
 

@@ -7,6 +7,8 @@ namespace flavjet {
 // Each throws UsageError or DataError.
 
 void run_jets(const Arguments& arguments);
+void run_compare(const Arguments& arguments);
+void run_explain(const Arguments& arguments);
 void run_irc(const Arguments& arguments);
 
 }  // namespace flavjet

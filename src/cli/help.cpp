@@ -18,10 +18,7 @@ std::string entry(const std::string& term, const std::string& text, std::size_t 
 
 std::string key_entries(const std::vector<KeyInfo>& keys) {
   std::string text;
-  for (const KeyInfo& key : keys) {
-    text += entry("        " + key.name,
-                  fmt::format("{}: {} (default: {})", key.meaning, key.allowed(), key.default_text), 20);
-  }
+  for (const KeyInfo& key : keys) text += entry("        " + key.name, key.description(), 20);
   return text;
 }
 
@@ -55,10 +52,7 @@ std::string help_text(const CommandInfo& command) {
 std::string algorithm_list() {
   std::string text;
   for (const AlgorithmInfo& info : algorithm_table()) {
-    std::vector<std::string> papers;
-    for (const Citation& citation : info.citations) papers.push_back(fmt::format("arXiv:{}", citation.arxiv));
-    if (papers.empty()) papers.push_back(fmt::format("arXiv:{}", citation_of(info.base).arxiv));
-    text += entry(info.name, fmt::format("{} ({}).", info.summary, fmt::join(papers, ", ")), 8);
+    text += entry(info.name, info.description(), 8);
     text += entry("", info.safety, 8) + key_entries(info.keys) + '\n';
   }
   return text + "Keys of every algorithm:\n" + key_entries(common_keys()) +

@@ -18,10 +18,10 @@ std::vector<OptionInfo> make_options() {
   // clang-format off
   return {
     {jets_command | explain_command, "Jets", "algorithm", 'a', algorithm, "SPEC",
-     "NAME[:KEY=VALUE]...; repeat it for several, and see --list", "ifn"},
+     "The algorithm, as NAME[:KEY=VALUE]...; repeat it for several, and see --list", "ifn"},
     {compare_command, "Jets", "algorithm", 'a', algorithm, "SPEC",
-     "NAME[:KEY=VALUE]...; repeat it, with the reference first (default: antikt, ifn, cmp and flavkt, or what suits --exclusive)"},
-    {irc_command, "Jets", "algorithm", 'a', algorithm, "SPEC", "NAME[:KEY=VALUE]...; repeat it for several", "ifn"},
+     "The algorithm, as NAME[:KEY=VALUE]...; repeat it, with the reference first (default: antikt, ifn, cmp and flavkt, or what suits --exclusive)"},
+    {irc_command, "Jets", "algorithm", 'a', algorithm, "SPEC", "The algorithm, as NAME[:KEY=VALUE]...; repeat it for several", "ifn"},
     {event_commands, "Jets", "radius", 'R', text, "R", "Jet radius", "0.4"},
     {all_commands, "Jets", "ee", 0, none, "", "Use e+e- distances: energies and angles"},
     {event_commands, "Jets", "exclusive", 0, text, "N", "Cluster to exactly N jets"},

@@ -4,6 +4,8 @@
 #include <string_view>
 #include <vector>
 
+#include "base/text.hpp"
+
 namespace flavjet {
 
 /// As bits, so that an option can belong to several.
@@ -44,6 +46,9 @@ struct OptionInfo {
 
   /// "-a", "--algorithm", and any alias.
   std::vector<std::string> spellings() const;
+
+  /// The help up to its first aside.
+  std::string brief() const { return std::string(trim(help.substr(0, help.find_first_of(";(")))); }
 
   /// The help, with the default.
   std::string description() const;

@@ -85,7 +85,7 @@ ReadOptions read_options(const Arguments& arguments, const std::string& flavours
 Settings::Settings(const Arguments& arguments)
     : setup(clustering_setup(arguments)),
       flavours(flavour_letters(arguments.text("flavours").value_or(""))),
-      inputs(arguments.files().empty() ? std::vector<std::string>{"-"} : arguments.files()),
+      inputs(arguments.inputs()),
       skip(arguments.integer("skip", 0).value_or(0)),
       max_events(arguments.integer("events", 0)),
       skip_bad(arguments.has("skip-bad")),

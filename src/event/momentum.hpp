@@ -30,6 +30,7 @@ struct FourMomentum {
   double pt() const { return std::sqrt(pt2()); }
   double modulus() const { return std::sqrt(pt2() + pz * pz); }
   double m2() const { return (E + pz) * (E - pz) - pt2(); }
+  double theta() const { return std::atan2(pt(), pz); }
   double phi() const { return azimuth(px, py); }
 
   /// Negative when m² is.

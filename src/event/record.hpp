@@ -19,10 +19,6 @@ struct Record {
   int vertex_count = 0;
 
   int add_vertex() { return vertex_count++; }
-  void clear() {
-    entries.clear();
-    vertex_count = 0;
-  }
 };
 
 }  // namespace flavjet

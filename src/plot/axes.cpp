@@ -76,7 +76,9 @@ void Axes::draw(Svg& svg) const {
     svg.line({{at_x, box.top}, {at_x, box.top + length}}, ink);
     if (x.numbered && !text.empty()) svg.text({at_x, box.bottom() + 14}, text, {.size = 14, .anchor = Anchor::middle});
   }
+  double widest = 0;
   for (const auto& [value, text] : ticks_of(y, std::max(3.0, box.height / 30))) {
+    widest = std::max(widest, text_width(text, 14));
     const double at_y = at(x.low, value).y;
     const double length = text.empty() ? 3 : 7;
     svg.line({{box.left, at_y}, {box.left + length, at_y}}, ink);
@@ -85,7 +87,8 @@ void Axes::draw(Svg& svg) const {
   }
   svg.rectangle(box, ink);
   if (x.numbered) svg.text({box.centre().x, box.bottom() + 38}, x.label, {.size = 16, .anchor = Anchor::middle});
-  svg.text({box.left - 62, box.centre().y}, y.label, {.size = 16, .anchor = Anchor::middle, .angle = -90});
+  svg.text({box.left - std::clamp(widest + 14, 56.0, 76.0), box.centre().y}, y.label,
+           {.size = 16, .anchor = Anchor::middle, .angle = -90});
 }
 
 }  // namespace flavjet

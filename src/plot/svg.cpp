@@ -39,6 +39,7 @@ std::string with_scripts(std::string_view text, double size) {
     markup += fmt::format(R"(<tspan dy="{:.1f}" font-size="{:.1f}">{}</tspan>)", shift - from, 0.72 * size,
                           escaped(text.substr(open + 2, close - open - 2)));
     text.remove_prefix(close + 1);
+    if (text.starts_with(' ')) markup += "&#160;";  // Renderers drop a plain space here.
   }
 }
 
@@ -64,7 +65,10 @@ Paint series_paint(std::size_t n) {
   return {.stroke = colours[n % colours.size()], .width = 2, .dashes = dashes[n % dashes.size()]};
 }
 
-double text_width(std::string_view text, double size) { return 0.62 * size * static_cast<double>(text.size()); }
+double text_width(std::string_view text, double size) {
+  const auto shown = [](char c) { return (c & 0xc0) != 0x80 && c != '^' && c != '{' && c != '}'; };
+  return 0.62 * size * static_cast<double>(std::ranges::count_if(text, shown));
+}
 
 Svg::Svg(double width, double height, std::string_view title)
     : body_(fmt::format(R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0:.0f}" height="{1:.0f}" )"
@@ -86,6 +90,10 @@ void Svg::circle(Xy centre, double radius, const Paint& paint) {
 
 void Svg::line(const std::vector<Xy>& points, const Paint& paint) {
   if (points.size() > 1) body_ += fmt::format("<polyline points=\"{}\" {}/>\n", coordinates(points), attributes(paint));
+}
+
+void Svg::path(const std::string& data, const Paint& paint) {
+  if (!data.empty()) body_ += fmt::format("<path d=\"{}\" stroke-linecap=\"round\" {}/>\n", data, attributes(paint));
 }
 
 void Svg::polygon(const std::vector<Xy>& points, const Paint& paint) {

@@ -20,6 +20,10 @@ struct Box {
 
   double right() const { return left + width; }
   double bottom() const { return top + height; }
+  bool holds(Xy point) const { return point.x >= left && point.x <= right() && point.y >= top && point.y <= bottom(); }
+  bool overlaps(const Box& other) const {
+    return left < other.right() && other.left < right() && top < other.bottom() && other.top < bottom();
+  }
   Xy centre() const { return {left + width / 2, top + height / 2}; }
 };
 
@@ -55,6 +59,7 @@ class Svg {
   void rectangle(const Box& box, const Paint& paint);
   void circle(Xy centre, double radius, const Paint& paint);
   void line(const std::vector<Xy>& points, const Paint& paint);
+  void path(const std::string& data, const Paint& paint);
   void polygon(const std::vector<Xy>& points, const Paint& paint);
 
   /// The nth of several shapes.

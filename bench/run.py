@@ -1,0 +1,117 @@
+#!/usr/bin/env python3
+"""Measures flavjet's speed, growth and memory, whole process against whole process. See docs/performance.md."""
+import argparse
+import lzma
+import os
+import pathlib
+import random
+import subprocess
+import sys
+import tempfile
+import time
+from typing import Sequence
+
+ROOT = pathlib.Path(__file__).resolve().parent.parent
+SEVEN = "-a antikt -a ifn -a cmp -a flavkt -a ghs -a ghs1 -a sdf"
+SPEED_TARGETS = {
+    "hepmc3": {"-j1 -a ifn": 10, "-j2 -a ifn": 17, f"-j2 {SEVEN}": 3.5},
+    "text": {"-j1 -a ifn": 1.5, "-j1 -a sdf": 1.25, "-j1 -a cmp": 1.25, "-j1 -a ghs1": 0.9, "-j1 -a flavkt": 0.8,
+             "-j1 -a ghs": 0.5},
+}
+GROWTH_TARGETS = {"ifn": 30, "sdf": 30, "cmp": 30, "ghs1": 30, "flavkt": 40, "ghs": 100}
+Command = Sequence[object]
+
+
+class Bench:
+    def __init__(self, binary: pathlib.Path, folder: pathlib.Path, rounds: int) -> None:
+        self.binary, self.folder, self.rounds = binary, folder, rounds
+        self.missed = 0
+
+    def best_times(self, *commands: Command) -> list[float]:
+        """The commands take turns, so that a busy moment of the machine falls on them all."""
+        def seconds(command: Command) -> float:
+            start = time.perf_counter()
+            subprocess.run(list(map(str, command)), check=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+            return time.perf_counter() - start
+        return [min(times) for times in zip(*([seconds(command) for command in commands] for _ in range(self.rounds)))]
+
+    def write(self, name: str, data: bytes) -> pathlib.Path:
+        (self.folder / name).write_bytes(data)
+        return self.folder / name
+
+    def report(self, what: str, figure: str, target: str, met: bool) -> None:
+        self.missed += not met
+        print(f"{what:34}{figure:34}{target}{'' if met else '   MISSED'}", flush=True)
+
+    def speed(self, baseline: pathlib.Path, kind: str, sample: pathlib.Path, events: int) -> None:
+        targets = SPEED_TARGETS[kind]
+        usual, *times = self.best_times([baseline, kind, sample], *([self.binary, *a.split(), sample] for a in targets))
+        self.report(f"{kind}, the usual program", f"{1e3 * usual / events:.2f} ms/event", "", True)
+        for (arguments, least), seconds in zip(targets.items(), times):
+            self.report(f"{kind} {arguments.replace(SEVEN, 'all seven')}",
+                        f"{1e3 * seconds / events:.2f} ms/event, {usual / seconds:.1f} times", f"at least {least}",
+                        usual / seconds >= least)
+
+    def growth(self, events: list[bytes]) -> None:
+        # Distinct events, so that no two particles coincide; the same ones in both files.
+        draws = [random.Random(i).sample(events, 10) for i in range(40)]
+        single = self.write("single", b"".join(event + b"\n" for draw in draws for event in draw))
+        piled = self.write("piled", b"".join(b"".join(draw) + b"\n" for draw in draws))
+        for name, most in GROWTH_TARGETS.items():
+            command = [self.binary, "-j1", "-a", name]
+            idle, one, ten = self.best_times([*command, os.devnull], [*command, single], [*command, piled])
+            factor = 10 * (ten - idle) / (one - idle)
+            self.report(f"ten events overlaid, {name}", f"{factor:.0f} times one", f"at most {most}", factor <= most)
+
+    def stream(self, data: bytes, copies: int) -> tuple[float, float]:
+        """Seconds and peak MB, for copies of the data through a pipe."""
+        start = time.perf_counter()
+        command = [str(self.binary), "-q", "-j8", *SEVEN.split()]
+        with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.DEVNULL) as process:
+            assert process.stdin
+            for _ in range(copies):
+                process.stdin.write(data)
+            status = pathlib.Path(f"/proc/{process.pid}/status").read_text()
+        if process.returncode != 0:
+            sys.exit("flavjet failed on the stream")
+        return time.perf_counter() - start, int(status.split("VmHWM:")[1].split()[0]) / 1024
+
+    def memory(self, data: bytes, events: int) -> None:
+        (short, _), (long, megabytes) = self.stream(data, 5), self.stream(data, 50)
+        self.report("ten times the events", f"{long / short:.1f} times the time", "about 10", long / short < 15)
+        self.report(f"memory, {50 * events} events, -j8", f"{megabytes:.0f} MB", "under 100", megabytes < 100)
+
+    def start_up(self) -> None:
+        seconds, = self.best_times([self.binary, ROOT / "examples/paper/soft-pair.txt"])
+        self.report("one small event, start to exit", f"{1e3 * seconds:.1f} ms", "under 20", seconds < 0.02)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--build", type=pathlib.Path, default=ROOT / "build", help="a configured build folder")
+    parser.add_argument("--events", type=pathlib.Path, default=ROOT / "examples/events",
+                        help="a folder with ttbar.hepmc3.xz and ttbar-stable-b.txt.xz")
+    parser.add_argument("--rounds", type=int, default=7)
+    arguments = parser.parse_args()
+    subprocess.run(["cmake", "--build", arguments.build, "--target", "flavjet", "baseline"], check=True, stdout=2)
+
+    hepmc = lzma.decompress((arguments.events / "ttbar.hepmc3.xz").read_bytes())
+    start, end = hepmc.index(b"\nE ") + 1, hepmc.rindex(b"HepMC::")
+    hepmc = hepmc[:start] + hepmc[start:end] * max(1, 400 // hepmc.count(b"\nE ")) + hepmc[end:]
+    text = lzma.decompress((arguments.events / "ttbar-stable-b.txt.xz").read_bytes())
+    listed = [event + b"\n" for event in text.strip().split(b"\n\n")]
+    copies = max(1, 1200 // len(listed))
+
+    with tempfile.TemporaryDirectory() as folder:
+        bench = Bench(arguments.build / "flavjet", pathlib.Path(folder), arguments.rounds)
+        baseline = arguments.build / "baseline"
+        bench.speed(baseline, "hepmc3", bench.write("hepmc3", hepmc), hepmc.count(b"\nE "))
+        bench.speed(baseline, "text", bench.write("text", text * copies), copies * len(listed))
+        bench.growth(listed)
+        bench.memory(hepmc, hepmc.count(b"\nE "))
+        bench.start_up()
+    sys.exit(bench.missed > 0)
+
+
+if __name__ == "__main__":
+    main()

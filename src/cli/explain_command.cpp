@@ -1,0 +1,35 @@
+#include <fmt/core.h>
+
+#include "base/error.hpp"
+#include "cli/commands.hpp"
+#include "cli/summary.hpp"
+#include "explain/explanation.hpp"
+
+namespace flavjet {
+
+void run_explain(const Arguments& arguments) {
+  Settings settings(arguments);
+  settings.skip = arguments.integer("event", 0).value_or(settings.skip);
+  settings.max_events = 1;
+  settings.threads = 1;
+  Outputs outputs(arguments, settings.inputs);
+  Messages messages(arguments);
+
+  std::optional<Explanation> explanation;
+  const Analysis observe = [&](const ClusteredEvent& clustered) {
+    explanation.emplace(clustered, settings.algorithms, settings.setup, settings.read.selection.tracked);
+    return [] {};
+  };
+  const RunTotals totals = run_event_loop(settings, observe, outputs.main, messages);
+  if (!explanation) {
+    throw FileError(totals.bad > 0 ? fmt::format("event {} cannot be read", settings.skip)
+                                   : fmt::format("there is no event {}: the input has {}, counted from 0",
+                                                 settings.skip, totals.skipped));
+  }
+  outputs.main.write(outputs.format == OutputFormat::json ? explanation_json(*explanation)
+                                                          : explanation_text(*explanation));
+  if (outputs.plot) outputs.plot->write(event_display(*explanation));
+  finish_run(settings, totals, outputs);
+}
+
+}  // namespace flavjet

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "algorithms/clustered_event.hpp"
+
+namespace flavjet {
+
+struct MatchedJet {
+  double hardness = 0;
+  Flavour flavour;
+  Index partner = nobody;  ///< Among the reference's jets.
+};
+
+/// What a comparison keeps of an event: each algorithm's jets, the reference's first.
+struct MatchedEvent {
+  std::int64_t index = 0;
+  std::int64_t number = 0;
+  double weight = 1;
+  std::vector<std::vector<MatchedJet>> jets;
+};
+
+/// Pairs off the `leading` hardest jets. Two are partners if the constituents that they share carry at least half of
+/// the softer one's scalar hardness; where a jet has two such, the one that shares more wins.
+MatchedEvent match_jets(const ClusteredEvent& clustered, std::size_t leading);
+
+}  // namespace flavjet

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "algorithms/clustered_event.hpp"
+
+namespace flavjet {
+
+struct ExplainedJet {
+  Index id;  ///< As a Party.
+  FourMomentum p;
+  Flavour flavour;
+  Flavour plain_sum;
+  std::vector<Index> constituents;
+};
+
+/// What one algorithm decided, as its own code reported it.
+struct Account {
+  Algorithm algorithm;
+  std::vector<Decision> decisions;
+  std::vector<ExplainedJet> jets;
+};
+
+struct Explanation {
+  /// Runs the algorithms on the event again, this time with an observer.
+  Explanation(const ClusteredEvent& clustered, const std::vector<Algorithm>& algorithms, const ClusteringSetup& setup,
+              const TrackedFlavours& tracked);
+
+  bool is_particle(Index id) const { return id < std::ssize(event.particles); }
+  std::string hardness_name() const { return geometry.is_pp() ? "pt" : "E"; }
+
+  std::int64_t index;
+  std::int64_t number;
+  Event event;
+  Geometry geometry;
+  std::vector<Flavour> flavours;  ///< Of the particles.
+  std::vector<Account> accounts;
+};
+
+/// Stable names: they are keys in JSON.
+std::string_view name_of(Decision::Kind kind);
+
+std::string explanation_text(const Explanation& explanation);
+std::string explanation_json(const Explanation& explanation);
+
+/// An SVG of the event, with a panel for each algorithm.
+std::string event_display(const Explanation& explanation);
+
+}  // namespace flavjet

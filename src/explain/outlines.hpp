@@ -1,0 +1,21 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "explain/explanation.hpp"
+#include "plot/axes.hpp"
+
+namespace flavjet {
+
+/// SVG path data.
+struct Outline {
+  std::string inside;
+  std::string edge;
+};
+
+/// The region of each jet on axes of y (or θ) and φ: whatever is within R of its axis or next to one of its
+/// constituents. Where two jets claim a place, the one with the nearest constituent has it.
+std::vector<Outline> jet_outlines(const Explanation& explanation, const Account& account, const Axes& axes);
+
+}  // namespace flavjet

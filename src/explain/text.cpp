@@ -1,0 +1,164 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "event/particle_names.hpp"
+#include "explain/explanation.hpp"
+#include "write/table.hpp"
+
+namespace flavjet {
+namespace {
+
+using Kind = Decision::Kind;
+
+TableRow place_header(const Explanation& explanation) {
+  return explanation.geometry.is_pp() ? TableRow{"pt", "rap", "phi"} : TableRow{"E", "theta", "phi"};
+}
+
+TableRow place_of(const FourMomentum& p, const Geometry& geometry) {
+  const double polar = geometry.is_pp() ? p.rapidity() : p.theta();
+  return {fmt::format("{:.4g}", geometry.hardness(p)), fmt::format("{:.3f}", std::abs(polar) < 5e-4 ? 0 : polar),
+          fmt::format("{:.3f}", p.phi())};
+}
+
+TableRow joined(TableRow row, const TableRow& middle, const TableRow& end) {
+  row.insert(row.end(), middle.begin(), middle.end());
+  row.insert(row.end(), end.begin(), end.end());
+  return row;
+}
+
+/// Puts one algorithm's decisions into words.
+class Narrator {
+ public:
+  Narrator(const Explanation& explanation, const Account& account) : explanation_(explanation), account_(account) {}
+
+  std::string steps() const {
+    const std::vector<Decision>& decisions = account_.decisions;
+    if (decisions.empty()) return "  No step touches flavour.\n";
+    std::vector<TableRow> rows;
+    for (std::size_t i = 0; i < decisions.size();) {
+      const std::size_t run = absorptions_from(i);
+      const Decision& decision = decisions[i];
+      const std::string indent = decision.jet != nobody
+                                     ? "in " + as_jet(decision.jet, "a jet") + ", "
+                                     : std::string(2 * static_cast<std::size_t>(decision.depth), ' ');
+      rows.push_back({std::string(name_of(decision.kind)),
+                      indent + (run > 1 ? absorptions(decision, decisions[i + run - 1], run) : sentence(decision))});
+      i += std::max<std::size_t>(run, 1);
+    }
+    return aligned(rows, "l", "  ");
+  }
+
+  std::string jets() const {
+    if (account_.jets.empty()) return "  No jet passes the cuts.\n";
+    std::vector<TableRow> rows{joined({"jet", "is"}, place_header(explanation_), {"n", "flavour", "plain sum"})};
+    for (const ExplainedJet& jet : account_.jets) {
+      rows.push_back(joined({std::to_string(rows.size() - 1), name(jet.id)}, place_of(jet.p, explanation_.geometry),
+                            {std::to_string(jet.constituents.size()), label(jet.flavour), label(jet.plain_sum),
+                             jet.flavour == jet.plain_sum ? "" : "<- differs"}));
+    }
+    return aligned(rows, "rlrrrrl", "  ");
+  }
+
+ private:
+  std::string name(Index id) const {
+    const auto& particles = explanation_.event.particles;
+    return explanation_.is_particle(id) ? fmt::format("#{}", particles[id].id)
+                                        : fmt::format("p{}", id - std::ssize(particles) + 1);
+  }
+
+  std::string who(const Party& party) const {
+    return fmt::format("{} ({}, {} {:.4g})", name(party.id), label(party.flavour), explanation_.hardness_name(),
+                       explanation_.geometry.hardness(party.p));
+  }
+
+  std::string as_jet(Index id, const char* otherwise) const {
+    const auto found = std::ranges::find(account_.jets, id, &ExplainedJet::id);
+    return found == account_.jets.end() ? otherwise : fmt::format("jet {}", found - account_.jets.begin());
+  }
+
+  static const Party& flavoured(const Decision& decision) { return decision.a.flavour.any() ? decision.a : decision.b; }
+
+  /// How many steps in a row, from this one, only add flavourless pseudojets to one flavoured one.
+  std::size_t absorptions_from(std::size_t first) const {
+    const std::vector<Decision>& decisions = account_.decisions;
+    std::size_t end = first;
+    for (; end < decisions.size(); ++end) {
+      const Decision& decision = decisions[end];
+      const bool absorbs = decision.kind == Kind::merge && decision.a.flavour.any() != decision.b.flavour.any();
+      if (!absorbs || (end > first && flavoured(decision).id != decisions[end - 1].result.id)) break;
+    }
+    return end - first;
+  }
+
+  std::string absorptions(const Decision& first, const Decision& last, std::size_t count) const {
+    return fmt::format("{} + {} flavourless -> {}, d = {:.3g} to {:.3g}", who(flavoured(first)), count,
+                       who(last.result), first.distance, last.distance);
+  }
+
+  std::string sentence(const Decision& decision) const {
+    const std::string a = who(decision.a);
+    const std::string b = decision.b.id == nobody ? "" : who(decision.b);
+    const double d = decision.distance;
+    const double limit = decision.limit;
+    switch (decision.kind) {
+      case Kind::merge: return fmt::format("{} + {} -> {}, d = {:.3g}", a, b, who(decision.result), d);
+      case Kind::beam:
+        if (account_.algorithm.definition.exclusive > 0) return fmt::format("{} goes to the beam, d = {:.3g}", a, d);
+        return fmt::format("{} becomes {}, d = {:.3g}", a, as_jet(decision.a.id, "a jet that fails the cuts"), d);
+      case Kind::search:
+        if (b.empty())
+          return fmt::format("{} first looks for a partner of its own with u < {:.3g}", name(decision.a.id), d);
+        return fmt::format("{} is to merge with the harder {}, so looks for a partner with u < {:.3g}", a, b, d);
+      case Kind::candidate: return fmt::format("{} could cancel {}, u = {:.3g}", b, name(decision.a.id), d);
+      case Kind::neutralise:
+        return fmt::format("{} and {} cancel, u = {:.3g}, which leaves {} and {}", name(decision.a.id),
+                           name(decision.b.id), d, label(decision.result.flavour),
+                           label(decision.other_result.flavour));
+      case Kind::accumulate:
+        return fmt::format("{} + {} -> {}, z = {:.3g} > {:.3g}", a, b, who(decision.result), d, limit);
+      case Kind::isolate:
+        return fmt::format("{} and {} both become clusters, Delta = {:.3g} <= {:.3g}", a, b, d, limit);
+      case Kind::annihilate: return fmt::format("{} and {} annihilate, d = {:.3g}", a, b, d);
+      case Kind::assign:
+        return fmt::format("{} gives its flavour to {}, d = {:.3g}", a,
+                           as_jet(decision.b.id, "a jet that fails the cuts"), d);
+      case Kind::discard: return fmt::format("{} goes to the beam, d = {:.3g}", a, d);
+      case Kind::groom: return fmt::format("{} is dropped from {}, z = {:.3g} <= {:.3g}", b, a, d, limit);
+      case Kind::keep:
+        return fmt::format("{} and {} both stay, z = {:.3g} > {:.3g}: the label is {}", a, b, d, limit,
+                           label(decision.result.flavour));
+    }
+    return {};
+  }
+
+  const Explanation& explanation_;
+  const Account& account_;
+};
+
+std::string flavoured_particles(const Explanation& explanation) {
+  std::vector<TableRow> rows{joined({"id", "name", "pdg"}, place_header(explanation), {"flavour"})};
+  for (std::size_t i = 0; i < explanation.flavours.size(); ++i) {
+    const Particle& particle = explanation.event.particles[i];
+    if (explanation.flavours[i].none()) continue;
+    rows.push_back(joined({fmt::format("#{}", particle.id), particle_name(particle.pdg), std::to_string(particle.pdg)},
+                          place_of(particle.p, explanation.geometry), {label(explanation.flavours[i])}));
+  }
+  const std::string heading = fmt::format("Event {} (number {}): {} particles, {} flavoured\n", explanation.index,
+                                          explanation.number, explanation.flavours.size(), rows.size() - 1);
+  return rows.size() == 1 ? heading : heading + aligned(rows, "llrrrrl", "  ");
+}
+
+}  // namespace
+
+std::string explanation_text(const Explanation& explanation) {
+  std::string text = flavoured_particles(explanation);
+  for (const Account& account : explanation.accounts) {
+    const Narrator narrator(explanation, account);
+    text += fmt::format("\n{}: the steps that touch flavour (#N is a particle, pN a sum of particles)\n{}\n{}",
+                        account.algorithm.text, narrator.steps(), narrator.jets());
+  }
+  return text;
+}
+
+}  // namespace flavjet

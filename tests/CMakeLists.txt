@@ -1,0 +1,24 @@
+find_package(GTest REQUIRED)
+# The system's Python comes first, since that is the one that the distribution's pandas and matplotlib belong to.
+find_program(FLAVJET_PYTHON python3 HINTS /usr/bin REQUIRED)
+
+file(GLOB unit_tests CONFIGURE_DEPENDS unit/*.cpp)
+add_executable(unit_tests ${unit_tests})
+target_link_libraries(unit_tests PRIVATE flavjet_commands GTest::gtest_main)
+target_compile_definitions(unit_tests PRIVATE EXAMPLES="${PROJECT_SOURCE_DIR}/examples")
+target_compile_options(unit_tests PRIVATE -O1) # Halves the time to build; the code under test is in the libraries.
+include(GoogleTest)
+gtest_discover_tests(unit_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
+
+set(environment FLAVJET=$<TARGET_FILE:flavjet> FLAVJET_GENERATE=$<TARGET_FILE:flavjet-generate>
+                FLAVJET_BUILD=${PROJECT_BINARY_DIR} FLAVJET_SANITIZE=${FLAVJET_SANITIZE} PYTHONDONTWRITEBYTECODE=1)
+add_test(NAME golden COMMAND ${FLAVJET_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/golden/run.py $<TARGET_FILE:flavjet>)
+
+file(GLOB command_tests CONFIGURE_DEPENDS cli/test_*.py)
+foreach(path ${command_tests})
+  get_filename_component(name ${path} NAME_WE)
+  add_test(NAME ${name} COMMAND ${FLAVJET_PYTHON} -m unittest ${name} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/cli)
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 900)
+endforeach()
+# It runs the set-up command, which looks over the build folder.
+set_tests_properties(test_readme PROPERTIES RUN_SERIAL ON)

@@ -1,0 +1,71 @@
+#include <gtest/gtest.h>
+
+#include <numeric>
+#include <thread>
+
+#include "base/number.hpp"
+#include "base/ordered_pool.hpp"
+#include "base/text.hpp"
+
+namespace flavjet {
+namespace {
+
+TEST(Number, ReadsWhatFortranAndMadGraphWrite) {
+  EXPECT_EQ(to_real("+6.5e+01"), 65);
+  EXPECT_EQ(to_real("-.14E+00"), -0.14);
+  EXPECT_EQ(to_real("1.5D+02"), 150);
+  EXPECT_EQ(to_real("0.25-100"), 0.25e-100);
+  EXPECT_EQ(to_real("9."), 9);
+  EXPECT_EQ(to_integer("5.11e+02"), 511);
+}
+
+TEST(Number, RefusesTheRest) {
+  for (const char* token :
+       {"", "-", "+-1", "60.25x", "1e", "1d", "nan", "inf", "-Infinity", "1e999", "0x10", "1.5-2", "1 2", "1.5.2"}) {
+    EXPECT_EQ(to_real(token), std::nullopt) << token;
+  }
+  EXPECT_EQ(to_integer("5.5"), std::nullopt);
+  EXPECT_EQ(to_integer("1e30"), std::nullopt);
+}
+
+TEST(Text, SuggestsOnlyNearMisses) {
+  EXPECT_EQ(suggest("antkt", {"kt", "antikt"}), " Did you mean 'antikt'?");
+  EXPECT_EQ(suggest("alfa", {"base", "alpha"}), " Did you mean 'alpha'?");
+  EXPECT_EQ(suggest("siscone", {"kt", "antikt"}), "");
+}
+
+TEST(Text, QuotingTamesControlCharacters) { EXPECT_EQ(quote("a\x1b[2J"), "'a\\x1b[2J'"); }
+
+/// Jobs that take unequal times; those from `first_failing` on throw their number.
+std::vector<int> run_jobs(int threads, int first_failing, std::string& failure) {
+  std::vector<int> delivered;
+  int next = 0;
+  try {
+    OrderedPool::run(threads, [&]() -> OrderedPool::Job {
+      if (next == 200) return {};
+      return [&, job = next++]() -> OrderedPool::Delivery {
+        std::this_thread::sleep_for(std::chrono::microseconds(job % 5 == 0 ? 500 : 0));
+        if (job >= first_failing) throw std::runtime_error(std::to_string(job));
+        return [&delivered, job] { delivered.push_back(job); };
+      };
+    });
+  } catch (const std::runtime_error& error) {
+    failure = error.what();
+  }
+  return delivered;
+}
+
+TEST(OrderedPool, DeliversInOrderUpToTheFirstFailure) {
+  for (const int threads : {1, 2, 7}) {
+    for (const int first_failing : {0, 55, 200}) {
+      std::vector<int> expected(first_failing);
+      std::iota(expected.begin(), expected.end(), 0);
+      std::string failure;
+      EXPECT_EQ(run_jobs(threads, first_failing, failure), expected);
+      EXPECT_EQ(failure, first_failing < 200 ? std::to_string(first_failing) : "");
+    }
+  }
+}
+
+}  // namespace
+}  // namespace flavjet

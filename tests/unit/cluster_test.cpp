@@ -1,0 +1,82 @@
+#include "cluster/beam_hardness.hpp"
+#include "random_events.hpp"
+
+namespace flavjet {
+namespace {
+
+const Geometry pp(Collider::pp);
+const Geometry ee(Collider::ee);
+
+TEST(Geometry, OmegaIsThePapersFormula) {
+  const auto a = pp.pseudojet(from_pt_y_phi(10, 1.5, 0.2));
+  const auto b = pp.pseudojet(from_pt_y_phi(3, -0.5, 5.9));
+  const double dphi = two_pi - 5.7;
+  EXPECT_NEAR(pp.delta2(a, b), 4 + dphi * dphi, 1e-12);
+  EXPECT_NEAR(pp.omega2(a, b, 2), 2 * ((std::cosh(4) - 1) / 4 - (std::cos(dphi) - 1)), 1e-11);
+  EXPECT_EQ(pp.omega2(a, b, 0), pp.delta2(a, b));
+}
+
+TEST(Geometry, SmallAnglesKeepTheirDigits) {
+  const FourMomentum a{1, 0, 0, 1};
+  const FourMomentum b{1, 1e-10, 0, 1};
+  EXPECT_NEAR(pp.omega2(pp.pseudojet(a), pp.pseudojet(b), 2), 1e-20, 1e-30);
+  EXPECT_NEAR(ee.delta2(ee.pseudojet(a), ee.pseudojet(b)), 1e-20, 1e-30);
+}
+
+TEST(Geometry, RadiusInElectronPositronGrowsPastPi) {
+  EXPECT_NEAR(ee.rho2(pi / 2), 2, 1e-14);
+  EXPECT_NEAR(ee.rho2(two_pi), 8, 1e-14);
+}
+
+TEST(Geometry, ZeroTimesInfinityIsInfinite) {
+  EXPECT_EQ(pp.omega2(pp.pseudojet(FourMomentum{0, 0, 5, 5}), pp.pseudojet(FourMomentum{1, 0, 0, 1}), 1, 0), infinity);
+}
+
+TEST(BeamHardness, TakesTheSofterSide) {
+  const std::vector jets{pp.pseudojet(from_pt_y_phi(10, 0, 0)), pp.pseudojet(from_pt_y_phi(4, 2, 1))};
+  EXPECT_NEAR(beam_hardness(2, jets, std::vector{0, 1}), 4 + 10 * std::exp(-2), 1e-12);
+  EXPECT_NEAR(beam_hardness(0, jets, std::vector{0, 1}), 10 + 4 * std::exp(-2), 1e-12);
+}
+
+void expect_same_jets(const TestEvent& event, const std::string& spec, ClusteringSetup setup, Engine oracle) {
+  const auto fast = jets_of(event, spec, setup);
+  setup.engine = oracle;
+  ASSERT_EQ(fast, jets_of(event, spec, setup))
+      << spec << " on " << event.momenta.size() << " particles, R = " << setup.radius;
+}
+
+TEST(Engine, MomentaAreFastJetsToTheLastBit) {
+  const std::vector<double> radii{0.01, 0.2, 0.4, 1, 2.5, 4, 7};
+  for (unsigned seed = 0; seed < 210; ++seed) {
+    ClusteringSetup setup = setup_for(seed, 0);
+    setup.radius = radii[seed % radii.size()];
+    const TestEvent event = random_event(seed, seed % 20 == 0 ? 4000 : 1 + static_cast<int>(seed));
+    for (const char* spec : {"antikt", "ca", "kt", "ifn"}) expect_same_jets(event, spec, setup, Engine::fastjet);
+    setup.exclusive = 1 + static_cast<int>(seed % 4);
+    expect_same_jets(event, "kt", setup, Engine::fastjet);
+    if (setup.collider == Collider::ee) expect_same_jets(event, "ca", setup, Engine::fastjet);
+  }
+}
+
+TEST(Engine, FastEqualsBruteForce) {
+  for (unsigned seed = 0; seed < 240; ++seed) {
+    const TestEvent event = random_event(seed, 1 + static_cast<int>(seed % 60), seed % 5 == 0 ? 0.9 : 0.2);
+    ClusteringSetup setup = setup_for(seed, seed % 7 == 0 ? 100 : 5);
+    for (const std::string& spec : every_kind_of_algorithm) expect_same_jets(event, spec, setup, Engine::brute);
+    setup.exclusive = 2;
+    expect_same_jets(event, "flavkt", setup, Engine::brute);
+  }
+}
+
+TEST(Engine, FastEqualsBruteForceWhereTilesHaveColumns) {
+  // A narrow band of rapidity makes the rows crowded with few particles.
+  for (unsigned seed = 0; seed < 3; ++seed) {
+    TestEvent event = random_event(seed, 300, 0.05);
+    for (FourMomentum& p : event.momenta) p = from_pt_y_phi(p.pt(), p.rapidity() / 12, p.phi());
+    for (const char* spec : {"cmp", "flavkt", "ghs", "ghs1:rcut=0.4"})
+      expect_same_jets(event, spec, setup_for(0, 600), Engine::brute);
+  }
+}
+
+}  // namespace
+}  // namespace flavjet

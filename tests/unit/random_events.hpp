@@ -1,0 +1,91 @@
+#pragma once
+
+#include <gtest/gtest.h>
+
+#include <random>
+#include <string>
+#include <vector>
+
+#include "algorithms/jet_finder.hpp"
+#include "algorithms/spec.hpp"
+
+namespace flavjet {
+
+struct TestEvent {
+  void add(const FourMomentum& p, int pdg) {
+    momenta.push_back(p);
+    flavours.push_back(flavour_of(pdg));
+  }
+
+  std::vector<FourMomentum> momenta;
+  std::vector<Flavour> flavours;
+};
+
+/// Clumps of particles over a soft background, some massive, with b, c and diquark flavour in the given share.
+inline TestEvent random_event(unsigned seed, int size, double flavoured_share = 0.4) {
+  std::mt19937_64 engine(seed);
+  const auto uniform = [&](double low, double high) { return std::uniform_real_distribution(low, high)(engine); };
+  const std::vector<int> codes{5, -5, 5, -5, 4, -4, 5503, -5401};
+  TestEvent event;
+  double y = 0;
+  double phi = 0;
+  for (int i = 0; i < size; ++i) {
+    if (i == 0 || uniform(0, 1) < 0.3) {
+      y = uniform(-1, 1) * (uniform(0, 1) < 0.1 ? 10 : 3);
+      phi = uniform(0, two_pi);
+    }
+    const FourMomentum p = from_pt_y_phi(std::exp(uniform(-3, 5.5)), y + uniform(-0.4, 0.4), phi + uniform(-0.4, 0.4),
+                                         i % 3 == 0 ? 0.5 : 0);
+    event.add(p, uniform(0, 1) < flavoured_share ? codes[engine() % codes.size()] : gluon_code);
+  }
+  return event;
+}
+
+struct TestJet {
+  FourMomentum p;
+  Flavour flavour;
+  std::vector<Index> constituents;
+
+  friend bool operator==(const TestJet&, const TestJet&) = default;
+  friend void PrintTo(const TestJet& jet, std::ostream* out) {
+    *out << label(jet.flavour) << " with pt " << jet.p.pt() << " and " << jet.constituents.size() << " particles";
+  }
+};
+
+inline std::vector<TestJet> jets_of(const TestEvent& event, const std::string& spec, const ClusteringSetup& setup) {
+  const auto jets = JetFinder<FourMomentum>(setup, event.momenta, event.flavours).find(parse_algorithm(spec, setup));
+  const auto constituents = jets.constituents();
+  std::vector<TestJet> list;
+  for (std::size_t i = 0; i < jets.size(); ++i) list.push_back({jets.momentum(i), jets.flavour(i), constituents[i]});
+  return list;
+}
+
+/// Each collider, with a small and a large radius, by turns.
+inline ClusteringSetup setup_for(unsigned seed, double cut = 5) {
+  ClusteringSetup setup{.collider = seed % 3 == 2 ? Collider::ee : Collider::pp, .radius = seed % 2 == 0 ? 0.4 : 1.3};
+  setup.cuts.on_hardness(setup.collider) = cut;
+  return setup;
+}
+
+inline const std::vector<std::string> every_kind_of_algorithm{"antikt",
+                                                              "ca",
+                                                              "kt",
+                                                              "ifn",
+                                                              "ifn:base=ca:alpha=1",
+                                                              "ifn:scheme=mod2",
+                                                              "flavkt",
+                                                              "flavkt:alpha=0.7:scheme=mod2",
+                                                              "flavkt:omega=0",
+                                                              "cmp",
+                                                              "cmp:a=2:scheme=mod2",
+                                                              "cmp:fix=none",
+                                                              "cmp:fix=fjcontrib:ptmax=fixed",
+                                                              "ghs",
+                                                              "ghs:alpha=0.5:omega=0",
+                                                              "ghs:alpha=2:omega=1:scheme=mod2",
+                                                              "ghs1",
+                                                              "ghs1:rcut=0.3:omega=1",
+                                                              "sdf",
+                                                              "sdf:beta=1:base=ca"};
+
+}  // namespace flavjet

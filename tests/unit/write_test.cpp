@@ -1,0 +1,40 @@
+#include <gtest/gtest.h>
+
+#include "compare/sums.hpp"
+#include "plot/svg.hpp"
+#include "write/json.hpp"
+#include "write/table.hpp"
+
+namespace flavjet {
+namespace {
+
+TEST(Escaping, Csv) {
+  EXPECT_EQ(csv_field("ifn:R=1"), "ifn:R=1");
+  EXPECT_EQ(csv_field("a,\"b\""), "\"a,\"\"b\"\"\"");
+}
+
+TEST(Escaping, Json) { EXPECT_EQ(json_string("a\"\\\n\xff"), "\"a\\\"\\\\\\n\xef\xbf\xbd\""); }
+
+TEST(Escaping, Svg) {
+  Svg svg(10, 10, "a<b");
+  svg.text({}, "<x> & p_{<}");
+  EXPECT_NE(svg.document().find("<title>a&lt;b</title>"), std::string::npos);
+  EXPECT_NE(svg.document().find("&lt;x&gt; &amp; p<tspan"), std::string::npos);
+  EXPECT_NE(svg.document().find(">&lt;</tspan>"), std::string::npos);
+}
+
+TEST(RatioSums, SharedEventsCancelInTheError) {
+  RatioSums same;
+  RatioSums binomial;
+  for (int event = 0; event < 100; ++event) {
+    same.add_event(event % 4 == 0 ? -1.5 : 2, event % 3, event % 3);
+    binomial.add_event(2, event < 20 ? 1 : 0, 1);
+  }
+  EXPECT_EQ(same.ratio(), 1);
+  EXPECT_EQ(same.ratio_error(), 0);
+  EXPECT_DOUBLE_EQ(binomial.ratio(), 0.2);
+  EXPECT_NEAR(binomial.ratio_error(), std::sqrt(0.2 * 0.8 / 100), 1e-12);
+}
+
+}  // namespace
+}  // namespace flavjet

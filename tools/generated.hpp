@@ -1,0 +1,36 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "algorithms/table.hpp"
+#include "base/text.hpp"
+
+/// Files made from the tables of options and algorithms that the parser reads.
+namespace flavjet::generated {
+
+/// Fills in @OPTIONS@ and @ALGORITHMS@.
+std::string manual(const std::string& outline);
+
+std::string bash_completion();
+std::string zsh_completion();
+std::string fish_completion();
+
+/// Replaces the marks in an outline, and @NOTICE@.
+inline std::string fill(std::string_view outline, const std::vector<std::pair<std::string, std::string>>& parts) {
+  std::string text = replace_all(outline, "@NOTICE@", "Made by the build target 'generated'; edits here are lost.");
+  for (const auto& [mark, part] : parts) text = replace_all(text, mark, part);
+  return text;
+}
+
+/// What may follow "NAME:", such as "alpha=" and "base=ca".
+inline std::vector<std::string> key_completions(const AlgorithmInfo& info) {
+  std::vector<std::string> words;
+  for (const KeyInfo& key : all_keys(info)) {
+    if (key.choices.empty()) words.push_back(key.name + '=');
+    for (const std::string& choice : key.choices) words.push_back(key.name + '=' + choice);
+  }
+  return words;
+}
+
+}  // namespace flavjet::generated
