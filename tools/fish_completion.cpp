@@ -26,7 +26,7 @@ end
 
 @OPTIONS@)sh";
 
-std::string in_quotes(std::string_view text) { return "'" + replace_all(text, "'", "\\'") + "'"; }
+std::string in_quotes(std::string_view text) { return fmt::format("'{}'", replace_all(text, "'", "\\'")); }
 
 std::string rule(const CommandInfo& command, const OptionInfo& option) {
   std::string text =

@@ -39,7 +39,7 @@ _flavjet() {
 _flavjet "$@"
 )sh";
 
-std::string in_quotes(std::string_view text) { return "'" + replace_all(text, "'", "'\\''") + "'"; }
+std::string in_quotes(std::string_view text) { return fmt::format("'{}'", replace_all(text, "'", "'\\''")); }
 
 std::string specs(const OptionInfo& option) {
   std::string help = option.brief();

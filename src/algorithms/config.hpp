@@ -76,7 +76,7 @@ struct ClusteringSetup {
   double radius = 0.4;
   int exclusive = 0;
   Scheme scheme = Scheme::net;
-  JetCuts cuts;
+  JetCuts cuts{};
   Engine engine = Engine::fast;
 };
 

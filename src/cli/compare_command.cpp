@@ -74,7 +74,7 @@ void run_compare(const Arguments& arguments) {
   Json all_settings = physics_settings(settings);
   all_settings.update({{"jet_flavour", std::string(1, quark_letters[arguments.choice("jet-flavour").value_or(bottom)])},
                        {"bins", bin_edges(arguments, settings.setup)},
-                       {"leading", leading ? Json(*leading) : Json()},
+                       {"leading", or_null(leading)},
                        {"differences", arguments.has("differences")}});
   StoredComparison stored(std::move(all_settings));
   Comparison& comparison = stored.comparison;

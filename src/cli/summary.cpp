@@ -14,11 +14,6 @@ const std::string& name_of(Enum value, const std::vector<std::string>& names) {
   return names[static_cast<std::size_t>(value)];
 }
 
-template <class T>
-Json or_null(const std::optional<T>& value) {
-  return value ? Json(*value) : Json();
-}
-
 Json to_json(const std::optional<CrossSection>& cross_section) {
   return cross_section ? Json{{"value", cross_section->value}, {"error", cross_section->error}, {"unit", "pb"}}
                        : Json();

@@ -34,7 +34,7 @@ struct Difference {
     std::string label = no_partner;
   };
   std::int64_t event = 0;
-  std::int64_t event_number = 0;
+  std::optional<std::int64_t> event_number;
   std::string algorithm;
   Side reference;
   Side own;

@@ -47,7 +47,7 @@ std::vector<MatchedJet> match(const Jets<FourMomentum>& jets, const Membership& 
 }  // namespace
 
 MatchedEvent match_jets(const ClusteredEvent& clustered, std::size_t leading) {
-  MatchedEvent event{clustered.index, clustered.number(), clustered.event.weight, {}};
+  MatchedEvent event{clustered.index, clustered.event.number, clustered.event.weight, {}};
   const Membership reference(clustered.jets.front(), leading);
   for (const auto& jets : clustered.jets) event.jets.push_back(match(jets, Membership(jets, leading), reference));
   return event;

@@ -16,7 +16,7 @@ struct MatchedJet {
 /// What a comparison keeps of an event: each algorithm's jets, the reference's first.
 struct MatchedEvent {
   std::int64_t index = 0;
-  std::int64_t number = 0;
+  std::optional<std::int64_t> number;  ///< The record's own.
   double weight = 1;
   std::vector<std::vector<MatchedJet>> jets;
 };

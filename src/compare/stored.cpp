@@ -107,8 +107,10 @@ StoredComparison read_summary(const std::string& path) {
       read_tally(json.at("algorithms").at(i), comparison.algorithms[i]);
     if (!comparison.differences) return stored;
     for (const Json& row : json.at("differences")) {
-      comparison.differences->push_back({count_from(row.at("event")), row.at("event_number"), row.at("algorithm"),
-                                         side_from(row.at("reference")), side_from(row.at("other"))});
+      const Json& number = row.at("event_number");
+      comparison.differences->push_back(
+          {count_from(row.at("event")), number.is_null() ? std::nullopt : std::optional(number.get<std::int64_t>()),
+           row.at("algorithm"), side_from(row.at("reference")), side_from(row.at("other"))});
     }
     return stored;
   } catch (const std::exception& error) {
@@ -143,7 +145,7 @@ Json StoredComparison::to_json() const {
   json["differences"] = Json::array();
   for (const Difference& row : *comparison.differences) {
     json["differences"].push_back({{"event", row.event},
-                                   {"event_number", row.event_number},
+                                   {"event_number", or_null(row.event_number)},
                                    {"algorithm", row.algorithm},
                                    {"reference", flavjet::to_json(row.reference)},
                                    {"other", flavjet::to_json(row.own)}});

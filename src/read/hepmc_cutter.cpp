@@ -46,9 +46,10 @@ class HepMcCutter : public Cutter {
     const std::string_view lines = buffer_.lines();
     const std::size_t last_line = lines.empty() ? 0 : lines.rfind('\n', lines.size() - 2) + 1;
     const bool ends_with_particle = !lines.empty() && is_hepmc_particle_line(lines.substr(last_line));
-    if (!lines.empty() && (!buffer_.newline_was_missing() || ends_with_particle)) return take(lines.size(), preamble_);
-    if (!buffer_.newline_was_missing()) return std::nullopt;
-
+    if (!buffer_.newline_was_missing() || ends_with_particle) {
+      in_listing_ = false;
+      return lines.empty() ? std::nullopt : std::optional(take(lines.size(), preamble_));
+    }
     if (last_line > 0 && is_whole_hepmc_event(lines.substr(0, last_line))) return take(last_line, preamble_);
     buffer_.consume(lines.size());
     if (!std::exchange(in_listing_, false)) return std::nullopt;

@@ -1,12 +1,18 @@
 #pragma once
 
 #include <nlohmann/json_fwd.hpp>
+#include <optional>
 #include <string>
 #include <string_view>
 
 namespace flavjet {
 
 using Json = nlohmann::ordered_json;
+
+template <class T, class Result = Json>
+Result or_null(const std::optional<T>& value) {
+  return value ? Result(*value) : Result();
+}
 
 /// In quotes and escaped. Bytes that are not UTF-8 become U+FFFD.
 std::string json_string(std::string_view text);

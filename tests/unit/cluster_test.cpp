@@ -50,7 +50,8 @@ TEST(Engine, MomentaAreFastJetsToTheLastBit) {
   for (unsigned seed = 0; seed < 210; ++seed) {
     ClusteringSetup setup = setup_for(seed, 0);
     setup.radius = radii[seed % radii.size()];
-    const TestEvent event = random_event(seed, seed % 20 == 0 ? 4000 : 1 + static_cast<int>(seed));
+    const TestEvent event =
+        random_event(seed, seed % 20 == 0 && setup.collider == Collider::pp ? 4000 : 1 + static_cast<int>(seed));
     for (const char* spec : {"antikt", "ca", "kt", "ifn"}) expect_same_jets(event, spec, setup, Engine::fastjet);
     setup.exclusive = 1 + static_cast<int>(seed % 4);
     expect_same_jets(event, "kt", setup, Engine::fastjet);

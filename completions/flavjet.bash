@@ -1,0 +1,154 @@
+# shellcheck shell=bash
+# Made by the build target 'generated'; edits here are lost.
+
+_flavjet() {
+  # Bash breaks words at ':' and '=', so take them from the line itself.
+  local line=${COMP_LINE:0:COMP_POINT} words subcommand='' settled='' candidates='' candidate
+  read -ra words <<<"$line"
+  [[ $line == *[[:space:]] ]] && words+=('')
+  local current=${words[-1]} previous=${words[-2]}
+  ((${#words[@]} > 2)) && [[ ' compare explain irc ' == *" ${words[1]} "* ]] && subcommand=${words[1]}
+  if [[ $current == --*=* ]]; then
+    previous=${current%%=*} settled=${current%%=*}= current=${current#*=}
+  fi
+
+  COMPREPLY=()
+  case $subcommand:$previous in
+    *:-a | *:--algorithm)
+      compopt -o nospace 2>/dev/null
+      case $current in
+        ifn:*) candidates='base=antikt base=ca base=kt alpha= omega= recursive=yes recursive=no R= scheme=net scheme=mod2 scheme=any' ;;
+        cmp:*) candidates='a= omega= fix=omega fix=fjcontrib fix=none ptmax=dynamic ptmax=fixed R= scheme=net scheme=mod2 scheme=any' ;;
+        flavkt:*) candidates='alpha= omega= R= scheme=net scheme=mod2 scheme=any' ;;
+        ghs:*) candidates='base=antikt base=ca base=kt alpha= omega= ptcut= R= scheme=net scheme=mod2 scheme=any' ;;
+        ghs1:*) candidates='base=antikt base=ca base=kt alpha= omega= beta= zcut= rcut= ptcut= R= scheme=net scheme=mod2 scheme=any' ;;
+        sdf:*) candidates='base=antikt base=ca base=kt beta= zcut= R= scheme=net scheme=mod2 scheme=any' ;;
+        antikt:*) candidates='R= scheme=net scheme=mod2 scheme=any' ;;
+        ca:*) candidates='R= scheme=net scheme=mod2 scheme=any' ;;
+        kt:*) candidates='R= scheme=net scheme=mod2 scheme=any' ;;
+        *:*) ;;
+        *) candidates='ifn cmp flavkt ghs ghs1 sdf antikt ca kt' ;;
+      esac
+      [[ $current == *:* ]] && settled+=${current%:*}: current=${current##*:}
+      ;;
+    :-R | :--radius) candidates='' ;;
+    :--exclusive) candidates='' ;;
+    :--ptmin) candidates='' ;;
+    :--emin) candidates='' ;;
+    :--ymax) candidates='' ;;
+    :--flavours | :--flavors) candidates='auto all b bc c' ;;
+    :--scheme) candidates='net mod2 any' ;;
+    :--level) candidates='hadron parton final' ;;
+    :--ignore) candidates='none' ;;
+    :--status) candidates='' ;;
+    :--units) candidates='gev mev' ;;
+    :--weight) candidates='' ;;
+    :-i | :--input-format) candidates='auto hepmc3 hepmc2 lhe hepevt text' ;;
+    :--columns) candidates='' ;;
+    :-n | :--events) candidates='' ;;
+    :--skip) candidates='' ;;
+    :-O | :--format) candidates='csv json jsonl table' ;;
+    :-o | :--output) compopt -o default 2>/dev/null ;;
+    :--precision) candidates='' ;;
+    :--summary) compopt -o default 2>/dev/null ;;
+    :-j | :--threads) candidates='' ;;
+    :--reader) candidates='fast library' ;;
+    :--engine) candidates='fast fastjet brute' ;;
+    compare:-R | compare:--radius) candidates='' ;;
+    compare:--exclusive) candidates='' ;;
+    compare:--ptmin) candidates='' ;;
+    compare:--emin) candidates='' ;;
+    compare:--ymax) candidates='' ;;
+    compare:--flavours | compare:--flavors) candidates='auto all b bc c' ;;
+    compare:--scheme) candidates='net mod2 any' ;;
+    compare:--jet-flavour | compare:--jet-flavor) candidates='d u s c b t' ;;
+    compare:--bins) candidates='' ;;
+    compare:--leading) candidates='' ;;
+    compare:--level) candidates='hadron parton final' ;;
+    compare:--ignore) candidates='none' ;;
+    compare:--status) candidates='' ;;
+    compare:--units) candidates='gev mev' ;;
+    compare:--weight) candidates='' ;;
+    compare:-i | compare:--input-format) candidates='auto hepmc3 hepmc2 lhe hepevt text' ;;
+    compare:--columns) candidates='' ;;
+    compare:-n | compare:--events) candidates='' ;;
+    compare:--skip) candidates='' ;;
+    compare:-O | compare:--format) candidates='table json' ;;
+    compare:-o | compare:--output) compopt -o default 2>/dev/null ;;
+    compare:--plot) compopt -o default 2>/dev/null ;;
+    compare:--summary) compopt -o default 2>/dev/null ;;
+    compare:-j | compare:--threads) candidates='' ;;
+    compare:--reader) candidates='fast library' ;;
+    compare:--engine) candidates='fast fastjet brute' ;;
+    explain:-R | explain:--radius) candidates='' ;;
+    explain:--exclusive) candidates='' ;;
+    explain:--ptmin) candidates='' ;;
+    explain:--emin) candidates='' ;;
+    explain:--ymax) candidates='' ;;
+    explain:--flavours | explain:--flavors) candidates='auto all b bc c' ;;
+    explain:--scheme) candidates='net mod2 any' ;;
+    explain:--event) candidates='' ;;
+    explain:--level) candidates='hadron parton final' ;;
+    explain:--ignore) candidates='none' ;;
+    explain:--status) candidates='' ;;
+    explain:--units) candidates='gev mev' ;;
+    explain:--weight) candidates='' ;;
+    explain:-i | explain:--input-format) candidates='auto hepmc3 hepmc2 lhe hepevt text' ;;
+    explain:--columns) candidates='' ;;
+    explain:-n | explain:--events) candidates='' ;;
+    explain:--skip) candidates='' ;;
+    explain:-O | explain:--format) candidates='table json' ;;
+    explain:-o | explain:--output) compopt -o default 2>/dev/null ;;
+    explain:--plot) compopt -o default 2>/dev/null ;;
+    explain:--summary) compopt -o default 2>/dev/null ;;
+    explain:-j | explain:--threads) candidates='' ;;
+    explain:--reader) candidates='fast library' ;;
+    explain:--engine) candidates='fast fastjet brute' ;;
+    irc:--scheme) candidates='net mod2 any' ;;
+    irc:--emissions) candidates='FHC IHC FDS IDS' ;;
+    irc:--order) candidates='' ;;
+    irc:--lnptmax) candidates='' ;;
+    irc:--trials) candidates='' ;;
+    irc:--seed) candidates='' ;;
+    irc:--nesting) candidates='paper soft sides' ;;
+    irc:--arithmetic) candidates='auto dd qd' ;;
+    irc:--particles) candidates='' ;;
+    irc:--hard-pt) candidates='' ;;
+    irc:--hard-y) candidates='' ;;
+    irc:-R | irc:--radius) candidates='' ;;
+    irc:--flavours | irc:--flavors) candidates='1 6' ;;
+    irc:--failures) compopt -o default 2>/dev/null ;;
+    irc:--max-failures) candidates='' ;;
+    irc:--replay) compopt -o default 2>/dev/null ;;
+    irc:-O | irc:--format) candidates='table csv json' ;;
+    irc:-o | irc:--output) compopt -o default 2>/dev/null ;;
+    irc:--plot) compopt -o default 2>/dev/null ;;
+    irc:-j | irc:--threads) candidates='' ;;
+    *)
+      if [[ $current == -* ]]; then
+        case $subcommand in
+          '') candidates='--algorithm --radius --ee --exclusive --ptmin --emin --ymax --flavours --scheme --level --ignore --status --units --weight --input-format --columns --events --skip --skip-bad --format --output --constituents --no-header --precision --summary --threads --reader --engine --quiet --list --version --help' ;;
+          'compare') candidates='--algorithm --radius --ee --exclusive --ptmin --emin --ymax --flavours --scheme --jet-flavour --bins --leading --differences --merge --level --ignore --status --units --weight --input-format --columns --events --skip --skip-bad --format --output --plot --summary --threads --reader --engine --quiet --list --version --help' ;;
+          'explain') candidates='--algorithm --radius --ee --exclusive --ptmin --emin --ymax --flavours --scheme --event --level --ignore --status --units --weight --input-format --columns --events --skip --skip-bad --format --output --plot --summary --threads --reader --engine --quiet --list --version --help' ;;
+          'irc') candidates='--algorithm --ee --scheme --emissions --order --lnptmax --trials --seed --nesting --arithmetic --particles --hard-pt --hard-y --radius --flavours --failures --max-failures --replay --format --output --plot --threads --quiet --list --version --help' ;;
+        esac
+      else
+        ((${#words[@]} == 2)) && mapfile -t COMPREPLY < <(compgen -W 'compare explain irc' -- "$current")
+        compopt -o filenames 2>/dev/null
+        mapfile -t -O "${#COMPREPLY[@]}" COMPREPLY < <(compgen -f -- "$current")
+        return
+      fi
+      ;;
+  esac
+
+  for candidate in $candidates; do
+    [[ $candidate == "$current"* ]] || continue
+    candidate=$settled$candidate
+    # Bash replaces only what follows the last break that has been typed.
+    local typed=$settled$current breaks=${COMP_WORDBREAKS//[^:=]/}
+    [[ -n $breaks && $typed == *["$breaks"]* ]] && typed=${typed%["$breaks"]*} candidate=${candidate:${#typed}+1}
+    COMPREPLY+=("$candidate")
+  done
+}
+
+complete -F _flavjet flavjet

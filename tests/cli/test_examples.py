@@ -1,0 +1,105 @@
+import collections
+import csv
+import json
+import lzma
+import sys
+
+from harness import EVENTS, ROOT, Case, example, rows, sample
+
+STUDIES, PIPELINES = ROOT / "examples/studies", ROOT / "examples/pipelines"
+
+
+def authors_jets(name):
+    return list(csv.DictReader(lzma.open(ROOT / f"tests/golden/expected/{name}.csv.xz", "rt")))
+
+
+class Studies(Case):
+    """The figures that the scripts print are checked against the jets of the authors' code."""
+
+    def study(self, script, *samples):
+        interpreter = sys.executable if script.endswith(".py") else "sh"
+        output = self.execute(interpreter, STUDIES / script, *samples, "plot.svg").stdout
+        self.assertIn("</svg>", (self.folder / "plot.svg").read_text())
+        return output
+
+    def test_two_parton_decays_follow_the_analytic_curves(self):
+        self.assertEqual(self.study("wh-two-partons.py").count("at most 0.00"), 6)
+
+    def test_wh(self):
+        output = self.study("wh-boosted.py", EVENTS / "wh-boosted.txt.xz")
+        for name in ("ifn", "flavkt"):
+            self.assertIn(f"{name}: {sum(j['b'] != '0' for j in authors_jets('wh-boosted.txt__' + name))} b jets", output)
+
+    def test_ttbar(self):
+        output = self.study("ttbar-spectrum.sh", EVENTS / "ttbar-stable-b.txt.xz")
+        for name in ("ifn", "cmp", "flavkt", "ghs", "ghs1", "sdf"):
+            jets = authors_jets("ttbar-stable-b.txt__" + name)
+            self.assertRegex(output, rf"\n  {name} +{len(jets)} +{sum(jet['b'] != '0' for jet in jets)} ")
+
+    def test_zq(self):
+        output = self.study("zq-flavour.py", EVENTS / "zq-nompi.txt.xz", EVENTS / "zq-mpi.txt.xz").splitlines()[1]
+        for name in ("antikt", "flavkt", "ifn"):
+            leading = [jet for jet in authors_jets("zq-mpi.txt__" + name) if jet["jet"] == "0"]
+            multi = sum(sum(abs(int(jet[q])) for q in "duscbt") > 1 for jet in leading)
+            self.assertIn(f" {name} {multi / len(leading):.1%}", output)
+
+    def test_ee(self):
+        output = self.study("ee-flavour.py", *(f"{gev}={EVENTS}/ee-{gev}.txt.xz" for gev in (100, 100000)))
+        pairs = collections.defaultdict(list)
+        for jet in authors_jets("ee-100.txt__ifn_base-ca_ee_exclusive_2_emin_0"):
+            pairs[jet["event"]].append([int(jet[q]) for q in "duscbt"])
+        gg = sum(pair == [[0] * 6] * 2 for pair in pairs.values())
+        ss = sum(sorted(pair) == [[0, 0, -1, 0, 0, 0], [0, 0, 1, 0, 0, 0]] for pair in pairs.values())
+        self.assertIn(f"100 GeV, ifn:base=ca: gg {gg}.0%, other {100 - gg - ss}.0%", output)
+
+    def test_irc_table(self):
+        output = self.execute(sys.executable, ROOT / "examples/irc-table.py", "irc", "--scale", "0.0005").stdout
+        self.assert_mentions(output, "| `cmp:fix=none` | IHC×IHC | 100 |", "| Classes | 79 | 79 | 15 |")
+
+
+class Pipelines(Case):
+    def recipe(self, *command):
+        return self.execute(*command, self.write("events", example("hepmc3"))).stdout
+
+    def test_awk(self):
+        self.assertEqual(self.recipe(PIPELINES / "count-with-awk.sh"), "b 2\nbbar 2\nnone 2\n")
+
+    def test_jq(self):
+        self.assertEqual(self.recipe(PIPELINES / "select-with-jq.sh"),
+                         '{"event":0,"b_pt":[82,56]}\n{"event":1,"b_pt":[123,84]}\n')
+
+    def test_pandas(self):
+        self.assertRegex(self.recipe(sys.executable, PIPELINES / "group-with-pandas.py"), r"\nifn +4 +86.1\n")
+
+    def test_named_pipe(self):
+        self.assertEqual(len(rows(self.recipe(PIPELINES / "named-pipe.sh", "cp"))), 6)
+        self.execute(PIPELINES / "named-pipe.sh", "false", status=1)
+
+    def test_by_hand(self):
+        self.assertRegex(self.execute(PIPELINES / "by-hand.sh").stdout, r"antikt .* none\n.* ifn .* bbar\n")
+
+
+class Farm(Case):
+    def test_the_workflow_resumes_and_equals_one_run(self):
+        events = sample("zq-mpi.txt").strip().split("\n\n")
+        parts = ["\n\n".join(events[i:i + 10]) + "\n" for i in (0, 10, 20)]
+        for i in range(3):
+            (self.folder / f"job {i}").mkdir()
+        files = [self.write(f"job {i}/events.txt", part) for i, part in enumerate(parts)]
+        command = ["snakemake", "-s", ROOT / "examples/farm/Snakefile", "--cores", "2", "--keep-going", "--config",
+                   "files=job */events.txt", "options=-a antikt -a ifn", "compare_options=--differences", "fan_in=2"]
+        home = {"HOME": str(self.folder)}
+
+        files[1].write_text(parts[1] + "1 2\n")
+        self.execute(*command, status=1, env=home)
+        finished = {path: path.stat().st_mtime_ns for path in self.folder.glob("results/parts/*")}
+        self.assertEqual(len(finished), 2)
+
+        files[1].write_text(parts[1])
+        self.execute(*command, env=home)
+        self.assertEqual({path: path.stat().st_mtime_ns for path in finished}, finished)
+        whole, merged = (json.loads(text) for text in (
+            self.flavjet("compare", "-a", "antikt", "-a", "ifn", "--differences", "-O", "json", *files).stdout,
+            (self.folder / "results/compare.json").read_text()))
+        self.assertEqual(merged, whole)
+        self.assertIn("</svg>", (self.folder / "results/compare.svg").read_text())

@@ -1,0 +1,76 @@
+#!/usr/bin/env python3
+"""Runs each case of cases.tsv through a flavjet binary and compares the output with expected/. See docs/testing.md."""
+import argparse
+import csv
+import io
+import lzma
+import math
+import pathlib
+import re
+import subprocess
+import sys
+
+HERE = pathlib.Path(__file__).resolve().parent
+NUMBER = re.compile(r"(-?\d+\.?\d*(?:e[-+]?\d+)?)")
+MOMENTUM = ("px", "py", "pz", "E")
+
+
+def same_jet(expected, got):
+    """Only the columns of the expected file count. Its momenta have eight digits."""
+    return all(abs(float(value) - float(got[key])) <= 1e-6 * float(expected["E"]) if key in MOMENTUM
+               else value == got[key] for key, value in expected.items())
+
+
+def jets_difference(expected_text, got_text):
+    expected, got = (list(csv.DictReader(io.StringIO(text))) for text in (expected_text, got_text))
+    if len(expected) != len(got) or not expected:
+        return f"{len(got)} jets for {len(expected)}"
+    for i, row in enumerate(expected):
+        if same_jet(row, got[i]):
+            continue
+        # Two jets of equal hardness may come in either order.
+        tied = [other for other in got[max(i - 1, 0):i + 2]
+                if any(math.isclose(float(other[k]), float(got[i][k]), rel_tol=1e-6) for k in ("pt", "E"))]
+        if "E" not in row or not any(same_jet(row, {**other, "jet": row["jet"]}) for other in tied):
+            return f"expected {row}, got {got[i]}"
+    return None
+
+
+def text_difference(expected_text, got_text):
+    """The last digits of a number may depend on the maths library."""
+    expected, got = NUMBER.split(expected_text), NUMBER.split(got_text)
+    for i, (a, b) in enumerate(zip(expected, got)):
+        if a != b and not (i % 2 and math.isclose(float(a), float(b), rel_tol=1e-9, abs_tol=1e-12)):
+            return f"after {''.join(expected[:i])[-60:]!r}: expected {a!r}, got {b!r}"
+    return None if len(expected) == len(got) else "the lengths differ"
+
+
+def run_case(binary, case, regenerate):
+    result = subprocess.run([binary, *case["arguments"].split(), "-q", HERE.parent.parent / case["input"]],
+                            capture_output=True, text=True)
+    if result.returncode != 0:
+        return result.stderr
+    path = HERE / "expected" / case["expected"]
+    if regenerate and case["source"] == "locked":
+        path.write_text(result.stdout)
+    expected = lzma.decompress(path.read_bytes()).decode() if path.suffix == ".xz" else path.read_text()
+    return (text_difference if case["source"] == "locked" else jets_difference)(expected, result.stdout)
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("binary")
+    parser.add_argument("--regenerate", action="store_true", help="rewrite the files whose source is 'locked'")
+    arguments = parser.parse_args()
+    cases = list(csv.DictReader((HERE / "cases.tsv").read_text().splitlines(), delimiter="\t"))
+    failed = 0
+    for case in cases:
+        if problem := run_case(arguments.binary, case, arguments.regenerate):
+            failed += 1
+            print(f"FAIL {case['expected']}: {problem}")
+    print(f"{len(cases) - failed} passed, {failed} failed")
+    return 1 if failed or not cases else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
