@@ -26,6 +26,10 @@ class Run(NamedTuple):
 WIDE = "--hard-pt 1,1000 --hard-y 2.5"
 SAFE = "ifn ifn:alpha=1 ifn:base=ca ifn:base=ca:alpha=1 cmp flavkt ghs ifn:base=kt"
 
+# The classes that the paper's table names one by one, for the algorithms that it marks as failing.
+TABLE_I = Run("table-1", "antikt flavkt:omega=0 cmp:fix=none ghs1:alpha=2:beta=2 ifn",
+              "--order 1,2 --emissions IHC,IDS --emissions FDS,IDS --lnptmax=-30", 200_000)
+
 # Each known failure, beside its repair.
 FAILING = [
     Run("antikt", "antikt ifn", "--emissions FDS --emissions IDS --lnptmax=-3,-6,-15,-30,-42.5", 100_000, True),
@@ -69,6 +73,15 @@ def print_row(*cells: object) -> None:
     print("| " + " | ".join(map(str, cells)) + " |")
 
 
+def print_table_i(arguments: argparse.Namespace) -> None:
+    rows = perform(TABLE_I, arguments)["results"]
+    print_row("Class", *(f"`{algorithm}`" for algorithm in TABLE_I.algorithms.split()))
+    print_row(*["---"] * (len(TABLE_I.algorithms.split()) + 1))
+    classes = list(dict.fromkeys(row["emissions"] for row in rows))
+    for name in sorted(classes, key=lambda name: name.count("HC") + 2 * name.count("DS")):
+        print_row(name.replace(",", "×"), *(row["failures"] for row in rows if row["emissions"] == name))
+
+
 def print_failing(arguments: argparse.Namespace) -> None:
     print_row("Run", "Algorithm", "Class", "Trials a point", "Failures at each lnptmax", "Verdict")
     print_row(*["---"] * 6)
@@ -108,9 +121,9 @@ def main() -> None:
     parser.add_argument("-j", "--threads")
     arguments = parser.parse_args()
     arguments.folder.mkdir(parents=True, exist_ok=True)
-    print_failing(arguments)
-    print()
-    print_surveys(arguments)
+    for print_table in (print_table_i, print_failing, print_surveys):
+        print_table(arguments)
+        print()
 
 
 if __name__ == "__main__":

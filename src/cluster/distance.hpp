@@ -28,11 +28,11 @@ concept Local = requires(const D distance, Index i, double x) {
   { distance.reach(i, x, x) } -> std::same_as<double>;
 };
 
-/// Moreover, two tiled pseudojets are at min(scale) × Δ²/radius², and each is at its scale from the beam.
+/// Moreover, two tiled pseudojets are at min(scale) × Δ²/rho2(), and each is at its scale from any beam.
 template <class D>
 concept KtLike = Local<D> && D::is_kt_like;
 
-/// The beam distance of a pseudojet that is not tiled changes at every step. `beam_floor` is a cheap lower bound.
+/// The beam distance of a pseudojet that is not tiled may change at every step. `beam_floor` is a cheap lower bound.
 template <class D>
 concept MovingBeam = requires(const D distance, Index i) {
   { distance.beam_moves(i) } -> std::same_as<bool>;

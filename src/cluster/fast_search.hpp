@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "cluster/directions.hpp"
 #include "cluster/distance.hpp"
 #include "cluster/geometry.hpp"
 #include "cluster/history.hpp"
@@ -20,7 +21,7 @@ namespace flavjet {
 /// remembers a distance no larger than theirs. So a new pseudojet looks around once and disturbs nobody, and one whose
 /// partner has gone keeps its distance as a lower bound, and looks again only if that becomes the smallest of all.
 ///
-/// A look costs a few tiles for a Local distance in pp. Otherwise it visits the untiled pseudojets: O(N²) in all.
+/// A look costs a few tiles for a Local distance in pp. Otherwise it visits every pseudojet: O(N²) in all.
 template <class P, Distance D>
 class FastSearch {
  public:
@@ -61,7 +62,7 @@ class FastSearch {
     if (belongs_in_tiles(merged)) {
       tiles_->add(point(merged));
     } else {
-      untiled_.push_back(merged);
+      add_outside_tiles(merged);
     }
     queue_.set(leaf, look_around(merged));
   }
@@ -95,15 +96,23 @@ class FastSearch {
     return {};
   }
 
+  void add_outside_tiles(Index i) {
+    if constexpr (KtLike<D>) {
+      if (directions_ && distance_.is_tiled(i)) return directions_->add(i, pseudojets_[i].n, distance_.scale(i));
+    }
+    untiled_.push_back(i);
+  }
+
   std::vector<double> first_distances() {
     std::vector<Tiles::Point> points;
-    if (can_tile) points.reserve(particle_count_);
+    if (can_tile && geometry_.is_pp()) points.reserve(particle_count_);
+    if (can_tile && KtLike<D> && !geometry_.is_pp()) directions_.emplace(leaf_of_.size());
     for (Index i = 0; i < particle_count_; ++i) {
       leaf_of_[i] = i;
       if (belongs_in_tiles(i)) {
         points.push_back(point(i));
       } else {
-        untiled_.push_back(i);
+        add_outside_tiles(i);
       }
     }
     if constexpr (can_tile) {
@@ -117,6 +126,8 @@ class FastSearch {
   int take_out(Index i) {
     if (tiles_ && tiles_->holds(i)) {
       tiles_->remove(i);
+    } else if (directions_ && directions_->holds(i)) {
+      directions_->remove(i);
     } else {
       untiled_.erase(std::ranges::lower_bound(untiled_, i));
     }
@@ -126,9 +137,15 @@ class FastSearch {
   /// Remembers i's partner and returns the distance to it.
   double look_around(Index i) {
     Step best{i, the_beam, fixed_beam_distance(i)};
-    const bool tiled = tiles_ && tiles_->holds(i);
+    const bool tiled = tiles_ ? tiles_->holds(i) : directions_ && directions_->holds(i);
     if constexpr (can_tile) {
-      if (tiles_) look_in_tiles(best, tiled);
+      if (KtLike<D> && tiled) {
+        look_for_kt_neighbour(best);
+      } else if (tiles_) {
+        look_in_tiles(best, tiled);
+      } else if (directions_) {
+        for (const Index k : directions_->indices()) consider(best, k);
+      }
     }
     // An untiled pseudojet answers for its pairs with all older ones, and with all particles in the tiles.
     if (!tiled || i >= particle_count_) {
@@ -141,20 +158,23 @@ class FastSearch {
     return best.distance;
   }
 
+  /// Of two particles the one with the smaller scale answers for the pair, so a particle need only look for its
+  /// geometric neighbour, as in FastJet.
+  void look_for_kt_neighbour(Step& best) {
+    if constexpr (KtLike<D>) {
+      const Index i = best.a;
+      const bool is_merged = i >= particle_count_;
+      const double rho2 = distance_.rho2();
+      const Index k = tiles_ ? tiles_->nearest(i, is_merged)
+                             : directions_->nearest(i, is_merged, best.distance < infinity ? rho2 : infinity);
+      if (k == nobody) return;
+      const double scale = is_merged ? std::min(distance_.scale(i), distance_.scale(k)) : distance_.scale(i);
+      best = {i, k, scale * (geometry_.delta2(pseudojets_[i], pseudojets_[k]) / rho2)};
+    }
+  }
+
   void look_in_tiles(Step& best, bool tiled) {
     const Index i = best.a;
-    if constexpr (KtLike<D>) {
-      if (tiled) {
-        // Of two particles the one with the smaller scale answers for the pair, so a particle need only look for its
-        // geometric neighbour, as in FastJet.
-        const bool is_merged = i >= particle_count_;
-        const Index k = tiles_->nearest(i, is_merged);
-        if (k == nobody) return;
-        const double scale = is_merged ? std::min(distance_.scale(i), distance_.scale(k)) : distance_.scale(i);
-        best = {i, k, scale * (geometry_.delta2(pseudojets_[i], pseudojets_[k]) / square(distance_.radius()))};
-        return;
-      }
-    }
     const double weight = distance_.weight(i) * Geometry::rounding_margin;
     const auto bound = [&] { return weight > 0 ? best.distance / weight : infinity; };
     const auto visit = [&](Index k) {
@@ -188,6 +208,7 @@ class FastSearch {
   std::vector<Leaf> leaves_;
   std::vector<Index> untiled_;  ///< In rising order.
   std::optional<Tiles> tiles_;
+  std::optional<Directions> directions_;  ///< In place of tiles, in e+e-.
   Tournament queue_;
 };
 

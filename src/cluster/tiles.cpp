@@ -2,18 +2,17 @@
 
 #include <bit>
 #include <cstdint>
-#include <cstring>
 #include <numeric>
 #include <span>
 
 #include "base/simd.hpp"
+#include "cluster/lanes.hpp"
 
 namespace flavjet {
 namespace {
 
-constexpr int lanes = 4;
-using Doubles = double __attribute__((vector_size(lanes * sizeof(double))));
-using Slots = std::int64_t __attribute__((vector_size(lanes * sizeof(std::int64_t))));
+using lanes::Doubles;
+using lanes::Slots;
 
 struct Query {
   const double* y;
@@ -22,14 +21,14 @@ struct Query {
   Tiles::Point from;
 };
 
-/// What the kernels need of `lanes` slots. Vectors go by reference, since their calling convention depends on AVX.
-struct Lanes {
-  [[gnu::always_inline]] Lanes(const Query& query, int at) {
+/// How a few slots in a row stand to the point of a query.
+struct Others {
+  [[gnu::always_inline]] Others(const Query& query, int at) {
     Doubles y;
     Doubles phi;
-    std::memcpy(&y, query.y + at, sizeof y);
-    std::memcpy(&phi, query.phi + at, sizeof phi);
-    std::memcpy(&scale, query.scale + at, sizeof scale);
+    lanes::load(y, query.y + at);
+    lanes::load(phi, query.phi + at);
+    lanes::load(scale, query.scale + at);
     const auto one_way = reinterpret_cast<Doubles>(reinterpret_cast<Slots>(phi - query.from.phi) & INT64_MAX);
     const Doubles other_way = two_pi - one_way;
     const Doubles dphi = one_way < other_way ? one_way : other_way;
@@ -44,31 +43,25 @@ struct Lanes {
   Doubles scale;  ///< The smaller of the two.
 };
 
-// Both kernels read up to lanes − 1 slots past a run, which hold holes or other true candidates.
+// Both kernels read a few slots past a run, which hold holes or other true candidates.
 
 FLAVJET_VECTORISED int nearest_slot(const Query& query, std::span<const Tiles::Run> runs, int own_slot, double radius2,
                                     bool by_scale) {
-  Doubles least = Doubles{} + infinity;
-  Slots nearest = Slots{} - 1;
+  lanes::Nearest nearest;
   for (const Tiles::Run run : runs) {
     Slots slots = Slots{0, 1, 2, 3} + run.begin;
-    for (int at = run.begin; at < run.end; at += lanes, slots += lanes) {
-      const Lanes other(query, at);
+    for (int at = run.begin; at < run.end; at += lanes::width, slots += lanes::width) {
+      const Others other(query, at);
       const Doubles delta2 = other.dy2 + other.dphi2;
-      const Doubles distance = by_scale ? other.scale * delta2 : delta2;
-      const Slots nearer = (delta2 < radius2) & (slots != own_slot) & (distance < least);
-      least = nearer ? distance : least;
-      nearest = nearer ? slots : nearest;
+      nearest.offer(by_scale ? other.scale * delta2 : delta2, slots, (delta2 < radius2) & (slots != own_slot));
     }
   }
-  const int low = least[1] < least[0] ? 1 : 0;
-  const int high = least[3] < least[2] ? 3 : 2;
-  return static_cast<int>(nearest[least[high] < least[low] ? high : low]);
+  return nearest.slot();
 }
 
 FLAVJET_VECTORISED int first_slot_below(const Query& query, Tiles::Run run, double bound) {
-  for (int at = run.begin; at < run.end; at += lanes) {
-    const Lanes other(query, at);
+  for (int at = run.begin; at < run.end; at += lanes::width) {
+    const Others other(query, at);
     // 4 sin²(x/2) ≥ x² − x⁴/12 + x⁶/360 − x⁸/20160, and that is within 1.2% up to π.
     const Doubles& x2 = other.dphi2;
     const Doubles chord2 = other.dy2 + x2 * (1 - x2 * (1.0 / 12 - x2 * (1.0 / 360 - x2 * (1.0 / 20160))));
@@ -112,7 +105,7 @@ void Tiles::sort_into_tiles(const std::vector<Point>& points) {
   smallest_scale_ = infinity;
   strays_end_ = static_cast<int>(points.size());
   strays_limit_ = strays_end_ + 8 + static_cast<int>(std::sqrt(strays_end_) / 2);
-  const int slots = strays_limit_ + lanes;
+  const int slots = strays_limit_ + lanes::width;
   index_.assign(slots, nobody);
   y_.assign(slots, infinity);
   phi_.assign(slots, 0);
