@@ -39,13 +39,15 @@ class Compare(Case):
     def test_the_summary_follows_from_the_rows(self):
         jets = [row for row in rows(self.flavjet(*OPTIONS, data=DATA).stdout) if int(row["jet"]) < 3]
         of = {name: [jet for jet in jets if jet["algorithm"] == name] for name in OPTIONS[1::2]}
-        summary = self.summary(*OPTIONS, "--leading=3", "--jet-flavour=u", "--bins=2:0:2000", "--differences", data=DATA)
+        summary = self.summary(*OPTIONS, "--leading=3", "--jet-flavour=u", "--bins=2:0:2000", "--differences",
+                               data=DATA)
         for entry in summary["algorithms"]:
             own = of[entry["algorithm"]]
             for category, holds in {"u": lambda jet: jet["u"] != "0", "multi": lambda jet: "+" in jet["flavour"],
                                     "flavourless": lambda jet: jet["flavour"] == "none"}.items():
                 self.assert_ratio(entry["counts"][category], "fraction", list(filter(holds, own)), own)
-            in_bin = [[jet for jet in some if jet["u"] != "0" and float(jet["pt"]) < 1000] for some in (own, of["antikt"])]
+            in_bin = [[jet for jet in some if jet["u"] != "0" and float(jet["pt"]) < 1000]
+                      for some in (own, of["antikt"])]
             self.assert_ratio(entry["spectrum"][1], "ratio", *in_bin)
             self.assertEqual(sum(c["count"] for c in entry["confusion"] if c["flavour"] != "no partner"), len(own))
 
@@ -97,7 +99,8 @@ class Explain(Case):
 
     def test_recursion_has_the_distances_worked_out_in_the_example(self):
         steps = self.explain(ROOT / "examples/paper/recursion.txt")["algorithms"][0]["steps"]
-        self.assertEqual([(s["step"], s["depth"], s["a"]["particle"], float(f"{s['distance']:.3g}")) for s in steps[:6]],
+        found = [(s["step"], s["depth"], s["a"]["particle"], float(f"{s['distance']:.3g}")) for s in steps[:6]]
+        self.assertEqual(found,
                          [("search", 0, 3, 1210), ("candidate", 1, 3, 559), ("search", 1, 2, 559),
                           ("candidate", 2, 2, 0.245), ("search", 2, 1, 0.245), ("neutralise", 2, 2, 0.245)])
 

@@ -28,7 +28,8 @@ class Studies(Case):
     def test_wh(self):
         output = self.study("wh-boosted.py", EVENTS / "wh-boosted.txt.xz")
         for name in ("ifn", "flavkt"):
-            self.assertIn(f"{name}: {sum(j['b'] != '0' for j in authors_jets('wh-boosted.txt__' + name))} b jets", output)
+            count = sum(jet["b"] != "0" for jet in authors_jets("wh-boosted.txt__" + name))
+            self.assertIn(f"{name}: {count} b jets", output)
 
     def test_ttbar(self):
         output = self.study("ttbar-spectrum.sh", EVENTS / "ttbar-stable-b.txt.xz")

@@ -38,7 +38,8 @@ class Formats(Case):
 
     def test_default_cuts(self):
         data = "6 0 0 6 5\n-4 0 0 4 -5\n"
-        self.assertEqual([len(self.jets(data, *options.split())) for options in ("--ee", "-a kt --exclusive 2")], [1, 2])
+        self.assertEqual(len(self.jets(data, "--ee")), 1)
+        self.assertEqual(len(self.jets(data, "-a", "kt", "--exclusive", "2")), 2)
 
     def test_the_format_follows_the_terminal_or_the_suffix(self):
         for name, start in {"a.json": '{"events"', "a.jsonl": '{"event"', "a.out": "event,"}.items():
