@@ -77,7 +77,7 @@ def print_table_i(arguments: argparse.Namespace) -> None:
     rows = perform(TABLE_I, arguments)["results"]
     print_row("Class", *(f"`{algorithm}`" for algorithm in TABLE_I.algorithms.split()))
     print_row(*["---"] * (len(TABLE_I.algorithms.split()) + 1))
-    classes = list(dict.fromkeys(row["emissions"] for row in rows))
+    classes: list[str] = list(dict.fromkeys(row["emissions"] for row in rows))
     for name in sorted(classes, key=lambda name: name.count("HC") + 2 * name.count("DS")):
         print_row(name.replace(",", "×"), *(row["failures"] for row in rows if row["emissions"] == name))
 

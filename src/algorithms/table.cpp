@@ -102,7 +102,7 @@ std::vector<AlgorithmInfo> make_table() {
   return {
       {"ifn",
        "Interleaved flavour neutralisation; keeps the base algorithm's jets",
-       "Safe in all tests through order 6, with alpha + omega > 2 and recursion. On base=kt it is unproven.",
+       "Safe in all tests through order 6, with alpha + omega > 2 and recursion. base=kt passed too, but is unproven.",
        {ifn_paper},
        Base::antikt,
        {base_key(),
@@ -224,7 +224,7 @@ const std::vector<KeyInfo>& common_keys() {
        {},
        scheme_names(),
        [](const KeyValues&, const ClusteringSetup& setup) -> KeyValue {
-         return scheme_names()[static_cast<std::size_t>(setup.scheme)];
+         return name_of(setup.scheme, scheme_names());
        }},
   };
   return keys;

@@ -6,6 +6,14 @@
 
 namespace flavjet {
 
+inline constexpr std::size_t absent = std::string_view::npos;
+
+/// For a list of names in the order of an enumeration.
+template <class Enum>
+const std::string& name_of(Enum value, const std::vector<std::string>& names) {
+  return names[static_cast<std::size_t>(value)];
+}
+
 constexpr bool is_blank(char c) { return c == ' ' || c == '\t' || c == '\r'; }
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 

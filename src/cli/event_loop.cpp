@@ -9,6 +9,7 @@
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "cli/event_feed.hpp"
+#include "cli/findings.hpp"
 
 namespace flavjet {
 namespace {
@@ -21,9 +22,7 @@ struct Outcome {
   std::exception_ptr failure{};
   Format format = Format::automatic;
   Event event{};  ///< Without its particles.
-  bool has_particles = false;
-  bool has_flavour = false;
-  bool has_jets = false;
+  Findings findings{};
   OrderedPool::Delivery deliver{};
 };
 
@@ -43,7 +42,7 @@ class EventLoop {
       messages_.report(fmt::format("skipped {} bad event{} of {}", totals_.bad, totals_.bad == 1 ? "" : "s",
                                    totals_.bad + totals_.events));
     }
-    explain_empty_result();
+    for (const std::string& hint : hints_for_empty_result(findings_, settings_, totals_)) messages_.warn(hint);
     return totals_;
   }
 
@@ -75,10 +74,8 @@ class EventLoop {
       ClusteredEvent clustered{fed.index, outcome.event, {}};
       for (const Algorithm& algorithm : settings_.algorithms) {
         clustered.jets.push_back(finder.find(algorithm));
-        outcome.has_jets = outcome.has_jets || clustered.jets.back().size() > 0;
       }
-      outcome.has_particles = !outcome.event.particles.empty();
-      outcome.has_flavour = finder.has_flavour();
+      outcome.findings = Findings::of(clustered, finder.has_flavour());
       outcome.deliver = analysis_(clustered);
       outcome.event.particles = std::vector<Particle>();
     } catch (const std::exception&) {
@@ -137,45 +134,8 @@ class EventLoop {
     totals_.negative_weights += event.weight < 0 ? 1 : 0;
     totals_.sum_of_weights += event.weight;
     totals_.sum_of_squared_weights += square(event.weight);
-    seen_final_ = seen_final_ || event.has_final_particle;
-    seen_particles_ = seen_particles_ || outcome.has_particles;
-    seen_flavour_ = seen_flavour_ || outcome.has_flavour;
-    seen_jets_ = seen_jets_ || outcome.has_jets;
-    if (constexpr std::size_t enough = 100; statuses_.size() < enough)
-      statuses_.insert(event.statuses.begin(), event.statuses.end());
+    findings_ += outcome.findings;
     outcome.deliver();
-  }
-
-  void explain_empty_result() {
-    if (totals_.events == 0) {
-      if (settings_.max_events == 0 || totals_.bad > 0) return;
-      messages_.warn(totals_.skipped > 0 ? fmt::format("no event is left after the {} skipped", totals_.skipped)
-                                         : "the input holds no event");
-    } else if (!seen_final_ && !statuses_.empty()) {
-      messages_.warn(
-          fmt::format("no final particle was found: the statuses seen are {}; --status names those that mean final",
-                      fmt::join(statuses_, ", ")));
-    } else if (!seen_particles_) {
-      messages_.warn("no particle is left to cluster; check --ignore");
-    } else {
-      const JetCuts& cuts = settings_.setup.cuts;
-      if (!seen_jets_) {
-        messages_.warn(fmt::format("no jet passes the cuts (--ptmin {:g}, --emin {:g}{}); lower them, or check --units",
-                                   cuts.ptmin, cuts.emin,
-                                   cuts.ymax < infinity ? fmt::format(", --ymax {:g}", cuts.ymax) : ""));
-      }
-      if (!seen_flavour_) messages_.warn("no flavoured particle was found; " + flavour_hint());
-    }
-  }
-
-  std::string flavour_hint() const {
-    const bool lists =
-        std::ranges::any_of(totals_.inputs, [](const InputTotals& input) { return input.format == Format::text; });
-    if (lists) return "a particle list needs a pdg column (--columns), and --flavours chooses what counts";
-    if (settings_.read.selection.level == Level::final)
-      return "--level final leaves B hadrons decayed, and --level hadron restores them";
-    return settings_.flavours == "auto" ? "by default hadrons carry only b, and --flavours chooses others"
-                                        : "check --flavours";
   }
 
   const Settings& settings_;
@@ -184,11 +144,7 @@ class EventLoop {
   Messages& messages_;
   EventFeed feed_;
   RunTotals totals_;
-  std::set<int> statuses_;
-  bool seen_final_ = false;
-  bool seen_particles_ = false;
-  bool seen_flavour_ = false;
-  bool seen_jets_ = false;
+  Findings findings_;
 };
 
 }  // namespace

@@ -1,18 +1,15 @@
 #include "cli/summary.hpp"
 
 #include <nlohmann/json.hpp>
+#include <set>
 
+#include "base/text.hpp"
 #include "cli/help.hpp"
 #include "cluster/fastjet_adapter.hpp"
 #include "read/hepmc_library.hpp"
 
 namespace flavjet {
 namespace {
-
-template <class Enum>
-const std::string& name_of(Enum value, const std::vector<std::string>& names) {
-  return names[static_cast<std::size_t>(value)];
-}
 
 Json to_json(const std::optional<CrossSection>& cross_section) {
   return cross_section ? Json{{"value", cross_section->value}, {"error", cross_section->error}, {"unit", "pb"}}
@@ -91,7 +88,7 @@ Json physics_settings(const Settings& settings) {
   Json algorithms = Json::array();
   for (const Algorithm& algorithm : settings.algorithms) algorithms.push_back(describe(algorithm));
   return {{"algorithms", algorithms},
-          {"collider", setup.collider == Collider::pp ? "pp" : "ee"},
+          {"collider", name_of(setup.collider, collider_names)},
           {"exclusive", setup.exclusive > 0 ? Json(setup.exclusive) : Json()},
           {"ptmin", setup.cuts.ptmin},
           {"emin", setup.cuts.emin},

@@ -1,12 +1,15 @@
 #pragma once
 
 #include <cmath>
+#include <string>
+#include <vector>
 
 #include "cluster/pseudojet.hpp"
 
 namespace flavjet {
 
 enum class Collider { pp, ee };
+inline const std::vector<std::string> collider_names{"pp", "ee"};
 
 /// A product of distances' factors, in which 0 × ∞ is infinite, so that no distance is ever NaN.
 inline double times(double a, double b) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "cluster/geometry.hpp"
@@ -52,9 +53,9 @@ struct History {
   std::vector<Index> homes(const std::vector<Index>& among) const {
     std::vector<Index> home(pseudojets.size(), nobody);
     for (Index position = 0; position < std::ssize(among); ++position) home[among[position]] = position;
-    for (auto step = steps.rbegin(); step != steps.rend(); ++step) {
-      if (!step->to_beam()) home[step->a] = home[step->b] = home[step->merged];
-    }
+    std::for_each(steps.rbegin(), steps.rend(), [&home](const Step& step) {
+      if (!step.to_beam()) home[step.a] = home[step.b] = home[step.merged];
+    });
     return home;
   }
 

@@ -57,14 +57,14 @@ class Tiles {
   template <class Visit>
   void for_each_run(double y, double phi, double reach, Visit visit) const {
     reach += 1e-9 * (1 + reach);  // A point on a tile's edge may have been rounded to either side.
-    const int first_row = row_of(y - reach);
-    const int last_row = row_of(y + reach);
+    const int first_tile = row_of(y - reach) * columns_;
+    const int end_tile = (row_of(y + reach) + 1) * columns_;
     if (2 * reach * columns_per_phi_ + 1 >= columns_) {
-      visit(Run{tile_begin_[first_row * columns_], tile_begin_[(last_row + 1) * columns_]});
+      visit(Run{tile_begin_[first_tile], tile_begin_[end_tile]});
     } else {
       const int left = column_of(phi < reach ? phi - reach + two_pi : phi - reach);
       const int right = column_of(phi + reach >= two_pi ? phi + reach - two_pi : phi + reach);
-      for (int row = first_row * columns_; row <= last_row * columns_; row += columns_) {
+      for (int row = first_tile; row < end_tile; row += columns_) {
         if (left > right) visit(Run{tile_begin_[row + left], tile_begin_[row + columns_]});
         visit(Run{tile_begin_[left > right ? row : row + left], tile_begin_[row + right + 1]});
       }

@@ -36,8 +36,7 @@ int EmissionClass::order() const { return static_cast<int>(emissions.size()) + c
 
 std::string EmissionClass::name() const {
   std::string text;
-  for (const Emission emission : emissions)
-    text += (text.empty() ? "" : ",") + emission_names[static_cast<std::size_t>(emission)];
+  for (const Emission emission : emissions) text += (text.empty() ? "" : ",") + name_of(emission, emission_names);
   return text;
 }
 

@@ -11,9 +11,7 @@
 namespace flavjet {
 namespace {
 
-const std::string& precision_of(const RatePoint& point) {
-  return arithmetic_names[static_cast<std::size_t>(point.arithmetic)];
-}
+const std::string& precision_of(const RatePoint& point) { return name_of(point.arithmetic, arithmetic_names); }
 
 /// An error of 0 would claim that no failure is possible.
 double error_or_limit(const RatePoint& point) { return point.failures > 0 ? point.error() : point.upper_limit(); }
@@ -33,15 +31,15 @@ std::string as_csv(const std::vector<RateCurve>& curves) {
 std::string as_json(const ScanPlan& plan, const std::vector<RateCurve>& curves) {
   const Sampling& sampling = plan.sampling;
   Json json = start_stored("flavjet-irc-rates", 1);
-  json["settings"] = {{"collider", sampling.collider == Collider::pp ? "pp" : "ee"},
+  json["settings"] = {{"collider", name_of(sampling.collider, collider_names)},
                       {"seed", sampling.seed},
-                      {"nesting", nesting_names[static_cast<std::size_t>(sampling.nesting)]},
+                      {"nesting", name_of(sampling.nesting, nesting_names)},
                       {"particles", {sampling.least_particles, sampling.most_particles}},
                       {"hard_pt", {sampling.least_hardness, sampling.most_hardness}},
                       {"hard_y", sampling.most_rapidity},
                       {"radius", {sampling.least_radius, sampling.most_radius}},
                       {"flavours", sampling.flavours},
-                      {"scheme", scheme_names()[static_cast<std::size_t>(plan.setup.scheme)]}};
+                      {"scheme", name_of(plan.setup.scheme, scheme_names())}};
   json["results"] = json["verdicts"] = Json::array();
   for (const RateCurve& curve : curves) {
     for (const RatePoint& point : curve.points) {
@@ -86,13 +84,12 @@ std::string as_table(const ScanPlan& plan, const std::vector<RateCurve>& curves)
 
 std::string describe(const Sampling& sampling) {
   const bool pp = sampling.collider == Collider::pp;
-  return fmt::format(
-      "{}: {} to {} hard particles, {} {:g} to {:g} GeV{}, {} flavour{}, R {:g} to {:g}{}", pp ? "pp" : "e+e-",
-      sampling.least_particles, sampling.most_particles, pp ? "pt" : "E", sampling.least_hardness,
-      sampling.most_hardness, pp ? fmt::format(", |y| < {:g}", sampling.most_rapidity) : "", sampling.flavours,
-      sampling.flavours > 1 ? "s" : "", sampling.least_radius, sampling.most_radius,
-      sampling.nesting == Nesting::paper ? ""
-                                         : ", nesting " + nesting_names[static_cast<std::size_t>(sampling.nesting)]);
+  return fmt::format("{}: {} to {} hard particles, {} {:g} to {:g} GeV{}, {} flavour{}, R {:g} to {:g}{}",
+                     pp ? "pp" : "e+e-", sampling.least_particles, sampling.most_particles, pp ? "pt" : "E",
+                     sampling.least_hardness, sampling.most_hardness,
+                     pp ? fmt::format(", |y| < {:g}", sampling.most_rapidity) : "", sampling.flavours,
+                     sampling.flavours > 1 ? "s" : "", sampling.least_radius, sampling.most_radius,
+                     sampling.nesting == Nesting::paper ? "" : ", nesting " + name_of(sampling.nesting, nesting_names));
 }
 
 std::string report_rates(const ScanPlan& plan, const std::vector<RateCurve>& curves, OutputFormat format) {

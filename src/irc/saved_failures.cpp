@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/error.hpp"
+#include "base/text.hpp"
 #include "irc/judge.hpp"
 #include "write/json.hpp"
 
@@ -129,7 +130,7 @@ std::string as_table(const Json& replayed) {
 Json replay_all(const Json& file, const std::vector<std::string>& specs) {
   ClusteringSetup setup;
   setup.collider =
-      static_cast<Collider>(parse_choice(file.at("collider").get<std::string>(), {"pp", "ee"}, "collider"));
+      static_cast<Collider>(parse_choice(file.at("collider").get<std::string>(), collider_names, "collider"));
   setup.scheme = static_cast<Scheme>(parse_choice(file.at("scheme").get<std::string>(), scheme_names(), "scheme"));
   setup.cuts.on_hardness(setup.collider) = file.at("jet_cut");
   Json all = Json::array();
@@ -146,8 +147,8 @@ Json replay_all(const Json& file, const std::vector<std::string>& specs) {
 
 std::string save_failures(const ScanPlan& plan, const ScanResult& result) {
   Json file = start_stored(format_name, format_version);
-  file["collider"] = plan.setup.collider == Collider::pp ? "pp" : "ee";
-  file["scheme"] = scheme_names()[static_cast<std::size_t>(plan.setup.scheme)];
+  file["collider"] = name_of(plan.setup.collider, collider_names);
+  file["scheme"] = name_of(plan.setup.scheme, scheme_names());
   file["jet_cut"] = plan.sampling.jet_cut();
   file["seed"] = plan.sampling.seed;
   file["failures"] = Json::array();
@@ -157,7 +158,7 @@ std::string save_failures(const ScanPlan& plan, const ScanResult& result) {
     Json saved{{"algorithm", curve.algorithm},
                {"emissions", curve.emissions.name()},
                {"lnptmax", point.lnptmax},
-               {"precision", arithmetic_names[static_cast<std::size_t>(point.arithmetic)]},
+               {"precision", name_of(point.arithmetic, arithmetic_names)},
                {"trial", at.trial}};
     saved.update(point.arithmetic == Arithmetic::dd
                      ? trial_to_json(draw_trial<dd_real>(plan.sampling, curve.emissions, point.lnptmax, at.trial))

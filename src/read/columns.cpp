@@ -55,7 +55,7 @@ Columns Columns::parse(std::string_view names) {
 
 std::string Columns::describe() const {
   std::string text;
-  for (const Column column : order_) text += (text.empty() ? "" : ",") + column_names[static_cast<std::size_t>(column)];
+  for (const Column column : order_) text += (text.empty() ? "" : ",") + name_of(column, column_names);
   return text;
 }
 

@@ -32,6 +32,12 @@ class Fields {
     ++line_;
   }
 
+  /// Moves to the next line that is not blank or a comment; false if there is none.
+  bool find_row() {
+    while (!finished() && (at_end_of_line() || *at_ == '#')) next_line();
+    return !finished();
+  }
+
   /// Moves on by bytes that the caller has looked at itself.
   void skip(std::size_t bytes, std::int64_t newlines = 0) {
     at_ += bytes;

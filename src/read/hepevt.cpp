@@ -24,11 +24,6 @@ std::size_t count_fields(Fields fields) {
   return count;
 }
 
-bool find_row(Fields& fields) {
-  while (!fields.finished() && (fields.at_end_of_line() || *fields.position() == '#')) fields.next_line();
-  return !fields.finished();
-}
-
 /// The first and the last of an entry's mothers, or in the short form of its daughters; from 1, with 0 for none.
 struct Relatives {
   int first;
@@ -74,7 +69,7 @@ ScannedRecord scan(std::string_view text, std::int64_t line, Event& event) {
   fields.end_line();
 
   const auto require_row = [&](int done) {
-    if (find_row(fields)) return;
+    if (fields.find_row()) return;
     throw InputError(fmt::format("the event is cut short: it has {} of its {} particles", done, count),
                      fields.line() - 1);
   };
@@ -108,7 +103,7 @@ ScannedRecord scan(std::string_view text, std::int64_t line, Event& event) {
     }
     fields.end_line();
   }
-  if (find_row(fields)) fields.fail("the event has more lines than it declares");
+  if (fields.find_row()) fields.fail("the event has more lines than it declares");
 
   using Entry = Record::Entry;
   if (record.has_energy) {
@@ -118,46 +113,6 @@ ScannedRecord scan(std::string_view text, std::int64_t line, Event& event) {
   }
   return record;
 }
-
-class HepevtCutter : public Cutter {
- public:
-  explicit HepevtCutter(LineBuffer& buffer) : Cutter(buffer) { preamble_->format = Format::hepevt; }
-
-  std::optional<EventText> cut() override {
-    while (scanned_ < buffer_.lines().size()) {
-      const std::string_view line = first_line(buffer_.lines().substr(scanned_));
-      const bool header = is_hepevt_header(line);
-      if (header && scanned_ > 0) return take(scanned_, preamble_);
-      const bool row = is_hepevt_particle(line) || (started_ && !trim(line).empty() && !trim(line).starts_with('#'));
-      started_ = started_ || header;
-      if (header || row || scanned_ > 0) {
-        scanned_ += line.size();
-      } else {
-        buffer_.consume(line.size());
-      }
-    }
-    return std::nullopt;
-  }
-
-  std::optional<EventText> cut_if_whole() override {
-    if (scanned_ == 0) return std::nullopt;
-    try {
-      Event unused;
-      scan(buffer_.lines(), 0, unused);
-    } catch (const InputError&) {
-      return std::nullopt;
-    }
-    return finish();
-  }
-
-  std::optional<EventText> finish() override {
-    return scanned_ == 0 ? std::nullopt : std::optional(take(scanned_, preamble_));
-  }
-
- private:
-  std::shared_ptr<Preamble> preamble_ = std::make_shared<Preamble>();
-  bool started_ = false;  ///< Before the first event there may be a banner.
-};
 
 }  // namespace
 
@@ -177,7 +132,15 @@ bool is_hepevt_particle(std::string_view line) {
   return to_integer(fields.word()) && to_integer(fields.word()) && to_integer(fields.word());
 }
 
-std::unique_ptr<Cutter> make_hepevt_cutter(LineBuffer& buffer) { return std::make_unique<HepevtCutter>(buffer); }
+bool is_whole_hepevt_event(std::string_view text) {
+  try {
+    Event unused;
+    scan(text, 0, unused);
+    return true;
+  } catch (const InputError&) {
+    return false;
+  }
+}
 
 Event parse_hepevt(const EventText& text, const ReadOptions& options) {
   Event event;

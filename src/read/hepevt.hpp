@@ -13,5 +13,6 @@ Event parse_hepevt(const EventText& text, const ReadOptions& options);
 /// "E number count", "number count" or "count".
 bool is_hepevt_header(std::string_view line);
 bool is_hepevt_particle(std::string_view line);
+bool is_whole_hepevt_event(std::string_view text);
 
 }  // namespace flavjet

@@ -1,8 +1,6 @@
 #pragma once
 
 #include <string_view>
-#include <unordered_map>
-#include <vector>
 
 #include "read/scanned_record.hpp"
 
@@ -16,6 +14,7 @@ bool is_hepmc_particle_line(std::string_view line);
 /// Whether the text holds all that its E line promises.
 bool is_whole_hepmc_event(std::string_view text);
 
+std::unique_ptr<Cutter> make_hepmc_cutter(LineBuffer& buffer);
 Event parse_hepmc(const EventText& text, const ReadOptions& options);
 
 // The scanners of the two versions, and what they share.
@@ -37,30 +36,5 @@ void check_nothing_follows(Fields& fields);
 
 /// Some writers list a particle again under the vertex where it ends. Kept, a B hadron would count twice.
 void drop_repeated_particles(ScannedRecord& record, const MomentumOf& momentum_of);
-
-/// Turns a file's vertex ids, which are negative and may be sparse or come before their V lines, into positions.
-class VertexIds {
- public:
-  explicit VertexIds(Record& graph) : graph_(graph) {}
-
-  int refer_to(int id, const Fields& fields) { return find(id, fields).vertex; }
-  int define(int id, const Fields& fields);
-
-  /// Throws InputError if a vertex was referred to and never defined.
-  void check_all_defined() const;
-
- private:
-  struct Known {
-    int vertex = Record::no_vertex;
-    bool defined = false;
-    std::int64_t first_line = 0;
-  };
-  Known& find(int id, const Fields& fields);
-
-  Record& graph_;
-  std::vector<Known> dense_;
-  std::unordered_map<int, Known> sparse_;
-  int undefined_ = 0;
-};
 
 }  // namespace flavjet

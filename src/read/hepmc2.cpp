@@ -4,6 +4,7 @@
 
 #include "base/error.hpp"
 #include "read/hepmc.hpp"
+#include "read/vertex_ids.hpp"
 
 namespace flavjet {
 namespace {

@@ -5,6 +5,7 @@
 #include "base/error.hpp"
 #include "base/simd.hpp"
 #include "read/hepmc.hpp"
+#include "read/vertex_ids.hpp"
 
 namespace flavjet {
 namespace {

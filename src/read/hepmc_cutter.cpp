@@ -1,5 +1,3 @@
-#include "read/hepmc_cutter.hpp"
-
 #include <utility>
 
 #include "base/error.hpp"
@@ -8,8 +6,6 @@
 
 namespace flavjet {
 namespace {
-
-constexpr std::size_t absent = std::string_view::npos;
 
 bool has_tag(std::string_view line, char tag) { return line[0] == tag && (is_blank(line[1]) || line[1] == '\n'); }
 

@@ -4,19 +4,14 @@
 
 #include "base/error.hpp"
 #include "base/number.hpp"
+#include "base/text.hpp"
 #include "read/scanned_record.hpp"
 #include "read/weights.hpp"
 
 namespace flavjet {
 namespace {
 
-constexpr std::size_t absent = std::string_view::npos;
-
-/// Moves to the next line that is not blank or a comment; false if that is a tag.
-bool find_row(Fields& fields) {
-  while (!fields.finished() && (fields.at_end_of_line() || *fields.position() == '#')) fields.next_line();
-  return !fields.finished() && *fields.position() != '<';
-}
+bool find_row_before_tag(Fields& fields) { return fields.find_row() && *fields.position() != '<'; }
 
 /// pdg status mother mother colour colour px py pz E m lifetime spin
 void read_particle(Fields& fields, ScannedRecord& record) {
@@ -72,7 +67,7 @@ std::string weight_name_in_tag(std::string_view text) {
 Event parse_lhe(const EventText& text, const ReadOptions& options) {
   const std::string_view body = text.text.substr(text.text.find('>') + 1);
   Fields fields(body, text.line + count_lines({text.text.data(), body.data()}));
-  if (!find_row(fields)) throw InputError("the event is empty");
+  if (!find_row_before_tag(fields)) throw InputError("the event is empty");
 
   Event event;
   event.cross_section = text.preamble->cross_section;
@@ -83,11 +78,12 @@ Event parse_lhe(const EventText& text, const ReadOptions& options) {
 
   ScannedRecord record;
   for (int i = 0; i < count; ++i) {
-    if (!find_row(fields)) fields.fail(fmt::format("the event is cut short: it has {} of its {} particles", i, count));
+    if (!find_row_before_tag(fields))
+      fields.fail(fmt::format("the event is cut short: it has {} of its {} particles", i, count));
     read_particle(fields, record);
   }
   const bool closed = contains({body.data(), fields.position()}, "</event>");
-  if (!closed && find_row(fields)) {
+  if (!closed && find_row_before_tag(fields)) {
     const std::vector<std::string_view> words = split_at_blanks(fields.rest_of_line());
     if (words.size() == 13 && to_integer(words[0])) fields.fail("the event has more particles than it declares");
   }

@@ -9,8 +9,6 @@
 namespace flavjet {
 namespace {
 
-constexpr std::size_t absent = std::string_view::npos;
-
 /// Goes from tag to tag and takes nothing else for XML, since headers often are not.
 class LheCutter : public Cutter {
  public:

@@ -9,8 +9,6 @@
 namespace flavjet {
 namespace {
 
-constexpr std::size_t absent = std::string_view::npos;
-
 bool is_quote(char c) { return c == '"' || c == '\''; }
 
 std::string without_unicode(std::string_view line) {

@@ -7,14 +7,13 @@
 
 #include "base/error.hpp"
 #include "base/number.hpp"
+#include "base/text.hpp"
 #include "event/particle_names.hpp"
 #include "read/fields.hpp"
 #include "read/plain_number.hpp"
 
 namespace flavjet {
 namespace {
-
-constexpr std::size_t absent = std::string_view::npos;
 
 bool is_integer(double value, double largest) {
   return std::abs(value) <= largest && value == static_cast<double>(static_cast<std::int64_t>(value));
@@ -109,7 +108,7 @@ ListRow read_any_row(std::string_view line, const ListLayout& layout) {
   for (std::size_t i = 0; i < fields.size(); ++i) {
     const Column column = layout.columns.order()[i];
     const std::string& field = fields[i];
-    const std::string& what = column_names[static_cast<std::size_t>(column)];
+    const std::string& what = name_of(column, column_names);
     if (column == Column::passed_over || (column == Column::pdg && field.empty())) continue;
     if (column == Column::pdg) {
       row.has_pdg = true;

@@ -3,12 +3,12 @@
 #include <fmt/core.h>
 
 #include "base/error.hpp"
+#include "base/text.hpp"
 #include "read/decode.hpp"
 #include "read/decompress.hpp"
 #include "read/detect.hpp"
 #include "read/hepevt.hpp"
 #include "read/hepmc.hpp"
-#include "read/hepmc_cutter.hpp"
 #include "read/lhe.hpp"
 #include "read/particle_list.hpp"
 
@@ -23,9 +23,8 @@ Format settle_format(LineBuffer& buffer, Format asked) {
   const Format seen = detect_format(buffer);
   if (asked == Format::automatic || asked == seen || (is_hepmc(asked) && is_hepmc(seen))) return seen;
   if (buffer.lines().empty()) return asked;
-  throw FileError(fmt::format("this is not {}, as --input-format says; it looks like {}",
-                              format_names[static_cast<std::size_t>(asked)],
-                              format_names[static_cast<std::size_t>(seen)]));
+  throw FileError(fmt::format("this is not {}, as --input-format says; it looks like {}", name_of(asked, format_names),
+                              name_of(seen, format_names)));
 }
 
 std::unique_ptr<Cutter> make_cutter(LineBuffer& buffer, const ReadOptions& options) {

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <set>
+#include <string>
+#include <vector>
+
+#include "cli/event_loop.hpp"
+
+namespace flavjet {
+
+/// What has turned up in some events.
+struct Findings {
+  static Findings of(const ClusteredEvent& clustered, bool has_flavour);
+  Findings& operator+=(const Findings& more);
+
+  bool final_particles = false;
+  bool particles = false;
+  bool flavour = false;
+  bool jets = false;
+  std::set<int> statuses{};  ///< Of the events with no final particle.
+};
+
+/// If a run found no event, particle, jet or flavour: says so, and names the likely option.
+std::vector<std::string> hints_for_empty_result(const Findings& found, const Settings& settings,
+                                                const RunTotals& totals);
+
+}  // namespace flavjet
