@@ -36,6 +36,12 @@ Arguments::Arguments(std::vector<std::string> words) : command_(&command_table()
   try {
     std::ranges::reverse(words);
     parser.parse(words);
+  } catch (const CLI::ArgumentMismatch& error) {
+    // CLI11's own words, which begin with the option's name, are obscure.
+    const std::string text = error.what();
+    const std::string name = text.substr(0, text.find_first_of(": "));
+    throw UsageError(name.starts_with("--") ? name + " needs a value"
+                                            : fmt::format("the flag {} takes no value", quote(name)));
   } catch (const CLI::ParseError& error) {
     throw UsageError(error.what());
   }

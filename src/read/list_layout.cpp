@@ -12,21 +12,33 @@ namespace {
 bool is_quote(char c) { return c == '"' || c == '\''; }
 
 std::string without_unicode(std::string_view line) {
-  constexpr auto plain_forms = std::to_array<std::pair<std::string_view, std::string_view>>({{"\u2212", "-"},
-                                                                                             {"\u2013", "-"},
-                                                                                             {"\u00a0", " "},
-                                                                                             {"\u202f", " "},
-                                                                                             {"\u2009", " "},
-                                                                                             {"\u3000", " "},
-                                                                                             {"\ufeff", ""},
-                                                                                             {"\u200b", ""},
-                                                                                             {"\u201c", "\""},
-                                                                                             {"\u201d", "\""},
-                                                                                             {"\u03b7", "eta"},
-                                                                                             {"\u03c6", "phi"}});
-  std::string text(line);
-  if (std::ranges::none_of(line, [](char c) { return static_cast<unsigned char>(c) >= 0x80; })) return text;
-  for (const auto& [fancy, plain] : plain_forms) text = replace_all(text, fancy, plain);
+  static constexpr auto plain_forms = std::to_array<std::pair<std::string_view, std::string_view>>({{"\u2212", "-"},
+                                                                                                    {"\u2013", "-"},
+                                                                                                    {"\u00a0", " "},
+                                                                                                    {"\u202f", " "},
+                                                                                                    {"\u2009", " "},
+                                                                                                    {"\u3000", " "},
+                                                                                                    {"\ufeff", ""},
+                                                                                                    {"\u200b", ""},
+                                                                                                    {"\u201c", "\""},
+                                                                                                    {"\u201d", "\""},
+                                                                                                    {"\u03b7", "eta"},
+                                                                                                    {"\u03c6", "phi"}});
+  std::string text;
+  text.reserve(line.size());
+  while (!line.empty()) {
+    const auto begins_line = [line](const auto& form) {
+      return line[0] == form.first[0] && line.starts_with(form.first);
+    };
+    const auto* form =
+        static_cast<unsigned char>(line[0]) < 0x80 ? plain_forms.end() : std::ranges::find_if(plain_forms, begins_line);
+    if (form == plain_forms.end()) {
+      text += line[0];
+    } else {
+      text += form->second;
+    }
+    line.remove_prefix(form == plain_forms.end() ? 1 : form->first.size());
+  }
   return text;
 }
 
@@ -141,6 +153,8 @@ bool looks_like_data(std::string_view row) {
 }
 
 std::optional<ListHeader> read_header(std::string_view line) {
+  constexpr std::size_t longest_header = 1U << 16U;
+  if (line.size() > longest_header) return std::nullopt;
   std::string text = without_unicode(line);
   if (const std::size_t mark = text.find_first_not_of(" \t\""); mark != absent && text[mark] == '#')
     text.erase(mark, 1);
