@@ -107,7 +107,8 @@ class Pipes(Case):
 
     def test_an_interrupted_run_leaves_the_older_file(self):
         older = self.write("jets.csv", "older")
-        process = self.start("-o", "jets.csv")
+        # ThreadSanitizer holds a signal back while the thread that got it waits for a lock.
+        process = self.start("-o", "jets.csv", *(["-j1"] if SANITIZED else []))
         process.stdin.write(GOOD.encode())
         deadline = time.monotonic() + PATIENCE
         while not any(path.stat().st_size > 100 for path in self.folder.iterdir()) and time.monotonic() < deadline:
