@@ -33,7 +33,7 @@ Sampling sampling_of(const Arguments& arguments) {
     return [range](std::string_view text, const std::string& what) { return parse_number(text, range, what); };
   };
   Sampling sampling;
-  sampling.collider = arguments.has("ee") ? Collider::ee : Collider::pp;
+  sampling.collider = collider_of(arguments);
   sampling.nesting = arguments.enumerator<Nesting>("nesting");
   sampling.seed = arguments.integer("seed", 0).value_or(0);
   std::tie(sampling.least_particles, sampling.most_particles) =

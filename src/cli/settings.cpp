@@ -17,7 +17,7 @@ namespace {
 
 ClusteringSetup clustering_setup(const Arguments& arguments) {
   ClusteringSetup setup;
-  setup.collider = arguments.has("ee") ? Collider::ee : Collider::pp;
+  setup.collider = collider_of(arguments);
   setup.radius = arguments.number("radius", radius_range).value_or(0);
   setup.exclusive = static_cast<int>(arguments.integer("exclusive", 1, max_particles).value_or(0));
   setup.scheme = arguments.enumerator<Scheme>("scheme");
@@ -96,6 +96,8 @@ Settings::Settings(const Arguments& arguments)
     algorithms.push_back(parse_algorithm(spec, setup));
   }
 }
+
+Collider collider_of(const Arguments& arguments) { return arguments.has("ee") ? Collider::ee : Collider::pp; }
 
 int thread_count(const Arguments& arguments) {
   if (const auto threads = arguments.integer("threads", 1, 1024)) return static_cast<int>(*threads);

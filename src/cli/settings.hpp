@@ -27,6 +27,7 @@ struct Settings {
   int threads = 1;
 };
 
+Collider collider_of(const Arguments& arguments);
 int thread_count(const Arguments& arguments);
 
 }  // namespace flavjet

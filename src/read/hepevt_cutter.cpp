@@ -13,9 +13,8 @@ class HepevtCutter : public Cutter {
       const std::string_view line = first_line(buffer_.lines().substr(scanned_));
       const bool header = is_hepevt_header(line);
       if (header && scanned_ > 0) return take(scanned_, preamble_);
-      const bool row = is_hepevt_particle(line) || (started_ && !trim(line).empty() && !trim(line).starts_with('#'));
       started_ = started_ || header;
-      if (header || row || scanned_ > 0) {
+      if (scanned_ > 0 || header || is_stray_row(line)) {
         scanned_ += line.size();
       } else {
         buffer_.consume(line.size());
@@ -33,6 +32,11 @@ class HepevtCutter : public Cutter {
   }
 
  private:
+  /// A line outside any event that is no banner or comment. It goes to the parser, which refuses it.
+  bool is_stray_row(std::string_view line) const {
+    return is_hepevt_particle(line) || (started_ && !trim(line).empty() && !trim(line).starts_with('#'));
+  }
+
   std::shared_ptr<Preamble> preamble_ = std::make_shared<Preamble>();
   bool started_ = false;  ///< Before the first event there may be a banner.
 };
