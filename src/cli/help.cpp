@@ -5,7 +5,7 @@
 #include "algorithms/table.hpp"
 #include "base/text.hpp"
 #include "cluster/fastjet_adapter.hpp"
-#include "read/hepmc_library.hpp"
+#include "read/hepmc/library.hpp"
 
 namespace flavjet {
 namespace {

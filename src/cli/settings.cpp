@@ -10,7 +10,7 @@
 #include "algorithms/spec.hpp"
 #include "base/error.hpp"
 #include "base/text.hpp"
-#include "read/limits.hpp"
+#include "read/bytes/limits.hpp"
 
 namespace flavjet {
 namespace {

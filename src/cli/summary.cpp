@@ -6,7 +6,7 @@
 #include "base/text.hpp"
 #include "cli/help.hpp"
 #include "cluster/fastjet_adapter.hpp"
-#include "read/hepmc_library.hpp"
+#include "read/hepmc/library.hpp"
 
 namespace flavjet {
 namespace {

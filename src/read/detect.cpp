@@ -1,10 +1,10 @@
 #include "read/detect.hpp"
 
 #include "base/text.hpp"
-#include "read/hepevt.hpp"
-#include "read/hepmc.hpp"
-#include "read/lhe.hpp"
-#include "read/limits.hpp"
+#include "read/bytes/limits.hpp"
+#include "read/hepevt/hepevt.hpp"
+#include "read/hepmc/hepmc.hpp"
+#include "read/lhe/lhe.hpp"
 
 namespace flavjet {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "read/line_buffer.hpp"
+#include "read/bytes/line_buffer.hpp"
 #include "read/options.hpp"
 
 namespace flavjet {

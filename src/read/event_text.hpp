@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "event/event.hpp"
-#include "read/line_buffer.hpp"
-#include "read/list_layout.hpp"
+#include "read/bytes/line_buffer.hpp"
+#include "read/list/layout.hpp"
 #include "read/options.hpp"
 
 namespace flavjet {

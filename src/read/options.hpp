@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "event/level.hpp"
-#include "read/columns.hpp"
+#include "read/list/columns.hpp"
 
 namespace flavjet {
 

@@ -4,13 +4,13 @@
 
 #include "base/error.hpp"
 #include "base/text.hpp"
-#include "read/decode.hpp"
-#include "read/decompress.hpp"
+#include "read/bytes/decode.hpp"
+#include "read/bytes/decompress.hpp"
 #include "read/detect.hpp"
-#include "read/hepevt.hpp"
-#include "read/hepmc.hpp"
-#include "read/lhe.hpp"
-#include "read/particle_list.hpp"
+#include "read/hepevt/hepevt.hpp"
+#include "read/hepmc/hepmc.hpp"
+#include "read/lhe/lhe.hpp"
+#include "read/list/list.hpp"
 
 namespace flavjet {
 namespace {

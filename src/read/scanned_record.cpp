@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "base/error.hpp"
-#include "read/checks.hpp"
+#include "event/checks.hpp"
 
 namespace flavjet {
 namespace {

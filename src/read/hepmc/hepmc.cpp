@@ -1,4 +1,4 @@
-#include "read/hepmc.hpp"
+#include "read/hepmc/hepmc.hpp"
 
 #include <fmt/core.h>
 
@@ -7,7 +7,7 @@
 
 #include "base/error.hpp"
 #include "base/number.hpp"
-#include "read/hepmc_library.hpp"
+#include "read/hepmc/library.hpp"
 #include "read/weights.hpp"
 
 namespace flavjet {

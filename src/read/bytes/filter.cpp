@@ -1,4 +1,4 @@
-#include "read/filter.hpp"
+#include "read/bytes/filter.hpp"
 
 #include <algorithm>
 #include <vector>

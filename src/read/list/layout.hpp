@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "read/columns.hpp"
+#include "read/list/columns.hpp"
 
 namespace flavjet {
 

@@ -1,5 +1,5 @@
 #include "base/text.hpp"
-#include "read/hepevt.hpp"
+#include "read/hepevt/hepevt.hpp"
 
 namespace flavjet {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "base/error.hpp"
 #include "base/text.hpp"
-#include "read/hepmc.hpp"
+#include "read/hepmc/hepmc.hpp"
 
 namespace flavjet {
 namespace {

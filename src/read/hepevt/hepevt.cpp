@@ -1,4 +1,4 @@
-#include "read/hepevt.hpp"
+#include "read/hepevt/hepevt.hpp"
 
 #include <fmt/core.h>
 

@@ -1,10 +1,10 @@
-#include "read/particle_list.hpp"
+#include "read/list/list.hpp"
 
 #include <fmt/core.h>
 
 #include "base/error.hpp"
-#include "read/checks.hpp"
-#include "read/list_row.hpp"
+#include "event/checks.hpp"
+#include "read/list/row.hpp"
 #include "read/weights.hpp"
 
 namespace flavjet {

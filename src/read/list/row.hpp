@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "read/list_layout.hpp"
+#include "read/list/layout.hpp"
 
 namespace flavjet {
 

@@ -6,8 +6,8 @@
 #include "base/error.hpp"
 #include "base/number.hpp"
 #include "base/text.hpp"
-#include "read/checks.hpp"
-#include "read/particle_list.hpp"
+#include "event/checks.hpp"
+#include "read/list/list.hpp"
 
 namespace flavjet {
 namespace {

@@ -1,4 +1,4 @@
-#include "read/decompress.hpp"
+#include "read/bytes/decompress.hpp"
 
 #include <bzlib.h>
 #include <lzma.h>
@@ -7,8 +7,8 @@
 
 #include <new>
 
-#include "read/filter.hpp"
-#include "read/limits.hpp"
+#include "read/bytes/filter.hpp"
+#include "read/bytes/limits.hpp"
 
 namespace flavjet {
 namespace {

@@ -5,7 +5,7 @@
 #include <memory>
 #include <string_view>
 
-#include "read/source.hpp"
+#include "read/bytes/source.hpp"
 
 namespace flavjet {
 

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "read/source.hpp"
+#include "read/bytes/source.hpp"
 
 namespace flavjet {
 

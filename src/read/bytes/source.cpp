@@ -1,4 +1,4 @@
-#include "read/source.hpp"
+#include "read/bytes/source.hpp"
 
 #include <fcntl.h>
 #include <poll.h>
@@ -9,7 +9,7 @@
 #include <system_error>
 
 #include "base/error.hpp"
-#include "read/limits.hpp"
+#include "read/bytes/limits.hpp"
 
 namespace flavjet {
 namespace {

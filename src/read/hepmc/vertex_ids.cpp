@@ -1,4 +1,4 @@
-#include "read/vertex_ids.hpp"
+#include "read/hepmc/vertex_ids.hpp"
 
 #include <fmt/core.h>
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "base/error.hpp"
-#include "read/hepmc.hpp"
-#include "read/vertex_ids.hpp"
+#include "read/hepmc/hepmc.hpp"
+#include "read/hepmc/vertex_ids.hpp"
 
 namespace flavjet {
 namespace {

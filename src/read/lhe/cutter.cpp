@@ -4,7 +4,7 @@
 #include "base/number.hpp"
 #include "base/text.hpp"
 #include "read/fields.hpp"
-#include "read/lhe.hpp"
+#include "read/lhe/lhe.hpp"
 
 namespace flavjet {
 namespace {

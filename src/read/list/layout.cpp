@@ -1,4 +1,4 @@
-#include "read/list_layout.hpp"
+#include "read/list/layout.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "read/lhe.hpp"
+#include "read/lhe/lhe.hpp"
 
 #include <fmt/core.h>
 

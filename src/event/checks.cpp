@@ -1,4 +1,4 @@
-#include "read/checks.hpp"
+#include "event/checks.hpp"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "read/list_row.hpp"
+#include "read/list/row.hpp"
 
 #include <fmt/core.h>
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "read/source.hpp"
+#include "read/bytes/source.hpp"
 
 namespace flavjet {
 

@@ -1,4 +1,4 @@
-#include "read/hepmc_library.hpp"
+#include "read/hepmc/library.hpp"
 
 #include <HepMC3/GenEvent.h>
 #include <HepMC3/GenParticle.h>
@@ -12,7 +12,7 @@
 #include <sstream>
 
 #include "base/error.hpp"
-#include "read/hepmc.hpp"
+#include "read/hepmc/hepmc.hpp"
 
 namespace flavjet {
 namespace {

@@ -1,4 +1,4 @@
-#include "read/columns.hpp"
+#include "read/list/columns.hpp"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "read/line_buffer.hpp"
+#include "read/bytes/line_buffer.hpp"
 
 #include <fmt/core.h>
 
@@ -7,7 +7,7 @@
 #include "base/error.hpp"
 #include "base/simd.hpp"
 #include "base/text.hpp"
-#include "read/limits.hpp"
+#include "read/bytes/limits.hpp"
 
 namespace flavjet {
 namespace {

@@ -4,8 +4,8 @@
 
 #include "base/error.hpp"
 #include "base/simd.hpp"
-#include "read/hepmc.hpp"
-#include "read/vertex_ids.hpp"
+#include "read/hepmc/hepmc.hpp"
+#include "read/hepmc/vertex_ids.hpp"
 
 namespace flavjet {
 namespace {

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "event/momentum.hpp"
-#include "read/limits.hpp"
+#include "read/bytes/limits.hpp"
 
 namespace flavjet {
 

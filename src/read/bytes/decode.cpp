@@ -1,4 +1,4 @@
-#include "read/decode.hpp"
+#include "read/bytes/decode.hpp"
 
 #include <fmt/core.h>
 #include <iconv.h>
@@ -10,7 +10,7 @@
 
 #include "base/error.hpp"
 #include "base/text.hpp"
-#include "read/filter.hpp"
+#include "read/bytes/filter.hpp"
 
 namespace flavjet {
 namespace {
