@@ -3,10 +3,18 @@
 #include <optional>
 #include <vector>
 
-#include "algorithms/config.hpp"
 #include "algorithms/flavour_sum.hpp"
+#include "algorithms/jet_finder.hpp"
 
 namespace flavjet {
+
+struct CmpConfig {
+  enum class Fix { omega, fjcontrib, none };
+  double a;
+  double omega;
+  Fix fix;
+  bool fixed_ptmax;
+};
 
 /// The distances of flavoured anti-kt (Czakon, Mitov and Poncelet, arXiv:2205.11879), with the repair of
 /// arXiv:2306.07314, App. C2.
@@ -76,6 +84,56 @@ class Cmp : public GeneralisedKt<P> {
   Flavours flavours_;
   std::vector<char> merged_;
   double h_max_;
+};
+
+struct CmpEntry {
+  static AlgorithmInfo info() {
+    return {
+        .name = "cmp",
+        .summary = "Flavoured anti-kt of Czakon, Mitov and Poncelet, with Omega",
+        .safety = "Safe in all tests through order 6, with omega > 1. With fix=none it is unsafe from order 2.",
+        .citations = {{"2205.11879", "flavoured anti-kt"}, ifn_paper},
+        .approach = Approach::own_sequence,
+        .keys = {{"a", "how soft an opposite pair must be to be drawn together", "0.1", {0, false}},
+                 omega_key("2"),
+                 {"fix", "the repair: the paper's, fjcontrib's or none", "omega", {}, {"omega", "fjcontrib", "none"}},
+                 {"ptmax",
+                  "hard scale: the hardest pseudojet now, or anti-kt's hardest jet",
+                  "dynamic",
+                  {},
+                  {"dynamic", "fixed"}}},
+        .configure = configure};
+  }
+
+  static void configure(Algorithm& algorithm, const ClusteringSetup& setup) {
+    using Fix = CmpConfig::Fix;
+    const KeyValues& keys = algorithm.keys;
+    const std::string& repair = key_word(keys, "fix");
+    const Fix fix = repair == "omega" ? Fix::omega : repair == "none" ? Fix::none : Fix::fjcontrib;
+    const CmpConfig config{key_number(keys, "a"), key_number(keys, "omega"), fix, key_word(keys, "ptmax") == "fixed"};
+    algorithm.config = config;
+    if (setup.collider == Collider::ee) return;  // The repair matters for initial-state radiation only.
+    if (fix == Fix::none) {
+      algorithm.hazard = "the original CMP fails at order 2";
+    } else if (config.omega <= 1) {
+      algorithm.hazard = "CMP needs omega > 1";
+    }
+  }
+
+  template <class P>
+  static Jets<P> find(JetFinder<P>& finder, const Algorithm& algorithm, Observer observer) {
+    const auto& config = algorithm.configured<CmpConfig>();
+    std::optional<double> h_max;
+    if (config.fixed_ptmax) {
+      const History<P>& antikt = *finder.base_history(algorithm.definition);
+      for (const Index jet : antikt.jets) h_max = std::max(h_max.value_or(0), antikt.pseudojets[jet].h);
+    }
+    const auto history = finder.new_history();
+    Cmp<P> distance(config, history->pseudojets, finder.geometry(), algorithm.definition, finder.flavours(algorithm),
+                    h_max);
+    recombine(*history, finder.geometry(), distance, finder.setup().engine);
+    return with_summed_flavours(finder.jets_of(history), finder.flavours(algorithm), observer);
+  }
 };
 
 }  // namespace flavjet

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <optional>
+#include <any>
 #include <string>
 #include <utility>
 #include <variant>
@@ -11,48 +11,6 @@
 #include "event/flavour.hpp"
 
 namespace flavjet {
-
-// The checked parameters of each algorithm. Their defaults and ranges are in table.cpp.
-
-struct PlainConfig {};
-
-struct IfnConfig {
-  double alpha;
-  double omega;
-  bool recursive;
-};
-
-struct FlavourKtConfig {
-  double alpha;
-  double omega;
-};
-
-struct CmpConfig {
-  enum class Fix { omega, fjcontrib, none };
-  double a;
-  double omega;
-  Fix fix;
-  bool fixed_ptmax;
-};
-
-struct GhsConfig {
-  struct Accumulation {
-    double beta;
-    double zcut;
-    double rcut;
-  };
-  double alpha;
-  double omega;
-  double ptcut;
-  std::optional<Accumulation> accumulation;  ///< ghs1 has this step and ghs does not.
-};
-
-struct SdfConfig {
-  double beta;
-  double zcut;
-};
-
-using AlgorithmConfig = std::variant<PlainConfig, IfnConfig, FlavourKtConfig, CmpConfig, GhsConfig, SdfConfig>;
 
 /// A jet on a cut passes.
 struct JetCuts {
@@ -68,6 +26,7 @@ struct JetCuts {
 
   /// The cut on pt in pp, and on E in e+e-.
   double& on_hardness(Collider collider) { return collider == Collider::pp ? ptmin : emin; }
+  double on_hardness(Collider collider) const { return collider == Collider::pp ? ptmin : emin; }
 };
 
 /// What all the algorithms of a run share, and what `R` and `scheme` default to.
@@ -86,12 +45,18 @@ using KeyValues = std::vector<std::pair<std::string, KeyValue>>;
 
 /// One `-a`, checked and with every key resolved.
 struct Algorithm {
+  template <class Config>
+  const Config& configured() const {
+    return std::any_cast<const Config&>(config);
+  }
+
   std::string text;
   const AlgorithmInfo* info = nullptr;
   KeyValues keys;
   JetDefinition definition;
+  bool has_own_radius = false;  ///< The spec gives R.
   Scheme scheme = Scheme::net;
-  AlgorithmConfig config;
+  std::any config;     ///< Of a type that the algorithm's own file defines.
   std::string hazard;  ///< Why these parameters are known to be unsafe; empty if they are not.
 };
 

@@ -2,11 +2,16 @@
 
 #include <vector>
 
-#include "algorithms/config.hpp"
 #include "algorithms/flavour_sum.hpp"
+#include "algorithms/jet_finder.hpp"
 #include "cluster/beam_hardness.hpp"
 
 namespace flavjet {
+
+struct FlavourKtConfig {
+  double alpha;
+  double omega;
+};
 
 /// The distances of flavour-kt (hep-ph/0601139), with Ω for Δ in the flavoured one (arXiv:2306.07314, App. C1).
 template <class P>
@@ -52,6 +57,35 @@ class FlavourKt : public GeneralisedKt<P> {
   const FlavourKtConfig& config_;
   Flavours flavours_;
   LiveBeamHardness<P> beam_;
+};
+
+struct FlavourKtEntry {
+  static AlgorithmInfo info() {
+    return {.name = "flavkt",
+            .summary = "Flavour-kt of Banfi, Salam and Zanderighi, with Omega",
+            .safety = "Safe in all tests through order 6. With omega=0 it is marginal at order 3.",
+            .citations = {{"hep-ph/0601139", "flavour-kt"}, ifn_paper},
+            .approach = Approach::own_sequence,
+            .base = Base::kt,
+            .keys = {alpha_key("2"), omega_from_alpha_key()},
+            .configure = configure};
+  }
+
+  static void configure(Algorithm& algorithm, const ClusteringSetup& setup) {
+    const FlavourKtConfig config{key_number(algorithm.keys, "alpha"), key_number(algorithm.keys, "omega")};
+    algorithm.config = config;
+    if (setup.collider == Collider::pp && config.omega == 0)
+      algorithm.hazard = "the original flavour-kt is marginal at order 3";
+  }
+
+  template <class P>
+  static Jets<P> find(JetFinder<P>& finder, const Algorithm& algorithm, Observer observer) {
+    const auto history = finder.new_history();
+    FlavourKt<P> distance(algorithm.configured<FlavourKtConfig>(), history->pseudojets, finder.geometry(),
+                          algorithm.definition, finder.flavours(algorithm));
+    recombine(*history, finder.geometry(), distance, finder.setup().engine, algorithm.definition.exclusive);
+    return with_summed_flavours(finder.jets_of(history), finder.flavours(algorithm), observer);
+  }
 };
 
 }  // namespace flavjet

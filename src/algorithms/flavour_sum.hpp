@@ -1,7 +1,9 @@
 #pragma once
 
+#include <utility>
 #include <vector>
 
+#include "algorithms/jets.hpp"
 #include "algorithms/trace.hpp"
 #include "cluster/history.hpp"
 
@@ -38,12 +40,14 @@ Decision describe(const Step& step, const History<P>& history, const Flavours& f
 }
 
 /// The plain sum: each pseudojet has the flavour of its constituents.
-template <class P, class Observer>
-void sum_flavours(const History<P>& history, Flavours& flavours, Observer& observer) {
-  for (const Step& step : history.steps) {
+template <class P>
+Jets<P> with_summed_flavours(Jets<P> jets, Flavours flavours, Observer observer) {
+  for (const Step& step : jets.history->steps) {
     flavours.follow(step);
-    observer([&] { return describe(step, history, flavours); });
+    observer([&] { return describe(step, *jets.history, flavours); });
   }
+  jets.flavours = std::move(flavours.of);
+  return jets;
 }
 
 }  // namespace flavjet

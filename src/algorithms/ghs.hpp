@@ -1,11 +1,19 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "algorithms/ghs_accumulation.hpp"
 #include "cluster/beam_hardness.hpp"
 
 namespace flavjet {
+
+struct GhsConfig {
+  double alpha;
+  double omega;
+  double ptcut;
+  std::optional<GhsAccumulation> accumulation;  ///< ghs1 has this step and ghs does not.
+};
 
 /// The distances of flavour dressing (Gauld, Huss and Stagnitto, arXiv:2208.11138).
 template <class P>
@@ -46,11 +54,11 @@ struct DressingDistance {
 };
 
 /// Flavour dressing in both versions: the hard jets start flavourless and are given the flavour nearest to them.
-template <class P, class Observer>
+template <class P>
 class Ghs {
  public:
   Ghs(const GhsConfig& config, const Geometry& geometry, Engine engine, const History<P>& history,
-      const std::vector<Index>& hard_jets, Observer& observer)
+      const std::vector<Index>& hard_jets, Observer observer)
       : config_(config),
         geometry_(geometry),
         engine_(engine),
@@ -145,7 +153,7 @@ class Ghs {
   const History<P>& history_;
   const std::vector<Index>& hard_jets_;
   std::vector<Index> homes_;
-  Observer& observer_;
+  Observer observer_;
   Index next_id_ = 0;
 };
 

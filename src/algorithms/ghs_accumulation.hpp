@@ -3,16 +3,23 @@
 #include <utility>
 #include <vector>
 
-#include "algorithms/config.hpp"
 #include "algorithms/ghs_clusters.hpp"
+#include "cluster/engine.hpp"
+#include "cluster/generalised_kt.hpp"
 
 namespace flavjet {
 
+struct GhsAccumulation {
+  double beta;
+  double zcut;
+  double rcut;
+};
+
 /// The first stage of ghs1 (arXiv:2208.11138v1): flavoured particles gather the radiation near them.
 /// Returns the flavoured clusters.
-template <class P, class Observer>
-GhsClusters<P> accumulate(const GhsConfig::Accumulation& config, const Geometry& geometry, Engine engine,
-                          GhsClusters<P> all, Observer& observer) {
+template <class P>
+GhsClusters<P> accumulate(const GhsAccumulation& config, const Geometry& geometry, Engine engine, GhsClusters<P> all,
+                          Observer observer) {
   // Pairs come in C/A's order. The radius is a hair wide, so that a pair at exactly rcut still counts.
   const double angle = geometry.is_pp() ? config.rcut : config.rcut < 2 ? 2 * std::asin(config.rcut / 2) : two_pi;
   GeneralisedKt<P> angular(all.pseudojets, geometry, {Base::ca, angle * (1 + 1e-15)});

@@ -4,17 +4,23 @@
 #include <utility>
 #include <vector>
 
-#include "algorithms/config.hpp"
 #include "algorithms/flavour_sum.hpp"
+#include "algorithms/jet_finder.hpp"
 
 namespace flavjet {
 
+struct IfnConfig {
+  double alpha;
+  double omega;
+  bool recursive;
+};
+
 /// Interleaved flavour neutralisation (arXiv:2306.07314, Sec. III). It replays the base algorithm's history.
-template <class P, class Observer>
+template <class P>
 class Ifn {
  public:
   Ifn(const IfnConfig& config, const Geometry& geometry, const History<P>& history, Flavours& flavours,
-      Observer& observer)
+      Observer observer)
       : config_(config), geometry_(geometry), history_(history), flavours_(flavours), observer_(observer) {}
 
   /// Leaves the final flavours in `flavours`, and returns the flavour that each pseudojet had when it was formed.
@@ -122,9 +128,46 @@ class Ifn {
   const Geometry& geometry_;
   const History<P>& history_;
   Flavours& flavours_;
-  Observer& observer_;
+  Observer observer_;
   std::vector<Index> pool_;       ///< Every flavoured pseudojet that has not merged.
   std::vector<Index> searching_;  ///< Those set aside from the pool by the calls of neutralise() in progress.
+};
+
+struct IfnEntry {
+  static AlgorithmInfo info() {
+    return {.name = "ifn",
+            .summary = "Interleaved flavour neutralisation; keeps the base algorithm's jets",
+            .safety =
+                "Safe in all tests through order 6, with alpha + omega > 2 and recursion. base=kt passed too, but is "
+                "unproven.",
+            .citations = {ifn_paper},
+            .approach = Approach::follows_base,
+            .keys = {base_key(),
+                     alpha_key("2"),
+                     omega_from_alpha_key(),
+                     {"recursive", "let a partner look for a nearer one first", "yes", {}, {"yes", "no"}}},
+            .configure = configure};
+  }
+
+  static void configure(Algorithm& algorithm, const ClusteringSetup& setup) {
+    const KeyValues& keys = algorithm.keys;
+    const IfnConfig config{key_number(keys, "alpha"), key_number(keys, "omega"), key_word(keys, "recursive") == "yes"};
+    algorithm.config = config;
+    if (!config.recursive) {
+      algorithm.hazard = "IFN needs recursion";
+    } else if (setup.collider == Collider::pp && config.alpha + config.omega <= 2) {  // In e+e-, Ω is Δ for any ω.
+      algorithm.hazard = "IFN needs alpha + omega > 2";
+    }
+  }
+
+  template <class P>
+  static Jets<P> find(JetFinder<P>& finder, const Algorithm& algorithm, Observer observer) {
+    Jets<P> jets = finder.base_jets(algorithm);
+    Flavours flavours = finder.flavours(algorithm);
+    jets.formed = Ifn(algorithm.configured<IfnConfig>(), finder.geometry(), *jets.history, flavours, observer).run();
+    jets.flavours = std::move(flavours.of);
+    return jets;
+  }
 };
 
 }  // namespace flavjet

@@ -3,8 +3,6 @@
 namespace flavjet {
 
 template class JetFinder<FourMomentum>;
-template Jets<FourMomentum> JetFinder<FourMomentum>::find(const Algorithm&, NoObserver&);
-template Jets<FourMomentum> JetFinder<FourMomentum>::find(const Algorithm&, Trace&);
 
 JetFinder<FourMomentum> jet_finder_for(const Event& event, const ClusteringSetup& setup,
                                        const TrackedFlavours& tracked) {

@@ -3,10 +3,15 @@
 #include <utility>
 #include <vector>
 
-#include "algorithms/config.hpp"
 #include "algorithms/flavour_sum.hpp"
+#include "algorithms/jet_finder.hpp"
 
 namespace flavjet {
+
+struct SdfConfig {
+  double beta;
+  double zcut;
+};
 
 /// JADE's distance, E_i E_j (1 − cos θ), between pseudojets made in the e+e- geometry.
 template <class P>
@@ -20,11 +25,11 @@ struct JadeDistance {
 };
 
 /// Soft-drop flavour (Caletti, Larkoski, Marzani and Reichelt, arXiv:2205.01109).
-template <class P, class Observer>
+template <class P>
 class Sdf {
  public:
   Sdf(const SdfConfig& config, const Geometry& geometry, Engine engine, const History<P>& history, double radius,
-      Observer& observer)
+      Observer observer)
       : config_(config),
         geometry_(geometry),
         engine_(engine),
@@ -91,8 +96,36 @@ class Sdf {
   Engine engine_;
   const History<P>& history_;
   double rho2_;
-  Observer& observer_;
+  Observer observer_;
   Index next_id_;  ///< For the observer, of the next JADE pseudojet.
+};
+
+struct SdfEntry {
+  static AlgorithmInfo info() {
+    return {
+        .name = "sdf",
+        .summary = "Soft-drop flavour of Caletti, Larkoski, Marzani and Reichelt; keeps the base algorithm's jets",
+        .safety = "Safe at order 2 only in jets of one hard parton: in a jet of two, a soft pair changes the label.",
+        .citations = {{"2205.01109", "soft-drop flavour"}},
+        .approach = Approach::labels_jets,
+        .keys = {base_key(), beta_key("2"), zcut_key()},
+        .configure = configure};
+  }
+
+  static void configure(Algorithm& algorithm, const ClusteringSetup& /*setup*/) {
+    const SdfConfig config{key_number(algorithm.keys, "beta"), key_number(algorithm.keys, "zcut")};
+    algorithm.config = config;
+    if (config.beta == 0 || config.zcut == 0) algorithm.hazard = "soft-drop flavour needs beta > 0 and zcut > 0";
+  }
+
+  template <class P>
+  static Jets<P> find(JetFinder<P>& finder, const Algorithm& algorithm, Observer observer) {
+    Jets<P> jets = finder.base_jets(algorithm);
+    jets.flavours = Sdf(algorithm.configured<SdfConfig>(), finder.geometry(), finder.setup().engine, *jets.history,
+                        algorithm.definition.radius, observer)
+                        .run(finder.flavours(algorithm), jets.passing);
+    return jets;
+  }
 };
 
 }  // namespace flavjet

@@ -25,8 +25,8 @@ KeyValue parse_value(std::string_view text, const KeyInfo& key, const std::strin
   return key.choices[parse_choice(text, key.choices, what)];
 }
 
-KeyValues resolve_keys(const AlgorithmInfo& info, const std::vector<std::string_view>& parts,
-                       const ClusteringSetup& setup) {
+void resolve_keys(Algorithm& algorithm, const std::vector<std::string_view>& parts, const ClusteringSetup& setup) {
+  const AlgorithmInfo& info = *algorithm.info;
   const std::vector<KeyInfo> keys = all_keys(info);
   std::map<std::size_t, std::string_view> given;
   for (std::size_t i = 1; i < parts.size(); ++i) {
@@ -39,47 +39,42 @@ KeyValues resolve_keys(const AlgorithmInfo& info, const std::vector<std::string_
       throw UsageError(fmt::format("{}'s {} is given twice", info.name, keys[key].name));
     }
   }
-  KeyValues values;
+  KeyValues& values = algorithm.keys;
   for (std::size_t i = 0; i < keys.size(); ++i) {
     const KeyInfo& key = keys[i];
     const bool derived = !given.contains(i) && key.default_from != nullptr;
     values.emplace_back(key.name, derived
                                       ? key.default_from(values, setup)
                                       : parse_value(given.contains(i) ? given[i] : key.default_text, key, info.name));
+    if (key.name == "R") algorithm.has_own_radius = given.contains(i);
   }
-  return values;
 }
 
 /// Stopping at N jets makes sense only where the last steps are the hardest or the widest.
 void check_exclusive(const Algorithm& algorithm, Collider collider) {
   const Base base = algorithm.definition.base;
-  const bool plain = std::holds_alternative<PlainConfig>(algorithm.config);
-  const bool ifn = std::holds_alternative<IfnConfig>(algorithm.config);
-  if ((plain && base == Base::kt) || std::holds_alternative<FlavourKtConfig>(algorithm.config)) return;
-  if (collider == Collider::ee && (plain || ifn) && base == Base::ca) return;
+  const Approach approach = algorithm.info->approach;
+  const bool plain = approach == Approach::follows_base && algorithm.info->takes_any;
+  if ((plain || approach == Approach::own_sequence) && base == Base::kt) return;
+  if (collider == Collider::ee && approach == Approach::follows_base && base == Base::ca) return;
 
   const char* why = base == Base::antikt ? "anti-kt clusters the hardest particles first, so the last left are soft"
-                    : !plain && !ifn     ? "it labels inclusive jets only"
-                    : base == Base::ca   ? "in pp, C/A's steps to the beam have no order"
-                                         : "IFN on kt is not established";
+                    : approach != Approach::follows_base ? "it labels inclusive jets only"
+                    : base == Base::ca                   ? "in pp, C/A's steps to the beam have no order"
+                                                         : "IFN on kt is not established";
   throw UsageError(
       fmt::format("--exclusive does not suit {}: {}. Use kt or flavkt, or with --ee also ca or ifn:base=ca",
                   quote(algorithm.text), why));
 }
 
-void check_together(const Algorithm& algorithm, ClusteringSetup setup) {
-  if (algorithm.scheme == Scheme::any && !std::holds_alternative<PlainConfig>(algorithm.config)) {
+void check_together(const Algorithm& algorithm, const ClusteringSetup& setup) {
+  if (algorithm.scheme == Scheme::any && !algorithm.info->takes_any) {
     throw UsageError(
         fmt::format("{} needs flavours that can cancel: use the scheme net or mod2. Only antikt, ca and "
                     "kt take any",
                     algorithm.info->name));
   }
   if (setup.exclusive > 0) check_exclusive(algorithm, setup.collider);
-  const double jet_cut = setup.cuts.on_hardness(setup.collider);
-  if (const auto* ghs = std::get_if<GhsConfig>(&algorithm.config); ghs != nullptr && ghs->ptcut > jet_cut) {
-    throw UsageError(fmt::format("{}'s ptcut must be at most the jet cut, {:g} GeV, or softer jets would have no label",
-                                 algorithm.info->name, jet_cut));
-  }
 }
 
 }  // namespace
@@ -95,21 +90,21 @@ Algorithm parse_algorithm(std::string_view text, const ClusteringSetup& setup) {
   Algorithm algorithm;
   algorithm.text = text;
   algorithm.info = &info;
-  algorithm.keys = resolve_keys(info, parts, setup);
+  resolve_keys(algorithm, parts, setup);
   const auto position = [&](const char* key, const std::vector<std::string>& names) {
-    return parse_choice(std::get<std::string>(*find_key(algorithm.keys, key)), names, key);
+    return parse_choice(key_word(algorithm.keys, key), names, key);
   };
   const bool has_base = find_key(algorithm.keys, "base") != nullptr;
   algorithm.definition = {has_base ? static_cast<Base>(position("base", base_names())) : info.base,
-                          std::get<double>(*find_key(algorithm.keys, "R")), setup.exclusive};
+                          key_number(algorithm.keys, "R"), setup.exclusive};
   algorithm.scheme = static_cast<Scheme>(position("scheme", scheme_names()));
-  info.configure(algorithm, setup.collider);
   check_together(algorithm, setup);
+  if (info.configure != nullptr) info.configure(algorithm, setup);
   return algorithm;
 }
 
 void set_default_radius(Algorithm& algorithm, double radius) {
-  if (!contains(algorithm.text, ":R=")) algorithm.definition.radius = radius;
+  if (!algorithm.has_own_radius) algorithm.definition.radius = radius;
 }
 
 double parse_number(std::string_view text, const Range& range, std::string_view what) {

@@ -4,37 +4,22 @@
 #include <string_view>
 #include <vector>
 
-#include "algorithms/config.hpp"
+#include "algorithms/keys.hpp"
 
 namespace flavjet {
-
-/// An interval of numbers that includes its upper end.
-struct Range {
-  double low = 0;
-  bool includes_low = true;
-  double high = infinity;
-
-  bool holds(double x) const { return (includes_low ? x >= low : x > low) && x <= high; }
-  std::string describe() const;
-};
-
-inline constexpr Range radius_range{1e-100, true, 1000};
-
-struct KeyInfo {
-  std::string name;
-  std::string meaning;
-  std::string default_text;  ///< A value, or for a key with `default_from` the words for it.
-  Range range{};
-  std::vector<std::string> choices{};  ///< Empty for a number.
-  KeyValue (*default_from)(const KeyValues& earlier, const ClusteringSetup& setup) = nullptr;
-
-  std::string allowed() const;
-  std::string description() const;
-};
 
 struct Citation {
   std::string_view arxiv;
   std::string_view what;
+};
+
+inline constexpr Citation ifn_paper{"2306.07314", "IFN, and the repairs of flavour-kt and CMP"};
+
+/// How an algorithm stands to a flavour-blind clustering sequence.
+enum class Approach {
+  follows_base,  ///< It gives a flavour to every pseudojet of that sequence.
+  labels_jets,   ///< It gives one to the finished jets only.
+  own_sequence,  ///< Flavour changes what merges.
 };
 
 /// All that flavjet says about an algorithm, and how its keys become its configuration.
@@ -42,30 +27,25 @@ struct AlgorithmInfo {
   std::string name;
   std::string summary;
   std::string safety;
-  std::vector<Citation> citations;
-  Base base;  ///< Unless it has the key `base`.
-  std::vector<KeyInfo> keys;
-  void (*configure)(Algorithm& algorithm, Collider collider);  ///< Sets `config` and `hazard` from `keys`.
+  std::vector<Citation> citations{};
+  Approach approach;
+  Base base = Base::antikt;  ///< Unless it has the key `base`.
+  bool takes_any = false;    ///< It needs no flavours that cancel.
+  std::vector<KeyInfo> keys{};
+
+  /// Sets `config` and `hazard` from `keys`. May throw UsageError.
+  void (*configure)(Algorithm& algorithm, const ClusteringSetup& setup) = nullptr;
 
   /// The summary, with the papers.
   std::string description() const;
 };
 
+/// In the order of algorithms/entries.hpp.
 const std::vector<AlgorithmInfo>& algorithm_table();
-
-/// `R` and `scheme`, which every algorithm takes.
-const std::vector<KeyInfo>& common_keys();
 
 /// An algorithm's own keys, then the common ones.
 std::vector<KeyInfo> all_keys(const AlgorithmInfo& info);
 
 Citation citation_of(Base base);
-
-/// In the order of the enumerators of Scheme and Base.
-const std::vector<std::string>& scheme_names();
-const std::vector<std::string>& base_names();
-
-/// Null if there is no such key.
-const KeyValue* find_key(const KeyValues& keys, std::string_view name);
 
 }  // namespace flavjet

@@ -47,24 +47,26 @@ struct Decision {
   int depth = 0;       ///< Of IFN's recursion.
 };
 
-// An algorithm calls observer([&] { return Decision{...}; }), so an idle observer does not even build the decision.
-
-struct NoObserver {
-  template <class Describe>
-  void operator()(Describe /*describe*/) const {}
-};
-
-/// Keeps the decisions that touch flavour.
+/// The decisions that touch flavour.
 struct Trace {
-  template <class Describe>
-  void operator()(Describe describe) {
-    const Decision decision = describe();
+  void add(const Decision& decision) {
     const bool about_a_flavoured_jet = decision.kind == Decision::Kind::groom || decision.kind == Decision::Kind::keep;
     const bool flavoured_partner = decision.b.flavour.any() && decision.kind != Decision::Kind::assign;
     if (about_a_flavoured_jet || flavoured_partner || decision.a.flavour.any()) decisions.push_back(decision);
   }
 
   std::vector<Decision> decisions;
+};
+
+/// An algorithm calls observer([&] { return Decision{...}; }), so without a trace the decision is not even built.
+struct Observer {
+  template <class Describe>
+  void operator()(Describe describe) const {
+    if (trace != nullptr) [[unlikely]]
+      trace->add(describe());
+  }
+
+  Trace* trace = nullptr;
 };
 
 }  // namespace flavjet

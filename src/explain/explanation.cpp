@@ -28,7 +28,7 @@ Explanation::Explanation(const ClusteredEvent& clustered, const std::vector<Algo
   flavours = finder.particle_flavours();
   for (const Algorithm& algorithm : algorithms) {
     Trace trace;
-    const auto jets = finder.find(algorithm, trace);
+    const auto jets = finder.find(algorithm, {&trace});
     Account account{algorithm, std::move(trace.decisions), {}};
     const auto constituents = jets.constituents();
     for (std::size_t jet = 0; jet < jets.size(); ++jet) {

@@ -59,7 +59,7 @@ class Judge {
     HardStructure found;
     for (std::size_t jet = 0; jet < jets.size(); ++jet)
       found.jets.push_back({rounded(jets.momentum(jet)), jets.flavour(jet)});
-    if (labels_only_jets(algorithm)) return found;
+    if (algorithm.info->approach == Approach::labels_jets) return found;
 
     const auto& pseudojets = jets.history->pseudojets;
     const std::vector<Flavour>& formed = jets.formed.empty() ? jets.flavours : jets.formed;
@@ -73,10 +73,6 @@ class Judge {
       }
     }
     return found;
-  }
-
-  static bool labels_only_jets(const Algorithm& algorithm) {
-    return std::holds_alternative<GhsConfig>(algorithm.config) || std::holds_alternative<SdfConfig>(algorithm.config);
   }
 
   Geometry geometry_;

@@ -2,6 +2,8 @@
 #include <functional>
 #include <numeric>
 
+#include "algorithms/ghs_entries.hpp"
+#include "algorithms/ifn.hpp"
 #include "base/error.hpp"
 #include "random_events.hpp"
 
@@ -117,7 +119,7 @@ TEST(Degenerate, NoDistanceIsNanAndNoParticleIsLost) {
     JetFinder<FourMomentum> finder(setup, event.momenta, event.flavours);
     for (const std::string& spec : every_kind_of_algorithm) {
       Trace trace;
-      const auto jets = finder.find(parse_algorithm(spec, setup), trace);
+      const auto jets = finder.find(parse_algorithm(spec, setup), {&trace});
       for (const Step& step : jets.history->steps) ASSERT_GE(step.distance, 0) << spec << ", seed " << seed;
       for (const Decision& decision : trace.decisions) ASSERT_GE(decision.distance, 0) << spec << ", seed " << seed;
       std::size_t clustered = 0;
@@ -136,7 +138,7 @@ TEST(JetFinder, SharesOneBaseClusteringAndIsUnmovedByAnObserver) {
   EXPECT_NE(history("ifn"), history("ifn:R=0.5"));
   for (const std::string& spec : every_kind_of_algorithm) {
     Trace trace;
-    EXPECT_EQ(finder.find(parse_algorithm(spec, setup), trace).flavours,
+    EXPECT_EQ(finder.find(parse_algorithm(spec, setup), {&trace}).flavours,
               finder.find(parse_algorithm(spec, setup)).flavours);
     EXPECT_FALSE(trace.decisions.empty()) << spec;
   }
@@ -144,9 +146,9 @@ TEST(JetFinder, SharesOneBaseClusteringAndIsUnmovedByAnObserver) {
 
 TEST(Spec, ResolvesDefaults) {
   const Algorithm algorithm = parse_algorithm("ifn:alpha=0.5:base=ca", {.radius = 0.7});
-  EXPECT_EQ(std::get<IfnConfig>(algorithm.config).omega, 2.5);
+  EXPECT_EQ(algorithm.configured<IfnConfig>().omega, 2.5);
   EXPECT_EQ(algorithm.definition, (JetDefinition{Base::ca, 0.7, 0}));
-  EXPECT_EQ(std::get<GhsConfig>(parse_algorithm("ghs", setup_for(2, 7)).config).ptcut, 7);
+  EXPECT_EQ(parse_algorithm("ghs", setup_for(2, 7)).configured<GhsConfig>().ptcut, 7);
   EXPECT_THROW(parse_algorithm("ghs:ptcut=8", setup_for(2, 7)), UsageError);
 }
 

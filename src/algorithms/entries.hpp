@@ -1,0 +1,28 @@
+#pragma once
+
+#include <tuple>
+
+#include "algorithms/cmp.hpp"
+#include "algorithms/flavour_kt.hpp"
+#include "algorithms/ghs_entries.hpp"
+#include "algorithms/ifn.hpp"
+#include "algorithms/plain.hpp"
+#include "algorithms/sdf.hpp"
+
+namespace flavjet {
+
+/// Every algorithm, in the order of --list. An entry's `info()` describes it, and its `find()` runs it.
+// clang-format off
+using AlgorithmEntries = std::tuple<
+    IfnEntry,
+    CmpEntry,
+    FlavourKtEntry,
+    GhsEntry,
+    Ghs1Entry,
+    SdfEntry,
+    PlainEntry<Base::antikt>,
+    PlainEntry<Base::ca>,
+    PlainEntry<Base::kt>>;
+// clang-format on
+
+}  // namespace flavjet

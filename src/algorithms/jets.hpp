@@ -1,0 +1,43 @@
+#pragma once
+
+#include <algorithm>
+#include <functional>
+#include <memory>
+#include <tuple>
+#include <vector>
+
+#include "algorithms/config.hpp"
+#include "cluster/history.hpp"
+
+namespace flavjet {
+
+/// What one algorithm makes of one event.
+template <class P>
+struct Jets {
+  std::size_t size() const { return passing.size(); }
+  const P& momentum(std::size_t jet) const { return history->pseudojets[passing[jet]].p; }
+  const Flavour& flavour(std::size_t jet) const { return flavours[passing[jet]]; }
+  std::vector<std::vector<Index>> constituents() const { return history->constituents(passing); }
+
+  std::shared_ptr<const History<P>> history;
+  std::vector<Index> passing;     ///< The jets that pass the cuts, hardest first.
+  std::vector<Flavour> flavours;  ///< For each pseudojet of the history.
+  std::vector<Flavour> formed;    ///< Likewise, but as it was formed; empty where that is the same.
+};
+
+/// The jets of a history that pass the cuts, hardest first.
+template <class P>
+std::vector<Index> passing_jets(const History<P>& history, const JetCuts& cuts) {
+  std::vector<Index> jets;
+  for (const Index jet : history.jets) {
+    if (cuts.accept(history.pseudojets[jet])) jets.push_back(jet);
+  }
+  // Equally hard jets go by their momenta, so that the order does not depend on the engine or the input's order.
+  std::ranges::sort(jets, std::greater{}, [&](Index jet) {
+    const FourMomentum& p = rounded(history.pseudojets[jet].p);
+    return std::tuple(history.pseudojets[jet].h, p.px, p.py, p.pz);
+  });
+  return jets;
+}
+
+}  // namespace flavjet
