@@ -11,7 +11,8 @@ namespace flavjet {
 struct ClusteredEvent {
   std::int64_t index;  ///< From 0, across all inputs.
   const Event& event;
-  std::vector<Jets<FourMomentum>> jets;
+  std::vector<Jets<FourMomentum>> jets{};
+  std::vector<Trace> traces{};  ///< One for each algorithm, if the run asks for them.
 
   std::int64_t number() const { return event.number.value_or(index); }
 };

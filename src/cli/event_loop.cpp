@@ -71,9 +71,10 @@ class EventLoop {
       outcome.format = fed.text.preamble->format;
       outcome.event = parse_event(fed.text, settings_.read);
       auto finder = jet_finder_for(outcome.event, settings_.setup, settings_.read.selection.tracked);
-      ClusteredEvent clustered{fed.index, outcome.event, {}};
+      ClusteredEvent clustered{fed.index, outcome.event};
       for (const Algorithm& algorithm : settings_.algorithms) {
-        clustered.jets.push_back(finder.find(algorithm));
+        clustered.jets.push_back(
+            finder.find(algorithm, {settings_.traced ? &clustered.traces.emplace_back() : nullptr}));
       }
       outcome.findings = Findings::of(clustered, finder.has_flavour());
       outcome.deliver = analysis_(clustered);

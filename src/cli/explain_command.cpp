@@ -12,6 +12,7 @@ void run_explain(const Arguments& arguments) {
   settings.skip = arguments.integer("event", 0).value_or(settings.skip);
   settings.max_events = 1;
   settings.threads = 1;
+  settings.traced = true;
   Outputs outputs(arguments, settings.inputs);
   Messages messages(arguments);
 

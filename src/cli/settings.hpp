@@ -25,6 +25,7 @@ struct Settings {
   std::optional<std::int64_t> max_events;
   bool skip_bad = false;
   int threads = 1;
+  bool traced = false;  ///< Keep each algorithm's decisions.
 };
 
 Collider collider_of(const Arguments& arguments);

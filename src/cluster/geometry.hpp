@@ -11,6 +11,9 @@ namespace flavjet {
 enum class Collider { pp, ee };
 inline const std::vector<std::string> collider_names{"pp", "ee"};
 
+/// What makes a particle hard.
+inline const char* hardness_name(Collider collider) { return collider == Collider::pp ? "pt" : "E"; }
+
 /// A product of distances' factors, in which 0 × ∞ is infinite, so that no distance is ever NaN.
 inline double times(double a, double b) {
   const double product = a * b;
@@ -37,6 +40,7 @@ class Geometry {
  public:
   explicit Geometry(Collider collider) : collider_(collider) {}
 
+  Collider collider() const { return collider_; }
   bool is_pp() const { return collider_ == Collider::pp; }
   double hardness(const FourMomentum& p) const { return is_pp() ? p.pt() : p.E; }
 

@@ -50,8 +50,6 @@ struct Comparison {
   /// As if `later`'s events had followed in the same run. The two must have the same settings.
   void add(const Comparison& later);
 
-  std::string hardness_name() const { return collider == Collider::pp ? "pt" : "E"; }
-
   Collider collider;
   std::size_t quark;
   std::vector<double> edges;

@@ -49,7 +49,10 @@ std::vector<MatchedJet> match(const Jets<FourMomentum>& jets, const Membership& 
 MatchedEvent match_jets(const ClusteredEvent& clustered, std::size_t leading) {
   MatchedEvent event{clustered.index, clustered.event.number, clustered.event.weight, {}};
   const Membership reference(clustered.jets.front(), leading);
-  for (const auto& jets : clustered.jets) event.jets.push_back(match(jets, Membership(jets, leading), reference));
+  event.jets.push_back(match(clustered.jets.front(), reference, reference));
+  for (std::size_t i = 1; i < clustered.jets.size(); ++i) {
+    event.jets.push_back(match(clustered.jets[i], Membership(clustered.jets[i], leading), reference));
+  }
   return event;
 }
 

@@ -53,7 +53,7 @@ std::string confusion_table(const AlgorithmTally& tally, const std::string& refe
 std::string spectrum_table(const Comparison& comparison) {
   const std::vector<double>& edges = comparison.edges;
   const auto& algorithms = comparison.algorithms;
-  std::vector<TableRow> rows{{comparison.hardness_name() + "/GeV"}};
+  std::vector<TableRow> rows{{fmt::format("{}/GeV", hardness_name(comparison.collider))}};
   for (const AlgorithmTally& tally : algorithms) {
     rows[0].push_back(tally.name);
     if (&tally != &algorithms.front()) rows[0].emplace_back("ratio");
@@ -78,7 +78,7 @@ std::string spectrum_table(const Comparison& comparison) {
 
 std::string difference_table(const Comparison& comparison, const std::vector<Difference>& differences) {
   if (differences.empty()) return "\nNo label differs.\n";
-  const std::string hardness = comparison.hardness_name();
+  const std::string hardness = hardness_name(comparison.collider);
   std::vector<TableRow> rows{{"event", "algorithm", "jet", hardness, "flavour", "reference jet", hardness, "flavour"}};
   for (const Difference& difference : differences) {
     rows.push_back({std::to_string(difference.event), difference.algorithm});

@@ -190,7 +190,7 @@ void draw_key(Svg& svg, const Explanation& explanation) {
   at = {28, 94};
   for (const double hardness : {1, 10, 100}) {
     svg.circle(at, dot_radius(hardness), in_jet);
-    caption(fmt::format("{} = {:g} GeV", explanation.hardness_name(), hardness));
+    caption(fmt::format("{} = {:g} GeV", hardness_name(explanation.geometry.collider()), hardness));
   }
   svg.circle(at, dot_radius(10), outside_jets);
   caption("in no jet");

@@ -24,12 +24,11 @@ void renumber(Account& account, Index particle_count) {
 Explanation::Explanation(const ClusteredEvent& clustered, const std::vector<Algorithm>& algorithms,
                          const ClusteringSetup& setup, const TrackedFlavours& tracked)
     : index(clustered.index), number(clustered.number()), event(clustered.event), geometry(setup.collider) {
-  auto finder = jet_finder_for(event, setup, tracked);
-  flavours = finder.particle_flavours();
-  for (const Algorithm& algorithm : algorithms) {
-    Trace trace;
-    const auto jets = finder.find(algorithm, {&trace});
-    Account account{algorithm, std::move(trace.decisions), {}};
+  for (const Particle& particle : event.particles) flavours.push_back(tracked.of(particle.pdg));
+  for (std::size_t at = 0; at < algorithms.size(); ++at) {
+    const Algorithm& algorithm = algorithms[at];
+    const auto& jets = clustered.jets[at];
+    Account account{algorithm, clustered.traces[at].decisions, {}};
     const auto constituents = jets.constituents();
     for (std::size_t jet = 0; jet < jets.size(); ++jet) {
       Flavour sum;

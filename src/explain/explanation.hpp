@@ -24,12 +24,11 @@ struct Account {
 };
 
 struct Explanation {
-  /// Runs the algorithms on the event again, this time with an observer.
+  /// `clustered` must have its traces.
   Explanation(const ClusteredEvent& clustered, const std::vector<Algorithm>& algorithms, const ClusteringSetup& setup,
               const TrackedFlavours& tracked);
 
   bool is_particle(Index id) const { return id < std::ssize(event.particles); }
-  std::string hardness_name() const { return geometry.is_pp() ? "pt" : "E"; }
 
   std::int64_t index;
   std::int64_t number;

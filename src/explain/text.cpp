@@ -12,7 +12,7 @@ namespace {
 using Kind = Decision::Kind;
 
 TableRow place_header(const Explanation& explanation) {
-  return explanation.geometry.is_pp() ? TableRow{"pt", "rap", "phi"} : TableRow{"E", "theta", "phi"};
+  return {hardness_name(explanation.geometry.collider()), explanation.geometry.is_pp() ? "rap" : "theta", "phi"};
 }
 
 TableRow place_of(const FourMomentum& p, const Geometry& geometry) {
@@ -68,8 +68,8 @@ class Narrator {
   }
 
   std::string who(const Party& party) const {
-    return fmt::format("{} ({}, {} {:.4g})", name(party.id), label(party.flavour), explanation_.hardness_name(),
-                       explanation_.geometry.hardness(party.p));
+    return fmt::format("{} ({}, {} {:.4g})", name(party.id), label(party.flavour),
+                       hardness_name(explanation_.geometry.collider()), explanation_.geometry.hardness(party.p));
   }
 
   std::string as_jet(Index id, const char* otherwise) const {

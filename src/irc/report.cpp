@@ -85,8 +85,8 @@ std::string as_table(const ScanPlan& plan, const std::vector<RateCurve>& curves)
 std::string describe(const Sampling& sampling) {
   const bool pp = sampling.collider == Collider::pp;
   return fmt::format("{}: {} to {} hard particles, {} {:g} to {:g} GeV{}, {} flavour{}, R {:g} to {:g}{}",
-                     pp ? "pp" : "e+e-", sampling.least_particles, sampling.most_particles, pp ? "pt" : "E",
-                     sampling.least_hardness, sampling.most_hardness,
+                     pp ? "pp" : "e+e-", sampling.least_particles, sampling.most_particles,
+                     hardness_name(sampling.collider), sampling.least_hardness, sampling.most_hardness,
                      pp ? fmt::format(", |y| < {:g}", sampling.most_rapidity) : "", sampling.flavours,
                      sampling.flavours > 1 ? "s" : "", sampling.least_radius, sampling.most_radius,
                      sampling.nesting == Nesting::paper ? "" : ", nesting " + name_of(sampling.nesting, nesting_names));
