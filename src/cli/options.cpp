@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include "algorithms/table.hpp"
-#include "irc/emission_class.hpp"
 #include "read/options.hpp"
 #include "write/table.hpp"
 
@@ -16,7 +15,7 @@ constexpr unsigned all_commands = event_commands | irc_command;
 std::vector<OptionInfo> make_options() {
   using enum ValueKind;
   // clang-format off
-  return {
+  std::vector<OptionInfo> options{
     {jets_command | explain_command, "Jets", "algorithm", 'a', algorithm, "SPEC",
      "The algorithm, as NAME[:KEY=VALUE]...; repeat it for several, and see --list", "ifn"},
     {compare_command, "Jets", "algorithm", 'a', algorithm, "SPEC",
@@ -41,25 +40,8 @@ std::vector<OptionInfo> make_options() {
     {compare_command, "Comparison", "merge", 0, none, "", "Add up the FILEs, which are summaries written with -O json"},
 
     {explain_command, "Event", "event", 0, text, "N", "Which event, from 0, as in the event column (default: the first)"},
-
-    {irc_command, "Test", "emissions", 0, hinted, "CLASS",
-     "One class, as a list of FHC, IHC, FDS and IDS; repeat it for several", "", {"FHC", "IHC", "FDS", "IDS"}},
-    {irc_command, "Test", "order", 0, list, "N,...", "Every class at these orders in alpha_s, up to 6 (default: 2)"},
-    {irc_command, "Test", "lnptmax", 0, list, "L,...", "Emissions have 3L < ln(pt/GeV) < L; down to -42.5", "-3,-6,-9,-15,-30"},
-    {irc_command, "Test", "trials", 0, text, "N", "Events for each class and lnptmax", "10000"},
-    {irc_command, "Test", "seed", 0, text, "N", "Random seed", "1"},
-    {irc_command, "Test", "nesting", 0, choice, "NAME",
-     "Who radiates FDS pairs: hard partons, soft ones, or both sides of a splitting", "paper", nesting_names},
-    {irc_command, "Test", "arithmetic", 0, choice, "NAME", "Double-double or quad-double momenta", "auto", {"auto", "dd", "qd"}},
-    {irc_command, "Hard event", "particles", 0, text, "MIN,MAX", "Number of hard particles", "1,8"},
-    {irc_command, "Hard event", "hard-pt", 0, text, "MIN,MAX", "Their pt (E in e+e-), in GeV", "100,1000"},
-    {irc_command, "Hard event", "hard-y", 0, text, "Y", "Their largest |rapidity| in pp", "1.5"},
-    {irc_command, "Hard event", "radius", 'R', text, "MIN,MAX", "Jet radius", "0.3,1.57"},
-    {irc_command, "Hard event", "flavours", 0, choice, "N", "Number of quark flavours", "1", {"1", "6"}, "flavors"},
-    {irc_command, "Failures", "failures", 0, file, "FILE", "Save failing events, with all their digits"},
-    {irc_command, "Failures", "max-failures", 0, text, "N", "Save at most N for each row", "20"},
-    {irc_command, "Failures", "replay", 0, file, "FILE", "Show the jets of saved failures, with and without the emissions"},
-
+  };
+  const std::vector<OptionInfo> after_irc{
     {event_commands, "Input", "level", 0, choice, "NAME", "What to cluster of a record; hadron undoes heavy hadrons' decays", "hadron", level_names},
     {event_commands, "Input", "ignore", 0, list, "PDG,...", "Particles to leave out, either sign, or none", "12,14,16", {"none"}},
     {event_commands, "Input", "status", 0, list, "N,...", "The status codes that mean final", "1"},
@@ -94,6 +76,8 @@ std::vector<OptionInfo> make_options() {
     {all_commands, "General", "help", 'h', none, "", "Show the options"},
   };
   // clang-format on
+  for (const auto& more : {irc_options(), after_irc}) options.insert(options.end(), more.begin(), more.end());
+  return options;
 }
 
 }  // namespace
@@ -132,12 +116,7 @@ const std::vector<CommandInfo>& command_table() {
        "[FILE...]",
        "Show why the jets of one event have their flavours",
        {"flavjet explain -a ifn --event 17 --plot event.svg events.hepmc"}},
-      {irc_command,
-       "irc",
-       "",
-       "Test infrared and collinear safety numerically",
-       {"flavjet irc -a antikt -a ifn --emissions IDS --trials 100000 --plot irc.svg",
-        "flavjet irc -a cmp:a=0.5 --order 3 --failures failed.json"}},
+      irc_command_info(),
   };
   return table;
 }

@@ -58,6 +58,10 @@ const std::vector<CommandInfo>& command_table();
 const std::vector<OptionInfo>& option_table();
 std::vector<OptionInfo> options_of(Command command);
 
+/// The part of those tables that only `flavjet irc` has.
+CommandInfo irc_command_info();
+std::vector<OptionInfo> irc_options();
+
 /// In the order of the enumerators of Level and Engine.
 inline const std::vector<std::string> level_names{"hadron", "parton", "final"};
 inline const std::vector<std::string> engine_names{"fast", "fastjet", "brute"};
