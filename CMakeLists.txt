@@ -23,6 +23,7 @@ add_compile_options(-Wall -Wextra -ffp-contract=off -fno-math-errno $<$<BOOL:${F
 if(FLAVJET_FUZZ)
   set(FLAVJET_SANITIZE address,undefined)
   add_compile_options(-fsanitize=fuzzer-no-link)
+  add_compile_definitions(FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION)
 endif()
 if(FLAVJET_SANITIZE)
   add_compile_options(-fsanitize=${FLAVJET_SANITIZE} -fno-sanitize-recover=all)

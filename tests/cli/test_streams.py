@@ -8,14 +8,23 @@ import signal
 import subprocess
 import time
 import unittest
+import zlib
 
 from harness import EVENTS, FLAVJET, PATIENCE, SANITIZED, SEVEN, TWO_EVENTS, Case, example, read_until, rows, sample
 
 GOOD = "30 0 0 30 5\n\n"
 
 
-def zstd(data):
-    return subprocess.run(["zstd", "-c"], input=data, capture_output=True, check=True).stdout
+def zstd(data: bytes, *options: str) -> bytes:
+    return subprocess.run(["zstd", "-c", *options], input=data, capture_output=True, check=True).stdout
+
+
+def xz_declaring(data: bytes, dictionary_code: int) -> bytes:
+    """Changes the dictionary's size in the block's header, since compressing with such a size would take gigabytes."""
+    packed = bytearray(lzma.compress(data))
+    packed[16] = dictionary_code
+    packed[20:24] = zlib.crc32(packed[12:20]).to_bytes(4, "little")
+    return bytes(packed)
 
 
 class Compression(Case):
@@ -28,6 +37,15 @@ class Compression(Case):
                 self.assertEqual(self.jets("", self.write("misnamed.txt", gzip.compress(whole))), TWO_EVENTS)
                 self.assert_refuses(whole + whole[:30], f"{name} stream is cut short", events=2)
                 self.assert_refuses(whole + b"x" * 50, f"{name} stream is corrupt", events=2)
+
+    def test_windows_up_to_two_gibibytes(self) -> None:
+        data = example("hepmc3").encode()
+        long_28, long_31 = zstd(data, "--long=28"), zstd(data, "--long=31")
+        for packed in (long_28, long_31, xz_declaring(data, 34), xz_declaring(data, 38)):
+            self.assertEqual(self.jets(packed), TWO_EVENTS)
+        an_eighth_larger = long_31[:5] + bytes([long_31[5] + 1]) + long_31[6:]
+        self.assert_refuses(long_28 + an_eighth_larger, "zstd stream", "limit of 2048 MiB", events=2)
+        self.assert_refuses(xz_declaring(data, 39), "xz stream", "limit of 2048 MiB")
 
     def test_a_list_cut_by_its_compression_loses_only_its_last_event(self):
         self.assert_refuses(gzip.compress(example("txt").encode())[:-8], "cut short", events=1)

@@ -4,7 +4,9 @@
 #include <lzma.h>
 #include <zlib.h>
 #include <zstd.h>
+#include <zstd_errors.h>
 
+#include <bit>
 #include <new>
 
 #include "read/bytes/filter.hpp"
@@ -78,29 +80,44 @@ struct Bzip2 {
 
 struct Xz {
   using Stream = lzma_stream;
-  /// Four times what `xz -9` needs; the header must not size an allocation unchecked.
-  static bool begin(Stream& stream) { return lzma_stream_decoder(&stream, 256 * mebibyte, 0) == LZMA_OK; }
+  /// The decoder needs a little beside its dictionary, whose next size is half as large again.
+  static bool begin(Stream& stream) { return lzma_stream_decoder(&stream, max_window_bytes + max_window_bytes / 4, 0) == LZMA_OK; }
   static void end(Stream& stream) { lzma_end(&stream); }
   static Codec::State run(Stream& stream) {
     const lzma_ret result = lzma_code(&stream, LZMA_RUN);
-    if (result == LZMA_MEM_ERROR || result == LZMA_MEMLIMIT_ERROR) throw std::bad_alloc();
+    if (result == LZMA_MEM_ERROR) throw std::bad_alloc();
+    if (result == LZMA_MEMLIMIT_ERROR) return Codec::State::window_too_large;
     return state_of(result == LZMA_STREAM_END, result == LZMA_OK || result == LZMA_BUF_ERROR);
   }
 };
 
 class ZstdCodec : public Codec {
  public:
-  State convert(std::span<char>& in, std::span<char>& out) override {
+  ZstdCodec() {
     if (!stream_) throw std::bad_alloc();
+    ZSTD_DCtx_setParameter(stream_.get(), ZSTD_d_windowLogMax, std::countr_zero(max_window_bytes));
+  }
+
+  /// A call that fails does not tell what it wrote, so one call decodes a block and another hands it out.
+  State convert(std::span<char>& in, std::span<char>& out) override {
+    std::span<char> none;
+    const State state = run(in, none);
+    return state == State::inside ? run(none, out) : state;
+  }
+
+ private:
+  State run(std::span<char>& in, std::span<char>& out) {
     ZSTD_inBuffer from{in.data(), in.size(), 0};
     ZSTD_outBuffer to{out.data(), out.size(), 0};
     const std::size_t result = ZSTD_decompressStream(stream_.get(), &to, &from);
     in = in.subspan(from.pos);
     out = out.subspan(to.pos);
-    return state_of(result == 0, ZSTD_isError(result) == 0);
+    const ZSTD_ErrorCode error = ZSTD_getErrorCode(result);
+    if (error == ZSTD_error_memory_allocation) throw std::bad_alloc();
+    if (error == ZSTD_error_frameParameter_windowTooLarge) return State::window_too_large;
+    return state_of(result == 0, error == ZSTD_error_no_error);
   }
 
- private:
   std::unique_ptr<ZSTD_DStream, decltype(&ZSTD_freeDStream)> stream_{ZSTD_createDStream(), ZSTD_freeDStream};
 };
 

@@ -1,9 +1,12 @@
 #include "read/bytes/filter.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <vector>
 
 #include "base/error.hpp"
+#include "read/bytes/limits.hpp"
 
 namespace flavjet {
 namespace {
@@ -15,13 +18,14 @@ class FilteredSource : public Source {
 
   std::size_t read(char* into, std::size_t size) override {
     while (true) {
-      if (state_ == Codec::State::corrupt) throw FileError("the " + name_ + " is corrupt");
+      throw_if_failed();
       std::span<char> out(into, size);
       const std::size_t unread = in_.size();
       if (unread > 0 || state_ == Codec::State::inside) state_ = codec_->convert(in_, out);
       starved_ = in_.empty() && !out.empty();
       if (out.size() < size) return size - out.size();
-      if (state_ == Codec::State::corrupt || in_.size() < unread || refill()) continue;
+      throw_if_failed();
+      if (in_.size() < unread || refill()) continue;
       if (state_ == Codec::State::inside || !in_.empty()) throw InputError("the " + name_ + " is cut short");
       return 0;
     }
@@ -30,6 +34,15 @@ class FilteredSource : public Source {
   bool paused() override { return starved_ && source_->paused(); }
 
  private:
+  void throw_if_failed() const {
+    if (state_ == Codec::State::corrupt) throw FileError("the " + name_ + " is corrupt");
+    if (state_ == Codec::State::window_too_large) {
+      throw FileError(fmt::format(
+          "the {} needs a window or dictionary larger than the limit of {} MiB; decompress it into a pipe", name_,
+          max_window_bytes / mebibyte));
+    }
+  }
+
   /// Keeps what the codec could not use yet, such as half a character.
   bool refill() {
     if (ended_) return false;

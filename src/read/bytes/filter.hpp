@@ -12,7 +12,7 @@ namespace flavjet {
 /// One way of turning bytes into other bytes: a decompressor or a change of encoding.
 class Codec {
  public:
-  enum class State { inside, between_members, corrupt };
+  enum class State { inside, between_members, corrupt, window_too_large };
 
   Codec() = default;
   virtual ~Codec() = default;

@@ -9,6 +9,13 @@ inline constexpr std::size_t max_particles = 200'000;
 inline constexpr std::size_t max_line_bytes = 16 * mebibyte;
 inline constexpr std::size_t max_event_bytes = 256 * mebibyte;
 
+/// The largest zstd window or xz dictionary. A header sizes that allocation, so the fuzzers allow less.
+#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
+inline constexpr std::size_t max_window_bytes = 64 * mebibyte;
+#else
+inline constexpr std::size_t max_window_bytes = 2048 * mebibyte;
+#endif
+
 /// In GeV. Far above any physics, and low enough that no product of two momenta overflows.
 inline constexpr double max_momentum = 1e100;
 
