@@ -6,6 +6,11 @@
 #include <zstd.h>
 #include <zstd_errors.h>
 
+#ifdef FLAVJET_HAS_ISAL
+#include <isa-l/igzip_lib.h>
+#endif
+
+#include <algorithm>
 #include <bit>
 #include <new>
 
@@ -56,16 +61,67 @@ Codec::State state_of(bool ended, bool fine) {
   return ended ? Codec::State::between_members : fine ? Codec::State::inside : Codec::State::corrupt;
 }
 
-struct Gzip {
+struct Zlib {
   using Stream = z_stream;
   static bool begin(Stream& stream) { return inflateInit2(&stream, MAX_WBITS + 16) == Z_OK; }
   static void end(Stream& stream) { inflateEnd(&stream); }
-  static Codec::State run(Stream& stream) {
-    const int result = inflate(&stream, Z_NO_FLUSH);
+  static Codec::State run(Stream& stream, int flush = Z_NO_FLUSH) {
+    const int result = inflate(&stream, flush);
     if (result == Z_MEM_ERROR) throw std::bad_alloc();
     return state_of(result == Z_STREAM_END, result == Z_OK || result == Z_BUF_ERROR);
   }
 };
+
+#ifdef FLAVJET_HAS_ISAL
+/// ISA-L inflates a member and checks its trailer. zlib still reads the header, since ISA-L 2.30 checks less of it.
+struct Gzip {
+  struct Stream : z_stream {
+    std::unique_ptr<inflate_state> body;
+    bool failed;
+  };
+  static bool begin(Stream& stream) { return Zlib::begin(stream); }
+  static void end(Stream& stream) { Zlib::end(stream); }
+  static Codec::State run(Stream& stream) { return stream.body ? inflate_body(stream) : read_header(stream); }
+
+ private:
+  static Codec::State read_header(Stream& stream) {
+    const Codec::State state = Zlib::run(stream, Z_BLOCK);
+    if (constexpr int before_a_block = 128; (stream.data_type & before_a_block) != 0) {
+      stream.body = std::make_unique_for_overwrite<inflate_state>();
+      isal_inflate_init(stream.body.get());
+      stream.body->crc_flag = ISAL_GZIP_NO_HDR_VER;
+    }
+    return state;
+  }
+
+  static Codec::State inflate_body(Stream& stream) {
+    inflate_state& body = *stream.body;
+    copy_places(stream, body);
+    if (!stream.failed) stream.failed = isal_inflate(&body) != ISAL_DECOMP_OK;
+    const bool holds_good_bytes = stream.failed && hand_out_held_bytes(body);
+    copy_places(body, stream);
+    return state_of(!stream.failed && body.block_state == ISAL_BLOCK_FINISH, !stream.failed || holds_good_bytes);
+  }
+
+  /// What came before a fault must come out whatever the sizes of the reads. Returns whether any of it is left.
+  static bool hand_out_held_bytes(inflate_state& body) {
+    const int count = std::min(body.tmp_out_valid - body.tmp_out_processed, static_cast<int>(body.avail_out));
+    body.next_out = std::copy_n(body.tmp_out_buffer + body.tmp_out_processed, count, body.next_out);
+    body.avail_out -= count;
+    body.tmp_out_processed += count;
+    return body.tmp_out_processed < body.tmp_out_valid;
+  }
+
+  static void copy_places(const auto& from, auto& to) {
+    to.next_in = from.next_in;
+    to.avail_in = from.avail_in;
+    to.next_out = from.next_out;
+    to.avail_out = from.avail_out;
+  }
+};
+#else
+using Gzip = Zlib;
+#endif
 
 struct Bzip2 {
   using Stream = bz_stream;

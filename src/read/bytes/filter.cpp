@@ -57,7 +57,7 @@ class FilteredSource : public Source {
   std::unique_ptr<Source> source_;
   std::unique_ptr<Codec> codec_;
   std::string name_;
-  std::vector<char> buffer_ = std::vector<char>(std::size_t{1} << 16U);
+  std::vector<char> buffer_ = std::vector<char>(mebibyte / 8);
   std::span<char> in_;
   Codec::State state_ = Codec::State::between_members;
   bool starved_ = true;
