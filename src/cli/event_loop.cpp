@@ -79,6 +79,7 @@ class EventLoop {
       outcome.findings = Findings::of(clustered, finder.has_flavour());
       outcome.deliver = analysis_(clustered);
       outcome.event.particles = std::vector<Particle>();
+      outcome.event.record = {};
     } catch (const std::exception&) {
       outcome.failure = std::current_exception();
     }

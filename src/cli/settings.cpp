@@ -10,7 +10,8 @@
 #include "algorithms/spec.hpp"
 #include "base/error.hpp"
 #include "base/text.hpp"
-#include "read/bytes/limits.hpp"
+#include "event/checks.hpp"
+#include "read/list/columns.hpp"
 
 namespace flavjet {
 namespace {
@@ -75,7 +76,7 @@ ReadOptions read_options(const Arguments& arguments, const std::string& flavours
   read.selection.ignored = arguments.text("ignore") == "none" ? std::vector<int>{} : codes(arguments, "ignore", true);
   if (const auto unit = arguments.choice("units")) read.gev_per_unit = *unit == 0 ? 1 : gev_per_mev;
   read.weight_name = arguments.text("weight");
-  if (const auto names = arguments.text("columns")) read.columns = Columns::parse(*names);
+  if (const auto names = arguments.text("columns")) read.columns = std::make_shared<Columns>(Columns::parse(*names));
   read.use_library = arguments.choice("reader") == 1;
   return read;
 }

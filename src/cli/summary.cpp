@@ -7,6 +7,7 @@
 #include "cli/help.hpp"
 #include "cluster/fastjet_adapter.hpp"
 #include "read/hepmc/library.hpp"
+#include "read/list/columns.hpp"
 
 namespace flavjet {
 namespace {

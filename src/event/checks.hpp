@@ -1,12 +1,18 @@
 #pragma once
 
-#include <optional>
+#include <cstddef>
 #include <string>
+#include <vector>
 
-#include "event/momentum.hpp"
-#include "read/bytes/limits.hpp"
+#include "event/event.hpp"
+#include "event/level.hpp"
 
 namespace flavjet {
+
+inline constexpr std::size_t max_particles = 200'000;
+
+/// In GeV. Far above any physics, and low enough that no product of two momenta overflows.
+inline constexpr double max_momentum = 1e100;
 
 /// False if E is below |p| by more than 5% plus `rounding`, or if the momentum is absurdly large.
 inline bool is_physical(const FourMomentum& p, double rounding = 0) {
@@ -18,5 +24,16 @@ inline bool is_physical(const FourMomentum& p, double rounding = 0) {
 std::string unphysical(const FourMomentum& p);
 
 std::string too_many_particles();
+
+/// An entry as a particle. Throws InputError if its momentum is not physical.
+Particle checked_particle(const Record& record, std::size_t entry);
+
+bool has_lepton_beams(const Record& record);
+
+/// Warns if a known mass contradicts the record's unit.
+void check_unit(Event& event);
+
+/// Warns of whatever makes the choice of particles doubtful.
+void check_choice(const Chosen& chosen, const Selection& selection, Event& event);
 
 }  // namespace flavjet

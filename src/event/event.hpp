@@ -6,14 +6,15 @@
 #include <string>
 #include <vector>
 
-#include "event/momentum.hpp"
+#include "event/record.hpp"
 
 namespace flavjet {
 
 struct Particle {
   FourMomentum p;
   int pdg = 0;
-  int id = 0;  ///< Its id in the record, or its row in the event, from 1.
+  int id = 0;     ///< Its id in the record, or its row in the event, from 1.
+  int entry = 0;  ///< Its position in the record.
 };
 
 /// In pb.
@@ -29,10 +30,11 @@ struct Warning {
   std::int64_t line = 0;
 };
 
-/// One event, ready to be clustered.
+/// One event. A parser fills in what the file says, and choose_particles() what is clustered.
 struct Event {
   std::optional<std::int64_t> number;
   double weight = 1;
+  Record record;
   std::vector<Particle> particles;
   std::optional<CrossSection> cross_section;
   bool lepton_beams = false;

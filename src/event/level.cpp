@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <numeric>
 #include <utility>
 
 namespace flavjet {
@@ -115,11 +116,17 @@ bool Selection::ignores(int pdg) const { return std::ranges::find(ignored, std::
 
 Chosen choose_entries(const Record& record, const Selection& selection) {
   Chosen chosen;
+  if (record.kind == Record::Kind::list) {
+    chosen.entries.resize(record.entries.size());
+    std::iota(chosen.entries.begin(), chosen.entries.end(), 0);
+    return chosen;
+  }
   const Children children(record);
   std::vector<int> stand_ins;
-  if (selection.level == Level::parton) {
+  const Level level = record.kind == Record::Kind::decays ? selection.level : Level::final;
+  if (level == Level::parton) {
     stand_ins = find_last_partons(record);
-  } else if (selection.level == Level::hadron) {
+  } else if (level == Level::hadron) {
     const auto& tracked = selection.tracked.in_hadrons;
     if (tracked[bottom] || tracked[charm]) find_weak_decays(record, children, selection, bottom, stand_ins, chosen);
     if (tracked[charm]) find_weak_decays(record, children, selection, charm, stand_ins, chosen);

@@ -1,24 +1,63 @@
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <string>
 #include <vector>
+
+#include "event/momentum.hpp"
 
 namespace flavjet {
 
-/// The graph of a generator's event record, without momenta. It may have cycles.
+/// A momentum and the mass that the record gives for it, in the record's unit.
+struct StatedMomentum {
+  FourMomentum p;
+  double mass = 0;
+};
+
+/// The momenta of a record's entries. Few are ever needed, so a reader may convert each only when it is asked for.
+class Momenta {
+ public:
+  virtual ~Momenta() = default;
+
+  virtual StatedMomentum of(std::size_t entry, bool with_mass) const = 0;
+  /// The line of the file that the entry stands on.
+  virtual std::int64_t line_of(std::size_t entry) const = 0;
+  /// How far, in GeV, E may be below |p| just because few digits were written.
+  virtual double rounding_of(std::size_t /*entry*/) const { return 1e-3; }
+  /// A sentence on what may have gone wrong if a momentum is not physical.
+  virtual std::string advice() const { return {}; }
+};
+
+/// What a file says of one event's particles. Its graph may have cycles.
 struct Record {
   static constexpr int no_vertex = -1;
+
+  enum class Kind {
+    decays,        ///< A generator's whole history.
+    hard_process,  ///< Les Houches: there is no decay to undo.
+    list,          ///< Rows with no links.
+  };
 
   struct Entry {
     int pdg = 0;
     int status = 0;
     int production_vertex = no_vertex;
     int end_vertex = no_vertex;
+    int id = 0;
   };
+
+  int add_vertex() { return vertex_count++; }
+  /// In GeV.
+  FourMomentum momentum(std::size_t entry) const { return gev_per_unit * momenta->of(entry, false).p; }
 
   std::vector<Entry> entries;
   int vertex_count = 0;
-
-  int add_vertex() { return vertex_count++; }
+  Kind kind = Kind::decays;
+  double gev_per_unit = 1;
+  bool unit_is_forced = false;               ///< By the user, so there is no need to doubt it.
+  std::shared_ptr<const Momenta> momenta{};  ///< May point into the event's text.
 };
 
 }  // namespace flavjet

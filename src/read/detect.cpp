@@ -2,22 +2,11 @@
 
 #include "base/text.hpp"
 #include "read/bytes/limits.hpp"
+#include "read/formats.hpp"
 #include "read/hepevt/hepevt.hpp"
-#include "read/hepmc/hepmc.hpp"
-#include "read/lhe/lhe.hpp"
+#include "read/list/layout.hpp"
 
 namespace flavjet {
-namespace {
-
-Format marked_format(std::string_view line, std::string_view previous) {
-  const std::string_view trimmed = line.substr(line.find_first_not_of(" \t"));
-  if (line.starts_with("HepMC::")) return contains(line, "IO_GenEvent") ? Format::hepmc2 : Format::hepmc3;
-  if (contains(line, "<LesHouchesEvents") || is_tag(trimmed, "event") || is_tag(trimmed, "init")) return Format::lhe;
-  if (!previous.empty() && is_hepevt_header(previous) && is_hepevt_particle(line)) return Format::hepevt;
-  return is_hepmc_particle_line(line) ? Format::hepmc3 : hepmc_version_of(line);
-}
-
-}  // namespace
 
 Format detect_format(LineBuffer& buffer) {
   // A generator's banner may hold a table, so after prose it takes many rows to make a list.

@@ -9,22 +9,28 @@
 
 #include "event/event.hpp"
 #include "read/bytes/line_buffer.hpp"
-#include "read/list/layout.hpp"
 #include "read/options.hpp"
 
 namespace flavjet {
 
-/// What a file says before its events.
+/// What a file says before its events. A format that has more to say derives its own.
 struct Preamble {
-  Format format = Format::automatic;
-  std::vector<std::string> weight_names;
-  std::string weight_names_line;  ///< HepMC3's, if spaces are all that parts the names: it may be one name.
-  std::optional<CrossSection> cross_section;
-  ListLayout layout;
+  explicit Preamble(Format of) : format(of) {}
+  Preamble(const Preamble&) = default;
+  Preamble& operator=(const Preamble&) = default;
+  virtual ~Preamble() = default;
+
+  Format format;
 };
 
 /// One event, cut out of its stream but not parsed.
 struct EventText {
+  /// For a parser, which knows what its cutter made.
+  template <class Own>
+  const Own& preamble_as() const {
+    return static_cast<const Own&>(*preamble);
+  }
+
   std::string_view text;  ///< Ends with a newline.
   std::int64_t line = 0;
   std::shared_ptr<const Preamble> preamble{};

@@ -1,11 +1,11 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "event/level.hpp"
-#include "read/list/columns.hpp"
 
 namespace flavjet {
 
@@ -17,12 +17,14 @@ inline const std::vector<std::string> format_names{"auto", "hepmc3", "hepmc2", "
 
 inline constexpr double gev_per_mev = 1e-3;
 
+class Columns;
+
 struct ReadOptions {
   Format format = Format::automatic;
   Selection selection;
   std::optional<double> gev_per_unit;  ///< Overrides the input's own unit.
   std::optional<std::string> weight_name;
-  std::optional<Columns> columns;
+  std::shared_ptr<const Columns> columns;  ///< Of a particle list, if the user names them.
   bool use_library = false;
 };
 

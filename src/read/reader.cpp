@@ -4,13 +4,11 @@
 
 #include "base/error.hpp"
 #include "base/text.hpp"
+#include "event/particles.hpp"
 #include "read/bytes/decode.hpp"
 #include "read/bytes/decompress.hpp"
 #include "read/detect.hpp"
-#include "read/hepevt/hepevt.hpp"
-#include "read/hepmc/hepmc.hpp"
-#include "read/lhe/lhe.hpp"
-#include "read/list/list.hpp"
+#include "read/formats.hpp"
 
 namespace flavjet {
 namespace {
@@ -27,26 +25,11 @@ Format settle_format(LineBuffer& buffer, Format asked) {
                               name_of(seen, format_names)));
 }
 
-std::unique_ptr<Cutter> make_cutter(LineBuffer& buffer, const ReadOptions& options) {
-  const Format format = settle_format(buffer, options.format);
-  if (is_hepmc(format)) return make_hepmc_cutter(buffer);
-  if (format == Format::lhe) return make_lhe_cutter(buffer);
-  if (format == Format::hepevt) return make_hepevt_cutter(buffer);
-  return make_list_cutter(buffer, options);
-}
-
-Event parse_in_format(const EventText& text, const ReadOptions& options) {
-  const Format format = text.preamble->format;
-  if (is_hepmc(format)) return parse_hepmc(text, options);
-  if (format == Format::lhe) return parse_lhe(text, options);
-  if (format == Format::hepevt) return parse_hepevt(text, options);
-  return parse_particle_list(text, options);
-}
-
 }  // namespace
 
 Reader::Reader(std::unique_ptr<Source> source, const ReadOptions& options)
-    : buffer_(decoded(decompressed(std::move(source)))), cutter_(make_cutter(buffer_, options)) {}
+    : buffer_(decoded(decompressed(std::move(source)))),
+      cutter_(entry_of(settle_format(buffer_, options.format)).make_cutter(buffer_, options)) {}
 
 std::optional<EventText> Reader::next_in_buffer() { return done_ ? std::nullopt : cutter_->cut(); }
 
@@ -69,7 +52,10 @@ Event parse_event(const EventText& text, const ReadOptions& options) {
   // Many editors leave the last newline off, so by itself that does not prove a cut.
   const std::int64_t unfinished_line = text.newline_was_missing ? text.line + count_lines(text.text) - 1 : -1;
   try {
-    Event event = parse_in_format(text, options);
+    Event event = entry_of(text.preamble->format).parse(text, options);
+    event.record.unit_is_forced = options.gev_per_unit.has_value();
+    event.record.gev_per_unit = options.gev_per_unit.value_or(event.record.gev_per_unit);
+    choose_particles(event, options.selection);
     if (text.newline_was_missing) {
       event.warnings.push_back({"no newline",
                                 "the last line has no newline; if the file was cut there, its last event may be wrong",

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <functional>
 #include <string>
 #include <vector>
 
@@ -11,24 +10,23 @@
 
 namespace flavjet {
 
-/// A generator's record as a parser leaves it: the graph, and where each momentum stands in the text.
+/// A generator's record as a scanner leaves it: the graph, and where each momentum stands in the text.
 /// Only the momenta that are clustered, a third or so, are ever converted.
 struct ScannedRecord {
   struct Place {
     const char* momentum;  ///< px py pz E m, already checked.
-    int id;
     bool in_usual_form = false;
   };
 
   /// Checks px py pz E m and passes over them.
-  static Place skip_momentum(Fields& fields, int id) {
+  static Place skip_momentum(Fields& fields) {
     const char* const start = fields.position();
     if (const char* end = usual_form::skip_five(start, start + fields.remaining().size())) {
       fields.skip(static_cast<std::size_t>(end - start));
-      return {start, id, true};
+      return {start, true};
     }
     for (const char* what : {"px", "py", "pz", "the energy", "the mass"}) fields.real(what);
-    return {start, id};
+    return {start};
   }
 
   void add(const Record::Entry& entry, const Place& place) {
@@ -39,27 +37,17 @@ struct ScannedRecord {
   /// Room for as many entries as an event claims, if its text could hold them.
   void reserve(std::size_t claimed, std::string_view text);
 
+  /// Converts the momentum of an entry that was scanned from `text`.
+  StatedMomentum momentum(std::string_view text, std::size_t entry, bool with_mass = false) const;
+
+  /// Gives up the graph, with momenta that are read from the text on demand.
+  Record take_record(const EventText& text);
+
   Record graph;
   std::vector<Place> places;
-  double gev_per_unit = 1;
   bool has_energy = true;  ///< HEPEVT's short form has px py pz m.
   std::vector<std::string> weight_names;
   std::vector<double> weights;
 };
-
-/// A momentum and the mass that the record gives for it, in the record's unit.
-struct StatedMomentum {
-  FourMomentum p;
-  double mass = 0;
-};
-
-using MomentumOf = std::function<StatedMomentum(const ScannedRecord::Place& place, bool with_mass)>;
-
-/// Converts the momenta that stand in the text that a record was scanned from.
-MomentumOf momenta_in(std::string_view text, const ScannedRecord& record);
-
-/// Fills in the particles of the chosen level, by default from the text. Throws InputError.
-void select_particles(const ScannedRecord& record, const EventText& text, const ReadOptions& options, Event& event,
-                      MomentumOf momentum_of = {});
 
 }  // namespace flavjet

@@ -6,7 +6,7 @@ namespace {
 
 class HepevtCutter : public Cutter {
  public:
-  explicit HepevtCutter(LineBuffer& buffer) : Cutter(buffer) { preamble_->format = Format::hepevt; }
+  using Cutter::Cutter;
 
   std::optional<EventText> cut() override {
     while (scanned_ < buffer_.lines().size()) {
@@ -37,12 +37,14 @@ class HepevtCutter : public Cutter {
     return is_hepevt_particle(line) || (started_ && !trim(line).empty() && !trim(line).starts_with('#'));
   }
 
-  std::shared_ptr<Preamble> preamble_ = std::make_shared<Preamble>();
+  std::shared_ptr<Preamble> preamble_ = std::make_shared<Preamble>(Format::hepevt);
   bool started_ = false;  ///< Before the first event there may be a banner.
 };
 
 }  // namespace
 
-std::unique_ptr<Cutter> make_hepevt_cutter(LineBuffer& buffer) { return std::make_unique<HepevtCutter>(buffer); }
+std::unique_ptr<Cutter> make_hepevt_cutter(LineBuffer& buffer, const ReadOptions& /*options*/) {
+  return std::make_unique<HepevtCutter>(buffer);
+}
 
 }  // namespace flavjet

@@ -85,13 +85,13 @@ ScannedRecord scan(std::string_view text, std::int64_t line, Event& event) {
     require_row(i);
     if (i == 0) form = count_fields(fields);
     record.has_energy = form != short_form;
-    Record::Entry entry;
+    Record::Entry entry{.id = i + 1};
     entry.status = fields.integer("the status");
     entry.pdg = fields.integer("the PDG code");
     const char* const kin = record.has_energy ? "a mother" : "a daughter";
     relatives.push_back({relative(kin), relative(kin)});
     for (int k = 0; k < (record.has_energy ? 2 : 0); ++k) fields.integer("a daughter");
-    record.add(entry, {fields.position(), i + 1});
+    record.add(entry, {fields.position()});
     for (const char* what : {"px", "py", "pz", record.has_energy ? "the energy" : "the mass"}) fields.real(what);
     if (record.has_energy) {
       fields.real("the mass");
@@ -132,6 +132,10 @@ bool is_hepevt_particle(std::string_view line) {
   return to_integer(fields.word()) && to_integer(fields.word()) && to_integer(fields.word());
 }
 
+bool marks_hepevt(std::string_view line, std::string_view previous) {
+  return !previous.empty() && is_hepevt_header(previous) && is_hepevt_particle(line);
+}
+
 bool is_whole_hepevt_event(std::string_view text) {
   try {
     Event unused;
@@ -144,7 +148,7 @@ bool is_whole_hepevt_event(std::string_view text) {
 
 Event parse_hepevt(const EventText& text, const ReadOptions& options) {
   Event event;
-  select_particles(scan(text.text, text.line, event), text, options, event);
+  event.record = scan(text.text, text.line, event).take_record(text);
   choose_weight({}, {}, options.weight_name, event);
   return event;
 }

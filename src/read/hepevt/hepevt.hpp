@@ -7,7 +7,8 @@
 
 namespace flavjet {
 
-std::unique_ptr<Cutter> make_hepevt_cutter(LineBuffer& buffer);
+bool marks_hepevt(std::string_view line, std::string_view previous);
+std::unique_ptr<Cutter> make_hepevt_cutter(LineBuffer& buffer, const ReadOptions& options);
 Event parse_hepevt(const EventText& text, const ReadOptions& options);
 
 /// "E number count", "number count" or "count".

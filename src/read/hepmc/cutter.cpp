@@ -76,7 +76,7 @@ class HepMcCutter : public Cutter {
   void read_between_events(std::string_view line) {
     if (line.starts_with("HepMC::")) {
       in_listing_ = !contains(line, "END_EVENT_LISTING");
-      if (contains(line, "START_EVENT_LISTING")) preamble_ = std::make_shared<Preamble>();
+      if (contains(line, "START_EVENT_LISTING")) preamble_ = std::make_shared<HepMcPreamble>();
     } else if (has_tag(line, 'W')) {
       read_weight_names(trim(line.substr(1)));
     } else if (is_hepmc_particle_line(line) && !std::exchange(in_stray_particles_, true)) {
@@ -89,7 +89,7 @@ class HepMcCutter : public Cutter {
   void read_weight_names(std::string_view text) {
     const std::string unescaped = replace_all(replace_all(replace_all(text, "\\\\", "\r"), "\\|", "\n"), "\r", "\\");
     const bool by_newlines = contains(unescaped, "\n");
-    Preamble& preamble = amend();
+    HepMcPreamble& preamble = amend();
     preamble.weight_names.clear();
     preamble.weight_names_line = by_newlines ? "" : unescaped;
     for (const auto name : by_newlines ? split(trim(unescaped), '\n') : split_at_blanks(unescaped)) {
@@ -98,18 +98,20 @@ class HepMcCutter : public Cutter {
   }
 
   /// Events that workers hold may share the present preamble.
-  Preamble& amend() {
-    preamble_ = std::make_shared<Preamble>(*preamble_);
+  HepMcPreamble& amend() {
+    preamble_ = std::make_shared<HepMcPreamble>(*preamble_);
     return *preamble_;
   }
 
-  std::shared_ptr<Preamble> preamble_ = std::make_shared<Preamble>();
+  std::shared_ptr<HepMcPreamble> preamble_ = std::make_shared<HepMcPreamble>();
   bool in_listing_ = false;
   bool in_stray_particles_ = false;
 };
 
 }  // namespace
 
-std::unique_ptr<Cutter> make_hepmc_cutter(LineBuffer& buffer) { return std::make_unique<HepMcCutter>(buffer); }
+std::unique_ptr<Cutter> make_hepmc_cutter(LineBuffer& buffer, const ReadOptions& /*options*/) {
+  return std::make_unique<HepMcCutter>(buffer);
+}
 
 }  // namespace flavjet

@@ -35,6 +35,14 @@ bool is_hepmc_particle_line(std::string_view line) {
   return fields.tag() == 'P' && to_integer(fields.word()) && to_integer(fields.word());
 }
 
+bool marks_hepmc2(std::string_view line, std::string_view /*previous*/) {
+  return line.starts_with("HepMC::") ? contains(line, "IO_GenEvent") : hepmc_version_of(line) == Format::hepmc2;
+}
+
+bool marks_hepmc3(std::string_view line, std::string_view /*previous*/) {
+  return line.starts_with("HepMC::") || is_hepmc_particle_line(line) || hepmc_version_of(line) == Format::hepmc3;
+}
+
 bool is_whole_hepmc_event(std::string_view text) {
   try {
     Event unused;
@@ -50,11 +58,11 @@ Event parse_hepmc(const EventText& text, const ReadOptions& options) {
   // The scan runs for the library too, which takes a broken event for the end of the file.
   ScannedRecord record = scan(text.text, text.line, event);
   if (options.use_library) {
-    read_with_library(text, options, event, record.weights);
+    event.record = read_with_library(text, record.weights);
   } else {
-    select_particles(record, text, options, event);
+    event.record = record.take_record(text);
   }
-  const Preamble& preamble = *text.preamble;
+  const auto& preamble = text.preamble_as<HepMcPreamble>();
   if (record.weights.size() == 1 && options.weight_name == preamble.weight_names_line) {
     record.weight_names = {preamble.weight_names_line};
   }
@@ -89,10 +97,10 @@ void check_nothing_follows(Fields& fields) {
   }
 }
 
-void drop_repeated_particles(ScannedRecord& record, const MomentumOf& momentum_of) {
+void drop_repeated_particles(ScannedRecord& record, const std::function<FourMomentum(std::size_t)>& momentum_of) {
   auto& entries = record.graph.entries;
   const auto identity = [&](std::size_t i) {
-    const FourMomentum p = momentum_of(record.places[i], false).p;
+    const FourMomentum p = momentum_of(i);
     return std::tuple{entries[i].end_vertex, entries[i].pdg, p.px, p.py, p.pz};
   };
   std::set<decltype(identity(0))> produced;

@@ -1,10 +1,18 @@
 #pragma once
 
+#include <functional>
 #include <string_view>
 
 #include "read/scanned_record.hpp"
 
 namespace flavjet {
+
+struct HepMcPreamble : Preamble {
+  HepMcPreamble() : Preamble(Format::automatic) {}
+
+  std::vector<std::string> weight_names;
+  std::string weight_names_line;  ///< HepMC3's, if spaces are all that parts the names: it may be one name.
+};
 
 /// hepmc3 or hepmc2 if the line has the shape of that version's E line, else `automatic`.
 Format hepmc_version_of(std::string_view line);
@@ -14,7 +22,9 @@ bool is_hepmc_particle_line(std::string_view line);
 /// Whether the text holds all that its E line promises.
 bool is_whole_hepmc_event(std::string_view text);
 
-std::unique_ptr<Cutter> make_hepmc_cutter(LineBuffer& buffer);
+bool marks_hepmc2(std::string_view line, std::string_view previous);
+bool marks_hepmc3(std::string_view line, std::string_view previous);
+std::unique_ptr<Cutter> make_hepmc_cutter(LineBuffer& buffer, const ReadOptions& options);
 Event parse_hepmc(const EventText& text, const ReadOptions& options);
 
 // The scanners of the two versions, and what they share.
@@ -35,6 +45,6 @@ void skip_unknown_line(Fields& fields, char tag);
 void check_nothing_follows(Fields& fields);
 
 /// Some writers list a particle again under the vertex where it ends. Kept, a B hadron would count twice.
-void drop_repeated_particles(ScannedRecord& record, const MomentumOf& momentum_of);
+void drop_repeated_particles(ScannedRecord& record, const std::function<FourMomentum(std::size_t)>& momentum_of);
 
 }  // namespace flavjet

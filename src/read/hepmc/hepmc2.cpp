@@ -25,9 +25,12 @@ class HepMc2Scanner {
     }
     check_nothing_follows(fields_);
     vertices_.check_all_defined();
-    if (may_repeat_particles_) drop_repeated_particles(record_, momenta_in(text_, record_));
-    if (std::ranges::any_of(record_.places, [](const auto& place) { return place.id == 0; })) {
-      for (int i = 0; i < std::ssize(record_.places); ++i) record_.places[i].id = i + 1;
+    if (may_repeat_particles_) {
+      drop_repeated_particles(record_, [this](std::size_t entry) { return record_.momentum(text_, entry).p; });
+    }
+    auto& entries = record_.graph.entries;
+    if (std::ranges::count(entries, 0, &Record::Entry::id) > 0) {
+      for (int i = 0; i < std::ssize(entries); ++i) entries[i].id = i + 1;
     }
     return std::move(record_);
   }
@@ -58,7 +61,7 @@ class HepMc2Scanner {
     switch (const char tag = fields_.tag()) {
       case 'P': read_particle(); break;
       case 'V': read_vertex(); break;
-      case 'U': record_.gev_per_unit = read_gev_per_unit(fields_); break;
+      case 'U': record_.graph.gev_per_unit = read_gev_per_unit(fields_); break;
       case 'C': read_cross_section(fields_, event_); break;
       case 'N': read_weight_names(); break;
       case 'F':
@@ -92,9 +95,9 @@ class HepMc2Scanner {
     if (particles_due_ == 0) fields_.fail("this particle is more than its vertex declares");
     const bool declared_outgoing = particles_due_-- <= outgoing_;
     Record::Entry entry;
-    const int barcode = fields_.integer("the particle's barcode");
+    entry.id = fields_.integer("the particle's barcode");
     entry.pdg = fields_.integer("the PDG code");
-    const auto place = ScannedRecord::skip_momentum(fields_, barcode);
+    const auto place = ScannedRecord::skip_momentum(fields_);
     entry.status = fields_.integer("the status");
     skip_fields(2);
     const int end = fields_.integer("the end vertex");

@@ -74,7 +74,7 @@ class HepMc3Scanner {
       case 'P': read_particle(); return;
       case 'V': read_vertex(); break;
       case 'A': read_attribute(); break;
-      case 'U': record_.gev_per_unit = read_gev_per_unit(fields_); break;
+      case 'U': record_.graph.gev_per_unit = read_gev_per_unit(fields_); break;
       case 'W':
         record_.weights.clear();
         while (!fields_.at_end_of_line()) record_.weights.push_back(fields_.real("a weight"));
@@ -92,12 +92,12 @@ class HepMc3Scanner {
     const int id = fields_.integer("the particle's id");
     if (id != position + 1) fields_.fail(fmt::format("particle {} stands where particle {} should", id, position + 1));
     check_particle_id(id);
-    Record::Entry entry;
+    Record::Entry entry{.id = id};
     const int parent = fields_.integer("the particle's parent");
     if (parent < 0) entry.production_vertex = vertices_.refer_to(parent, fields_);
     if (parent > 0) parents_.push_back({position, check_particle_id(parent) - 1});
     entry.pdg = fields_.integer("the PDG code");
-    const auto place = ScannedRecord::skip_momentum(fields_, id);
+    const auto place = ScannedRecord::skip_momentum(fields_);
     entry.status = fields_.integer("the status");
     record_.add(entry, place);
     fields_.end_line();

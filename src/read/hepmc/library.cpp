@@ -27,6 +27,14 @@ std::string as_listing(std::string_view text, const std::string& kind) {
   return listing + "HepMC::" + kind + "-END_EVENT_LISTING\n\n";
 }
 
+struct LibraryMomenta : Momenta {
+  StatedMomentum of(std::size_t entry, bool /*with_mass*/) const override { return all[entry]; }
+  std::int64_t line_of(std::size_t /*entry*/) const override { return event_line; }
+
+  std::vector<StatedMomentum> all;
+  std::int64_t event_line = 0;
+};
+
 template <class Reader>
 bool read_listing(const std::string& listing, HepMC3::GenEvent& into) {
   static std::mutex library_mutex;
@@ -43,7 +51,7 @@ bool read_listing(const std::string& listing, HepMC3::GenEvent& into) {
 
 }  // namespace
 
-void read_with_library(const EventText& text, const ReadOptions& options, Event& event, std::vector<double>& weights) {
+Record read_with_library(const EventText& text, std::vector<double>& weights) {
   HepMC3::GenEvent read;
   const bool version_2 = hepmc_version_of(text.text) == Format::hepmc2;
   const bool fine = version_2 ? read_listing<HepMC3::ReaderAsciiHepMC2>(as_listing(text.text, "IO_GenEvent"), read)
@@ -51,7 +59,7 @@ void read_with_library(const EventText& text, const ReadOptions& options, Event&
   if (!fine) throw InputError("the HepMC3 library cannot read this event; --reader fast can");
 
   ScannedRecord record;
-  record.gev_per_unit = read.momentum_unit() == HepMC3::Units::MEV ? gev_per_mev : 1;
+  record.graph.gev_per_unit = read.momentum_unit() == HepMC3::Units::MEV ? gev_per_mev : 1;
   std::map<const HepMC3::GenVertex*, int> vertices;
   const auto position = [&](const HepMC3::ConstGenVertexPtr& vertex) {
     // Particles with no parent hang from a vertex of the library's own, with id 0.
@@ -60,18 +68,22 @@ void read_with_library(const EventText& text, const ReadOptions& options, Event&
   };
   for (const auto& particle : read.particles()) {
     record.add({particle->pid(), particle->status(), position(particle->production_vertex()),
-                position(particle->end_vertex())},
-               {nullptr, particle->id()});
+                position(particle->end_vertex()), particle->id()},
+               {nullptr});
   }
   record.graph.vertex_count = static_cast<int>(vertices.size());
-  const MomentumOf momentum_of = [&](const ScannedRecord::Place& place, bool /*with_mass*/) {
-    const auto& particle = *read.particles()[place.id - 1];
+  const auto stated = [&](std::size_t entry) {
+    const auto& particle = *read.particles()[record.graph.entries[entry].id - 1];
     const HepMC3::FourVector& p = particle.momentum();
     return StatedMomentum{{p.px(), p.py(), p.pz(), p.e()}, particle.generated_mass()};
   };
-  if (version_2) drop_repeated_particles(record, momentum_of);
-  select_particles(record, text, options, event, momentum_of);
+  if (version_2) drop_repeated_particles(record, [&](std::size_t entry) { return stated(entry).p; });
+  auto momenta = std::make_shared<LibraryMomenta>();
+  momenta->event_line = text.line;
+  for (std::size_t entry = 0; entry < record.graph.entries.size(); ++entry) momenta->all.push_back(stated(entry));
+  record.graph.momenta = std::move(momenta);
   weights = read.weights();
+  return std::move(record.graph);
 }
 
 std::string hepmc3_version() { return HEPMC3_VERSION; }

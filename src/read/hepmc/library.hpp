@@ -9,7 +9,7 @@ namespace flavjet {
 
 /// Reads the particles and the weights of one whole event with the HepMC3 library, as a cross-check.
 /// The library prints to standard output, which the caller must have turned away.
-void read_with_library(const EventText& text, const ReadOptions& options, Event& event, std::vector<double>& weights);
+Record read_with_library(const EventText& text, std::vector<double>& weights);
 
 std::string hepmc3_version();
 

@@ -56,7 +56,7 @@ class LheCutter : public Cutter {
         throw InputError("the event is cut short: it has no </event>", take(at, preamble_).line);
       }
       if (!tag.starts_with("</event>")) continue;
-      if (!published_) published_ = std::make_shared<const Preamble>(*preamble_);
+      if (!published_) published_ = std::make_shared<const LhePreamble>(*preamble_);
       EventText event = take(at + 1, published_);
       event.text = lines.substr(0, lines.find('\n', at) + 1);
       return event;
@@ -76,7 +76,7 @@ class LheCutter : public Cutter {
     if (in_header_) return;
     if (is_tag(tag, "LesHouchesEvents")) {
       in_document_ = true;
-      preamble_ = fresh_preamble();
+      preamble_ = std::make_shared<LhePreamble>();
       published_.reset();
     }
     if (is_tag(tag, "/LesHouchesEvents")) in_document_ = false;
@@ -104,13 +104,7 @@ class LheCutter : public Cutter {
     return InputError(what + ": an <event> tag is missing or broken", buffer_.line_number() - lines_back);
   }
 
-  static std::shared_ptr<Preamble> fresh_preamble() {
-    auto preamble = std::make_shared<Preamble>();
-    preamble->format = Format::lhe;
-    return preamble;
-  }
-
-  std::shared_ptr<Preamble> preamble_ = fresh_preamble();
+  std::shared_ptr<LhePreamble> preamble_ = std::make_shared<LhePreamble>();
   std::shared_ptr<const Preamble> published_;  ///< The copy that workers see.
   std::optional<int> init_rows_;
   bool in_document_ = false;
@@ -121,6 +115,8 @@ class LheCutter : public Cutter {
 
 }  // namespace
 
-std::unique_ptr<Cutter> make_lhe_cutter(LineBuffer& buffer) { return std::make_unique<LheCutter>(buffer); }
+std::unique_ptr<Cutter> make_lhe_cutter(LineBuffer& buffer, const ReadOptions& /*options*/) {
+  return std::make_unique<LheCutter>(buffer);
+}
 
 }  // namespace flavjet

@@ -15,11 +15,11 @@ bool find_row_before_tag(Fields& fields) { return fields.find_row() && *fields.p
 
 /// pdg status mother mother colour colour px py pz E m lifetime spin
 void read_particle(Fields& fields, ScannedRecord& record) {
-  Record::Entry entry;
+  Record::Entry entry{.id = static_cast<int>(record.places.size()) + 1};
   entry.pdg = fields.integer("the PDG code");
   entry.status = fields.integer("the status");
   for (const char* what : {"a mother", "a mother", "a colour", "a colour"}) fields.integer(what);
-  const auto place = ScannedRecord::skip_momentum(fields, static_cast<int>(record.places.size()) + 1);
+  const auto place = ScannedRecord::skip_momentum(fields);
   fields.real("the lifetime");
   // The closing tag may follow the spin directly.
   const std::string_view spin = fields.word();
@@ -31,7 +31,7 @@ void read_particle(Fields& fields, ScannedRecord& record) {
 }
 
 /// <wgt id=..>, <weight name=..>, or a <weights> block in the order of the header's names.
-void read_named_weights(std::string_view text, const Preamble& preamble, ScannedRecord& record) {
+void read_named_weights(std::string_view text, const LhePreamble& preamble, ScannedRecord& record) {
   for (std::size_t at = text.find('<'); at != absent; at = text.find('<', at + 1)) {
     const std::string_view element = text.substr(at, text.find('<', at + 1) - at);
     const bool named = is_tag(element, "wgt") || is_tag(element, "weight");
@@ -64,13 +64,18 @@ std::string weight_name_in_tag(std::string_view text) {
   return {};
 }
 
+bool marks_lhe(std::string_view line, std::string_view /*previous*/) {
+  const std::string_view trimmed = line.substr(line.find_first_not_of(" \t"));
+  return contains(line, "<LesHouchesEvents") || is_tag(trimmed, "event") || is_tag(trimmed, "init");
+}
+
 Event parse_lhe(const EventText& text, const ReadOptions& options) {
   const std::string_view body = text.text.substr(text.text.find('>') + 1);
   Fields fields(body, text.line + count_lines({text.text.data(), body.data()}));
   if (!find_row_before_tag(fields)) throw InputError("the event is empty");
 
   Event event;
-  event.cross_section = text.preamble->cross_section;
+  event.cross_section = text.preamble_as<LhePreamble>().cross_section;
   const int count = fields.count("the number of particles");
   fields.integer("the process");
   event.weight = fields.real("the weight");
@@ -88,14 +93,12 @@ Event parse_lhe(const EventText& text, const ReadOptions& options) {
     if (words.size() == 13 && to_integer(words[0])) fields.fail("the event has more particles than it declares");
   }
   if (options.weight_name) {
-    read_named_weights(body.substr(0, body.find("</event>")), *text.preamble, record);
+    read_named_weights(body.substr(0, body.find("</event>")), text.preamble_as<LhePreamble>(), record);
     choose_weight(record.weight_names, record.weights, options.weight_name, event);
   }
 
-  // An LHE event has no decays to undo: its final particles are the event at every level.
-  ReadOptions final_level = options;
-  final_level.selection.level = Level::final;
-  select_particles(record, text, final_level, event);
+  record.graph.kind = Record::Kind::hard_process;
+  event.record = record.take_record(text);
   return event;
 }
 

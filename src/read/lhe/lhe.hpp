@@ -6,7 +6,15 @@
 
 namespace flavjet {
 
-std::unique_ptr<Cutter> make_lhe_cutter(LineBuffer& buffer);
+struct LhePreamble : Preamble {
+  LhePreamble() : Preamble(Format::lhe) {}
+
+  std::vector<std::string> weight_names;
+  std::optional<CrossSection> cross_section;
+};
+
+bool marks_lhe(std::string_view line, std::string_view previous);
+std::unique_ptr<Cutter> make_lhe_cutter(LineBuffer& buffer, const ReadOptions& options);
 
 /// Reads from `<event` to `</event>`.
 Event parse_lhe(const EventText& text, const ReadOptions& options);

@@ -115,10 +115,7 @@ class ListCutter : public Cutter {
            title_->line);
     }
     title_.reset();
-    auto preamble = std::make_shared<Preamble>();
-    preamble->format = Format::text;
-    preamble->layout = std::move(layout);
-    preamble_ = std::move(preamble);
+    preamble_ = std::make_shared<ListPreamble>(std::move(layout));
   }
 
   /// A comment that only mentions columns is prose. If it fits the rows it is their header.
@@ -189,7 +186,7 @@ class ListCutter : public Cutter {
   }
 
   const ReadOptions& options_;
-  std::shared_ptr<const Preamble> preamble_;  ///< Null until the first row after a header.
+  std::shared_ptr<const ListPreamble> preamble_;  ///< Null until the first row after a header.
   std::optional<ListHeader> header_;
   std::int64_t header_line_ = 0;
   bool has_header_row_ = false;  ///< As opposed to a comment.

@@ -10,18 +10,58 @@
 namespace flavjet {
 namespace {
 
+class RowMomenta : public Momenta {
+ public:
+  explicit RowMomenta(const EventText& text) : text_{text.text, text.line, text.preamble, text.block} {}
+
+  void reserve(std::size_t rows) { rows_.reserve(rows); }
+  void add(const FourMomentum& p, const char* row) { rows_.push_back({p, row}); }
+
+  StatedMomentum of(std::size_t entry, bool /*with_mass*/) const override { return {rows_[entry].p}; }
+
+  std::int64_t line_of(std::size_t entry) const override {
+    return text_.line + count_lines({text_.text.data(), rows_[entry].start});
+  }
+
+  double rounding_of(std::size_t entry) const override {
+    const std::string_view row = first_line({rows_[entry].start, text_.text.data() + text_.text.size()});
+    return layout().gev_per_unit * read_any_row(row, layout()).rounding;
+  }
+
+  std::string advice() const override {
+    return fmt::format("If the columns are not {}, name them, as in --columns E,px,py,pz,pdg",
+                       layout().columns.describe());
+  }
+
+ private:
+  struct Row {
+    FourMomentum p;
+    const char* start;
+  };
+
+  const ListLayout& layout() const { return text_.preamble_as<ListPreamble>().layout; }
+
+  EventText text_;
+  std::vector<Row> rows_;
+};
+
 class ListParser {
  public:
   ListParser(const EventText& text, const ReadOptions& options)
       : text_(text),
         options_(options),
-        layout_(text.preamble->layout),
-        gev_per_unit_(options.gev_per_unit.value_or(layout_.gev_per_unit)),
+        layout_(text.preamble_as<ListPreamble>().layout),
+        momenta_(std::make_shared<RowMomenta>(text)),
         line_(text.line) {}
 
   Event parse() {
     constexpr std::size_t usual_row = 40;
-    event_.particles.reserve(std::min(text_.text.size() / usual_row, max_particles));
+    Record& record = event_.record;
+    record.kind = Record::Kind::list;
+    record.gev_per_unit = layout_.gev_per_unit;
+    record.momenta = momenta_;
+    record.entries.reserve(std::min(text_.text.size() / usual_row, max_particles));
+    momenta_->reserve(record.entries.capacity());
     try {
       for (std::string_view lines = text_.text; !lines.empty(); ++line_) read_line(lines);
     } catch (const InputError& error) {
@@ -40,15 +80,11 @@ class ListParser {
       if (kind_of_line(first_line(from)) != LineKind::row) return;
       row = read_any_row(first_line(from), layout_);
     }
-    const FourMomentum p = layout_.columns.momentum(row.values);
-    if (!is_physical(p) && !is_physical(p, read_any_row(first_line(from), layout_).rounding)) {
-      throw InputError(fmt::format("{}. If the columns are not {}, name them, as in --columns E,px,py,pz,pdg",
-                                   unphysical(p), layout_.columns.describe()));
-    }
+    momenta_->add(layout_.columns.momentum(row.values), from.data());
     read_event_columns(row);
     ++rows_;
     const int pdg = row.has_pdg ? static_cast<int>(row.values[Column::pdg]) : 0;
-    if (!options_.selection.ignores(pdg)) event_.particles.push_back({gev_per_unit_ * p, pdg, rows_});
+    event_.record.entries.push_back({.pdg = pdg, .status = 1, .id = rows_});
 
     if (!row.has_pdg && first_without_pdg_ == 0) first_without_pdg_ = line_;
     with_pdg_ += row.has_pdg ? 1 : 0;
@@ -87,7 +123,7 @@ class ListParser {
   const EventText& text_;
   const ReadOptions& options_;
   const ListLayout& layout_;
-  double gev_per_unit_;
+  std::shared_ptr<RowMomenta> momenta_;
   std::int64_t line_;
   Event event_;
   int rows_ = 0;

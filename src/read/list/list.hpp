@@ -1,10 +1,18 @@
 #pragma once
 
 #include <memory>
+#include <utility>
 
 #include "read/event_text.hpp"
+#include "read/list/layout.hpp"
 
 namespace flavjet {
+
+struct ListPreamble : Preamble {
+  explicit ListPreamble(ListLayout of_rows) : Preamble(Format::text), layout(std::move(of_rows)) {}
+
+  ListLayout layout;
+};
 
 std::unique_ptr<Cutter> make_list_cutter(LineBuffer& buffer, const ReadOptions& options);
 Event parse_particle_list(const EventText& text, const ReadOptions& options);

@@ -1,0 +1,30 @@
+#include "event/particles.hpp"
+
+#include "base/error.hpp"
+#include "event/checks.hpp"
+
+namespace flavjet {
+
+namespace {
+
+std::vector<Particle> particles_of(const Record& record, const Chosen& chosen, const Selection& selection) {
+  if (chosen.entries.size() > max_particles) throw InputError(too_many_particles());
+  std::vector<Particle> particles;
+  particles.reserve(chosen.entries.size());
+  for (const std::size_t entry : chosen.entries) {
+    if (!selection.ignores(record.entries[entry].pdg)) particles.push_back(checked_particle(record, entry));
+  }
+  return particles;
+}
+
+}  // namespace
+
+void choose_particles(Event& event, const Selection& selection) {
+  const Chosen chosen = choose_entries(event.record, selection);
+  event.particles = particles_of(event.record, chosen, selection);
+  check_choice(chosen, selection, event);
+  check_unit(event);
+  event.lepton_beams = has_lepton_beams(event.record);
+}
+
+}  // namespace flavjet
