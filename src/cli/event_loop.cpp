@@ -98,7 +98,7 @@ class EventLoop {
     } catch (const InputError& error) {
       const std::string text =
           fmt::format("{}: event {}: {}", place(outcome.input, error.line), outcome.index, error.what());
-      if (!settings_.skip_bad) throw InputError(text);
+      if (!settings_.skip_bad) throw InputError(text + " (--skip-bad goes on past bad events)");
       messages_.report("skipping " + text);
       ++totals_.bad;
     } catch (const FileError& error) {

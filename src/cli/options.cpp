@@ -49,7 +49,7 @@ std::vector<OptionInfo> make_options() {
     {event_commands, "Input", "weight", 0, text, "NAME", "Use this weight, not the nominal one"},
     {event_commands, "Input", "input-format", 'i', choice, "FORMAT", "Input format", "auto", format_names},
     {event_commands, "Input", "columns", 0, text, "NAME,...",
-     "A particle list's columns, from px py pz E pt y eta phi m pdg event weight, with - for one to pass over (default: its header, else px,py,pz,E,pdg)"},
+     "A particle list's columns, from px py pz E pt y eta phi m pdg event weight status, with - for one to pass over (default: its header, else px,py,pz,E,pdg)"},
     {event_commands, "Input", "events", 'n', text, "N", "Stop after N events"},
     {event_commands, "Input", "skip", 0, text, "N", "Pass over the first N events"},
     {event_commands, "Input", "skip-bad", 0, none, "", "Report a bad event, count it and go on"},

@@ -73,6 +73,7 @@ ReadOptions read_options(const Arguments& arguments, const std::string& flavours
   read.selection.level = arguments.enumerator<Level>("level");
   read.selection.tracked = tracked_flavours(flavours);
   read.selection.final_statuses = codes(arguments, "status", false);
+  read.selection.statuses_given = arguments.has("status");
   read.selection.ignored = arguments.text("ignore") == "none" ? std::vector<int>{} : codes(arguments, "ignore", true);
   if (const auto unit = arguments.choice("units")) read.gev_per_unit = *unit == 0 ? 1 : gev_per_mev;
   read.weight_name = arguments.text("weight");

@@ -3,11 +3,45 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 
 #include "base/error.hpp"
 
 namespace flavjet {
 namespace {
+
+struct KnownMass {
+  bool fits(double gev) const { return std::abs(gev / mass - 1) < tolerance; }
+
+  int pdg;
+  const char* name;
+  double mass;
+  double tolerance = 0.1;
+};
+
+const KnownMass* known_mass_of(int pdg) {
+  static constexpr auto table = std::to_array<KnownMass>({{211, "a pion", 0.1396},
+                                                          {111, "a pion", 0.135},
+                                                          {321, "a kaon", 0.4937},
+                                                          {130, "a kaon", 0.4976},
+                                                          {310, "a kaon", 0.4976},
+                                                          {2212, "a proton", 0.9383},
+                                                          {2112, "a neutron", 0.9396},
+                                                          {13, "a muon", 0.1057},
+                                                          {15, "a tau", 1.777},
+                                                          {411, "a D meson", 1.87},
+                                                          {421, "a D meson", 1.865},
+                                                          {431, "a D meson", 1.968},
+                                                          {511, "a B meson", 5.28},
+                                                          {521, "a B meson", 5.28},
+                                                          {531, "a B meson", 5.367},
+                                                          {5122, "a b baryon", 5.62},
+                                                          {4, "a c quark", 1.45, 0.2},
+                                                          {5, "a b quark", 4.7, 0.15},
+                                                          {6, "a top quark", 173}});
+  const auto* found = std::ranges::find(table, std::abs(pdg), &KnownMass::pdg);
+  return found == table.end() ? nullptr : found;
+}
 
 /// Experiments recode statuses, and may leave a few particles at 1, which would make a thin but plausible event.
 void check_statuses(const Record& record, const Chosen& chosen, const Selection& selection, Event& event) {
@@ -50,11 +84,11 @@ Particle checked_particle(const Record& record, std::size_t entry) {
 }
 
 bool has_lepton_beams(const Record& record) {
-  constexpr int beam_status = 4;
   int beams = 0;
   for (const Record::Entry& entry : record.entries) {
     // Old records give their beams other statuses, but no parent.
-    if (entry.status != beam_status && (entry.production_vertex != Record::no_vertex || entry.status == 1)) continue;
+    if (entry.status != status_code::beam && (entry.production_vertex != Record::no_vertex || entry.status == 1))
+      continue;
     if (std::abs(entry.pdg) != 11 && std::abs(entry.pdg) != 13) return false;
     if (++beams == 2) return true;
   }
@@ -63,35 +97,55 @@ bool has_lepton_beams(const Record& record) {
 
 void check_unit(Event& event) {
   const Record& record = event.record;
-  if (record.unit_is_forced || record.kind == Record::Kind::list) return;
-  constexpr double pion_mass = 0.1396;
-  int left = 4;
+  if (record.unit_is_forced) return;
+  constexpr int enough = 4;
+  int tested = 0;
+  int wrong = 0;
+  std::string evidence;
   for (const Particle& particle : event.particles) {
-    if (std::abs(particle.pdg) != 211) continue;
+    const KnownMass* known = known_mass_of(particle.pdg);
+    if (known == nullptr) continue;
     const double mass = record.gev_per_unit * record.momenta->of(particle.entry, true).mass;
-    const double energy = particle.p.E;
-    const bool too_small = record.gev_per_unit < 1 && mass > 0 && std::min(mass, energy) < pion_mass / 2;
-    const bool too_large = record.gev_per_unit == 1 && mass > 500 * pion_mass && energy >= mass;
-    if (too_small || too_large) {
-      event.warnings.push_back(
-          {"units", fmt::format("a pion has E = {:.3g} GeV and m = {:.3g} GeV, so the record's unit looks "
-                                "wrong; try --units {}",
-                                energy, mass, too_small ? "gev" : "mev")});
+    const bool too_small = record.gev_per_unit < 1 && known->fits(1000 * mass);
+    if (too_small || (known->fits(mass / 1000) && particle.p.E >= mass * (1 - known->tolerance))) {
+      ++wrong;
+      evidence =
+          fmt::format("{} has E = {:.3g} GeV and m = {:.3g} GeV, so the unit looks wrong; if it is {}", known->name,
+                      particle.p.E, mass, too_small ? "GeV, try --units gev" : "MeV, try --units mev");
     }
-    if (--left == 0) return;
+    if (++tested == enough) break;
   }
+  if (wrong > 0 && 2 * wrong >= tested) event.warnings.push_back({"units", evidence});
 }
 
 void check_choice(const Chosen& chosen, const Selection& selection, Event& event) {
   const Record& record = event.record;
-  if (record.kind == Record::Kind::list) return;
   const auto& entries = record.entries;
+  const auto warn_of = [&](std::size_t entry, const char* kind, std::string text) {
+    event.warnings.push_back({kind, std::move(text), record.momenta->line_of(entry)});
+  };
+  if (chosen.hole) {
+    warn_of(
+        *chosen.hole, "holes",
+        fmt::format("particles with a negative status ({}), such as a medium's holes, are left out and not subtracted",
+                    entries[*chosen.hole].status));
+  }
+  if (chosen.final_parent) {
+    warn_of(
+        *chosen.final_parent, "final parent",
+        fmt::format("this particle ({}) is final but has final descendants; it stands for them, and they are left out",
+                    entries[*chosen.final_parent].pdg));
+  }
   event.has_final_particle =
-      std::ranges::any_of(chosen.entries, [&](std::size_t i) { return selection.is_final(entries[i].status); }) ||
-      std::ranges::any_of(entries, [&](const Record::Entry& entry) { return selection.is_final(entry.status); });
+      record.kind == Record::Kind::list
+          ? !chosen.entries.empty()
+          : std::ranges::any_of(chosen.entries, [&](std::size_t i) { return selection.is_final(entries[i].status); }) ||
+                std::ranges::any_of(entries,
+                                    [&](const Record::Entry& entry) { return selection.is_final(entry.status); });
   if (!event.has_final_particle) {
     for (const Record::Entry& entry : entries) event.statuses.insert(entry.status);
   }
+  if (record.kind == Record::Kind::list) return;
   if (event.has_final_particle) check_statuses(record, chosen, selection, event);
   if (chosen.unlinked_heavy_hadron) {
     event.warnings.push_back({"unlinked",

@@ -21,6 +21,9 @@ struct Particle {
 struct CrossSection {
   double value = 0;
   double error = 0;
+
+  /// What generators write before they know.
+  bool is_placeholder() const { return value <= 0 || (value == 1 && error == 1); }
 };
 
 /// Something doubtful in the input. A run shows the first of each kind.
@@ -33,10 +36,16 @@ struct Warning {
 /// One event. A parser fills in what the file says, and choose_particles() what is clustered.
 struct Event {
   std::optional<std::int64_t> number;
-  double weight = 1;
+  double weight = 1;  ///< The nominal one, or that of --weight.
+  double nominal_weight = 1;
+  std::vector<double> variations;           ///< In the order in which they were asked for.
+  std::vector<std::string> weight_names;    ///< Filled only on request.
+  std::optional<std::string> nominal_name;  ///< Likewise.
   Record record;
   std::vector<Particle> particles;
-  std::optional<CrossSection> cross_section;
+  std::optional<CrossSection> cross_section;  ///< Never a placeholder.
+  std::optional<double> trials;               ///< How many events the generator tried for this one.
+  bool weight_is_in_pb = false;
   bool lepton_beams = false;
   bool has_final_particle = true;
   std::set<int> statuses;  ///< All that the record holds; filled only if none of them means final.

@@ -2,144 +2,125 @@
 
 #include <algorithm>
 #include <cstdlib>
-#include <numeric>
 #include <utility>
 
+#include "event/weak_decays.hpp"
+
 namespace flavjet {
+
 namespace {
 
-constexpr int none = -1;
-constexpr int several = -2;
-
-/// The outgoing particles of each vertex, as linked lists.
-struct Children {
-  explicit Children(const Record& record) : first(record.vertex_count, none), next(record.entries.size(), none) {
-    for (int i = 0; i < std::ssize(record.entries); ++i) {
-      const int vertex = record.entries[i].production_vertex;
-      if (vertex == Record::no_vertex) continue;
-      next[i] = first[vertex];
-      first[vertex] = i;
-    }
-  }
-  bool exist(int vertex) const { return vertex != Record::no_vertex && first[vertex] != none; }
-
-  std::vector<int> first;
-  std::vector<int> next;
-};
-
-/// Adds the hadrons whose `quark` decays weakly: the last to hold it, or the first copy or oscillation of that.
-void find_weak_decays(const Record& record, const Children& children, const Selection& selection, std::size_t quark,
-                      std::vector<int>& stand_ins, Chosen& chosen) {
-  const auto& entries = record.entries;
-  const TrackedFlavours this_quark{.in_partons = 0, .in_hadrons = 1U << quark};
-  constexpr int lightest_heavy_hadron = 411;
-
-  std::vector<int> heavy;
-  std::vector<char> has_heavy_child(record.vertex_count);
-  std::vector<int> heavy_parent(record.vertex_count, none);
-  for (int i = 0; i < std::ssize(entries); ++i) {
-    const Record::Entry& entry = entries[i];
-    if (std::abs(entry.pdg) < lightest_heavy_hadron || this_quark.of(entry.pdg).none()) continue;
-    heavy.push_back(i);
-    if (entry.production_vertex != Record::no_vertex) has_heavy_child[entry.production_vertex] = 1;
-    if (entry.end_vertex != Record::no_vertex) {
-      heavy_parent[entry.end_vertex] = heavy_parent[entry.end_vertex] == none ? i : several;
-    }
-  }
-
-  for (int i : heavy) {
-    if (children.exist(entries[i].end_vertex)) {
-      if (has_heavy_child[entries[i].end_vertex] != 0) continue;
-    } else if (!selection.is_final(entries[i].status)) {
-      // Its decay products, if they are anywhere, cannot be taken out: restoring it would count them twice.
-      chosen.unlinked_heavy_hadron = true;
-      continue;
-    }
-    while (entries[i].production_vertex != Record::no_vertex) {
-      int& parent = heavy_parent[entries[i].production_vertex];
-      if (parent < 0 || std::abs(entries[parent].pdg) != std::abs(entries[i].pdg)) break;
-      i = std::exchange(parent, none);  // Each link is used once, so a cycle ends.
-    }
-    stand_ins.push_back(i);
-  }
-}
-
 /// The partons that hadronise, with no further branching.
-std::vector<int> find_last_partons(const Record& record) {
+std::vector<int> find_last_partons(DecayGraph& graph) {
+  const Record& record = graph.record();
   std::vector<char> makes_parton(record.vertex_count);
   std::vector<char> hadronises(record.vertex_count);
   for (const Record::Entry& entry : record.entries) {
     if (entry.production_vertex == Record::no_vertex) continue;
     const int code = std::abs(entry.pdg);
     const bool cluster_or_string = code == 81 || code == 91 || code == 92;
-    if (is_parton(code)) makes_parton[entry.production_vertex] = 1;
+    if (is_parton(code) && entry.status != status_code::hole) makes_parton[entry.production_vertex] = 1;
     if (is_hadron(code) || cluster_or_string) hadronises[entry.production_vertex] = 1;
   }
   std::vector<int> partons;
-  for (int i = 0; i < std::ssize(record.entries); ++i) {
-    const int end = record.entries[i].end_vertex;
-    if (end != Record::no_vertex && hadronises[end] != 0 && makes_parton[end] == 0 &&
-        is_parton(record.entries[i].pdg)) {
+  for (int i = 0; i < graph.size(); ++i) {
+    const int end = graph[i].end_vertex;
+    if (end != Record::no_vertex && hadronises[end] != 0 && makes_parton[end] == 0 && is_parton(graph[i].pdg) &&
+        graph.carries_momentum(i)) {
       partons.push_back(i);
     }
   }
   return partons;
 }
 
-enum class Role : char { itself, stands_in, replaced };
+std::vector<int> find_restored_hadrons(DecayGraph& graph, const TrackedFlavours& tracked, Chosen& chosen) {
+  std::vector<int> hadrons;
+  for (const std::size_t quark : {bottom, charm}) {
+    if (!tracked.in_hadrons[quark] && !tracked.in_hadrons[charm]) continue;
+    const WeakDecays decays = find_weak_decays(graph, quark);
+    for (const WeakDecay& decay : decays.found) hadrons.push_back(decay.first);
+    chosen.unlinked_heavy_hadron = chosen.unlinked_heavy_hadron || decays.some_unlinked;
+  }
+  return hadrons;
+}
 
-std::vector<Role> assign_roles(const Record& record, const Children& children, const std::vector<int>& stand_ins) {
-  std::vector<Role> roles(record.entries.size(), Role::itself);
-  std::vector<char> visited(record.vertex_count);
+enum class Role : char { not_final, final, stands_in, replaced };
+
+/// Lets each root stand for its descendants.
+void replace_descendants(DecayGraph& graph, const std::vector<int>& roots, std::vector<Role>& roles) {
+  std::vector<char> visited(graph.record().vertex_count);
   std::vector<int> pending;
-  for (const int root : stand_ins) {
+  bool cyclic = false;
+  for (const int root : roots) {
     if (roles[root] == Role::replaced) continue;
     roles[root] = Role::stands_in;
-    for (pending = {record.entries[root].end_vertex}; !pending.empty();) {
+    for (pending = {graph[root].end_vertex}; !pending.empty();) {
       const int vertex = pending.back();
       pending.pop_back();
-      if (vertex == Record::no_vertex || std::exchange(visited[vertex], 1) != 0) continue;
-      for (int child = children.first[vertex]; child != none; child = children.next[child]) {
+      if (!graph.children().exist(vertex) || std::exchange(visited[vertex], 1) != 0) continue;
+      for (int child = graph.children().first(vertex); child != VertexLists::none;
+           child = graph.children().next(child)) {
+        cyclic = cyclic || child == root;
         if (child == root) continue;
         roles[child] = Role::replaced;
-        pending.push_back(record.entries[child].end_vertex);
+        pending.push_back(graph[child].end_vertex);
       }
     }
   }
-  return roles;
+  // What scatters off a descendant has lost its own products too. In a cycle it may be an ancestor instead.
+  for (int i = 0; i < graph.size() && !cyclic; ++i) {
+    const Record::Entry& entry = graph[i];
+    if (roles[i] == Role::not_final && entry.end_vertex != Record::no_vertex && visited[entry.end_vertex] != 0 &&
+        entry.status != status_code::beam && graph.carries_momentum(i)) {
+      roles[i] = Role::stands_in;
+    }
+  }
+}
+
+/// Some programs give all that has decayed, or that comes in along the beam, a negative status.
+bool is_hole(const DecayGraph& graph, int entry) {
+  if (graph[entry].status == status_code::hole && graph.record().momentum(entry).pt2() > 0) return true;
+  return graph.record().kind == Record::Kind::decays && !graph.has_children(entry);
+}
+
+bool is_final_row(const Record& record, const Selection& selection, int status) {
+  if (!record.has_statuses) return true;
+  if (selection.statuses_given) return selection.is_final(status);
+  return status >= 0 && (status < status_code::decayed || status > status_code::beam);
 }
 
 }  // namespace
 
-bool Selection::is_final(int status) const { return std::ranges::find(final_statuses, status) != final_statuses.end(); }
-bool Selection::ignores(int pdg) const { return std::ranges::find(ignored, std::abs(pdg)) != ignored.end(); }
-
-Chosen choose_entries(const Record& record, const Selection& selection) {
+Chosen choose_entries(DecayGraph& graph, const Selection& selection, Level level) {
+  const Record& record = graph.record();
   Chosen chosen;
-  if (record.kind == Record::Kind::list) {
-    chosen.entries.resize(record.entries.size());
-    std::iota(chosen.entries.begin(), chosen.entries.end(), 0);
-    return chosen;
-  }
-  const Children children(record);
-  std::vector<int> stand_ins;
-  const Level level = record.kind == Record::Kind::decays ? selection.level : Level::final;
-  if (level == Level::parton) {
-    stand_ins = find_last_partons(record);
-  } else if (level == Level::hadron) {
-    const auto& tracked = selection.tracked.in_hadrons;
-    if (tracked[bottom] || tracked[charm]) find_weak_decays(record, children, selection, bottom, stand_ins, chosen);
-    if (tracked[charm]) find_weak_decays(record, children, selection, charm, stand_ins, chosen);
-  }
+  std::vector<int> roots;
+  if (record.kind == Record::Kind::decays && level == Level::parton) roots = find_last_partons(graph);
+  if (record.kind == Record::Kind::decays && level == Level::hadron)
+    roots = find_restored_hadrons(graph, selection.tracked, chosen);
+  chosen.stand_ins = roots.size();
 
-  const std::vector<Role> roles = assign_roles(record, children, stand_ins);
-  chosen.entries.reserve(roles.size());
-  for (std::size_t i = 0; i < roles.size(); ++i) {
-    if (roles[i] == Role::stands_in) ++chosen.stand_ins;
-    if (roles[i] == Role::stands_in || (roles[i] == Role::itself && selection.is_final(record.entries[i].status))) {
-      chosen.entries.push_back(i);
+  std::vector<Role> roles(record.entries.size(), Role::not_final);
+  std::vector<int> final_parents;
+  for (int i = 0; i < graph.size(); ++i) {
+    const int status = graph[i].status;
+    if (record.kind == Record::Kind::list ? !is_final_row(record, selection, status) : !selection.is_final(status)) {
+      if (status < 0 && !chosen.hole && record.kind != Record::Kind::hard_process && is_hole(graph, i)) chosen.hole = i;
+    } else if (graph[i].end_vertex == Record::no_vertex || !graph.has_final_descendant(i)) {
+      roles[i] = Role::final;
+    } else if (!is_parton(graph[i].pdg)) {
+      final_parents.push_back(i);
     }
   }
+  roots.insert(roots.end(), final_parents.begin(), final_parents.end());
+  if (!roots.empty()) replace_descendants(graph, roots, roles);
+
+  chosen.entries.reserve(roles.size());
+  for (std::size_t i = 0; i < roles.size(); ++i) {
+    if (roles[i] == Role::stands_in || roles[i] == Role::final) chosen.entries.push_back(i);
+  }
+  const auto parent = std::ranges::find(final_parents, Role::stands_in, [&](int i) { return roles[i]; });
+  if (parent != final_parents.end()) chosen.final_parent = *parent;
   return chosen;
 }
 

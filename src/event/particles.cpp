@@ -20,7 +20,8 @@ std::vector<Particle> particles_of(const Record& record, const Chosen& chosen, c
 }  // namespace
 
 void choose_particles(Event& event, const Selection& selection) {
-  const Chosen chosen = choose_entries(event.record, selection);
+  DecayGraph graph(event.record, selection);
+  const Chosen chosen = choose_entries(graph, selection, selection.level);
   event.particles = particles_of(event.record, chosen, selection);
   check_choice(chosen, selection, event);
   check_unit(event);

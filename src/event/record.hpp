@@ -10,6 +10,14 @@
 
 namespace flavjet {
 
+/// The statuses that mean the same to all generators.
+namespace status_code {
+inline constexpr int hole = -1;
+inline constexpr int decayed = 2;
+inline constexpr int documentation = 3;
+inline constexpr int beam = 4;
+}  // namespace status_code
+
 /// A momentum and the mass that the record gives for it, in the record's unit.
 struct StatedMomentum {
   FourMomentum p;
@@ -55,6 +63,7 @@ struct Record {
   std::vector<Entry> entries;
   int vertex_count = 0;
   Kind kind = Kind::decays;
+  bool has_statuses = true;  ///< A list may have none.
   double gev_per_unit = 1;
   bool unit_is_forced = false;               ///< By the user, so there is no need to doubt it.
   std::shared_ptr<const Momenta> momenta{};  ///< May point into the event's text.

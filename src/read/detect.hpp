@@ -6,6 +6,6 @@
 namespace flavjet {
 
 /// Reads ahead, past any banner, to the first line that shows the format. Uses nothing up.
-Format detect_format(LineBuffer& buffer);
+Format detect_format(LineBuffer& buffer, const ReadOptions& options);
 
 }  // namespace flavjet

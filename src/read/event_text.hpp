@@ -23,6 +23,15 @@ struct Preamble {
   Format format;
 };
 
+/// What ties an event to its neighbours as one statistical sample.
+struct GroupMark {
+  enum class Kind { none, declared, by_number };
+  bool joins(const GroupMark& other) const { return kind != Kind::none && kind == other.kind && id == other.id; }
+
+  Kind kind = Kind::none;
+  std::int64_t id = 0;
+};
+
 /// One event, cut out of its stream but not parsed.
 struct EventText {
   /// For a parser, which knows what its cutter made.
@@ -31,12 +40,22 @@ struct EventText {
     return static_cast<const Own&>(*preamble);
   }
 
+  /// The same event in other words, which must keep its lines.
+  EventText rewritten(std::string words) const {
+    const auto owner = std::make_shared<std::string>(std::move(words));
+    EventText event = *this;
+    event.text = *owner;
+    event.block = Block(owner, owner->data());
+    return event;
+  }
+
   std::string_view text;  ///< Ends with a newline.
   std::int64_t line = 0;
   std::shared_ptr<const Preamble> preamble{};
   Block block{};
   bool newline_was_missing = false;
   std::vector<Warning> warnings{};
+  GroupMark group{};
 };
 
 /// Finds where the events of one format begin and end. This is the serial part of reading, so it does little else.

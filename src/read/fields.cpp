@@ -11,6 +11,19 @@
 
 namespace flavjet {
 
+namespace {
+
+/// Fortran drops the E of a three-digit exponent, as in 0.15-101.
+bool is_bare_exponent(std::string_view before, std::string_view after) {
+  constexpr std::string_view digits = "0123456789";
+  constexpr std::size_t longest_number = 40;
+  before = before.substr(before.size() - std::min(before.size(), longest_number));
+  const std::size_t point = before.find_last_not_of(digits);
+  return point != absent && before[point] == '.' && after.find_first_not_of(digits) == 3 && after[3] != '.';
+}
+
+}  // namespace
+
 std::string not_a_number(std::string_view what, std::string_view token) {
   return fmt::format("{} is not a finite number: {}", what, quote(token));
 }
@@ -54,6 +67,19 @@ double Fields::real(std::string_view what) {
   const auto unusual = to_real(token);
   if (!unusual) fail(not_a_number(what, token));
   return *unusual;
+}
+
+std::string separate_touching(std::string_view text) {
+  std::string apart;
+  apart.reserve(text.size());
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if (i > 0 && (text[i] == '-' || text[i] == '+') && (is_digit(text[i - 1]) || text[i - 1] == '.') &&
+        !is_bare_exponent(text.substr(0, i), text.substr(i + 1))) {
+      apart += ' ';
+    }
+    apart += text[i];
+  }
+  return apart;
 }
 
 }  // namespace flavjet

@@ -94,4 +94,7 @@ class Fields {
 /// "px is not a finite number: '60.25x'".
 std::string not_a_number(std::string_view what, std::string_view token);
 
+/// Puts a blank before each sign that follows a digit: in fixed-width fields, a minus may take the last free place.
+std::string separate_touching(std::string_view text);
+
 }  // namespace flavjet

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "event/level.hpp"
+#include "event/selection.hpp"
 
 namespace flavjet {
 
@@ -20,10 +20,14 @@ inline constexpr double gev_per_mev = 1e-3;
 class Columns;
 
 struct ReadOptions {
+  bool needs_named_weights() const { return weight_name || !variation_names.empty() || keep_weight_names; }
+
   Format format = Format::automatic;
   Selection selection;
   std::optional<double> gev_per_unit;  ///< Overrides the input's own unit.
   std::optional<std::string> weight_name;
+  std::vector<std::string> variation_names;  ///< Weights to carry beside it.
+  bool keep_weight_names = false;
   std::shared_ptr<const Columns> columns;  ///< Of a particle list, if the user names them.
   bool use_library = false;
 };

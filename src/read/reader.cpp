@@ -16,9 +16,11 @@ namespace {
 bool is_hepmc(Format format) { return format == Format::hepmc3 || format == Format::hepmc2; }
 
 /// A format's cutter passes over what it does not know, so with the wrong one a file would seem to have no events.
-Format settle_format(LineBuffer& buffer, Format asked) {
-  if (asked == Format::text || asked == Format::hepevt) return asked;
-  const Format seen = detect_format(buffer);
+Format settle_format(LineBuffer& buffer, const ReadOptions& options) {
+  const Format asked = options.format;
+  const Format seen = detect_format(buffer, options);
+  // Rows under a line that counts them may look like HEPEVT.
+  if (asked == Format::text && seen == Format::hepevt && options.columns) return asked;
   if (asked == Format::automatic || asked == seen || (is_hepmc(asked) && is_hepmc(seen))) return seen;
   if (buffer.lines().empty()) return asked;
   throw FileError(fmt::format("this is not {}, as --input-format says; it looks like {}", name_of(asked, format_names),
@@ -29,7 +31,7 @@ Format settle_format(LineBuffer& buffer, Format asked) {
 
 Reader::Reader(std::unique_ptr<Source> source, const ReadOptions& options)
     : buffer_(decoded(decompressed(std::move(source)))),
-      cutter_(entry_of(settle_format(buffer_, options.format)).make_cutter(buffer_, options)) {}
+      cutter_(entry_of(settle_format(buffer_, options)).make_cutter(buffer_, options)) {}
 
 std::optional<EventText> Reader::next_in_buffer() { return done_ ? std::nullopt : cutter_->cut(); }
 

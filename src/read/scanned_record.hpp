@@ -48,6 +48,7 @@ struct ScannedRecord {
   bool has_energy = true;  ///< HEPEVT's short form has px py pz m.
   std::vector<std::string> weight_names;
   std::vector<double> weights;
+  std::string_view cross_sections;  ///< HepMC's, as text up to a newline.
 };
 
 }  // namespace flavjet

@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
+#include <optional>
 
 #include "base/error.hpp"
 #include "base/text.hpp"
@@ -10,18 +12,23 @@
 namespace flavjet {
 namespace {
 
-std::size_t nominal_position(const std::vector<std::string>& names) {
-  for (const std::string_view nominal : {"weight", "default", "nominal", "0"}) {
+/// In order of preference.
+constexpr std::array<std::string_view, 5> nominal_names{"weight", "default", "nominal", "0", "weight_merging=0.000"};
+
+std::optional<std::size_t> nominal_position(const std::vector<std::string>& names) {
+  for (const std::string_view nominal : nominal_names) {
     for (std::size_t i = 0; i < names.size(); ++i) {
       if (names[i].size() == nominal.size() && lower_case(names[i]) == nominal) return i;
     }
   }
-  return 0;
+  return std::nullopt;
 }
 
-std::size_t position_of(const std::string& wanted, const std::vector<std::string>& names) {
-  const auto found = std::ranges::find(names, trim(wanted));
-  if (found != names.end()) return static_cast<std::size_t>(found - names.begin());
+/// Looks from `from` on first, since variations are asked for in the input's own order.
+std::size_t position_of(const std::string& wanted, const std::vector<std::string>& names, std::size_t from) {
+  for (std::size_t i = from; i < from + names.size(); ++i) {
+    if (const std::size_t at = i % names.size(); names[at] == trim(wanted)) return at;
+  }
 
   constexpr std::size_t most_shown = 8;
   std::vector<std::string> shown;
@@ -33,19 +40,42 @@ std::size_t position_of(const std::string& wanted, const std::vector<std::string
 
 }  // namespace
 
-void choose_weight(const std::vector<std::string>& names, const std::vector<double>& values,
-                   const std::optional<std::string>& wanted, Event& event) {
-  std::size_t position = wanted ? position_of(*wanted, names) : nominal_position(names);
-  if (position >= values.size()) {
-    if (wanted) throw InputError(fmt::format("the weight {} has a name but no value", quote(*wanted)));
-    position = 0;
-  }
-  event.weight = values.empty() ? 1 : values[position];
+void choose_named_weights(const std::vector<std::string>& names, const std::vector<double>& values,
+                          const ReadOptions& options, Event& event) {
+  std::size_t from = 0;
+  const auto value_of = [&](const std::string& name) {
+    const std::size_t position = position_of(name, names, from);
+    if (position >= values.size()) throw InputError(fmt::format("the weight {} has a name but no value", quote(name)));
+    from = position + 1;
+    return values[position];
+  };
+  event.weight = options.weight_name ? value_of(*options.weight_name) : event.nominal_weight;
+  from = 0;
+  event.variations.reserve(options.variation_names.size());
+  for (const std::string& name : options.variation_names) event.variations.push_back(value_of(name));
+  if (options.keep_weight_names) event.weight_names = names;
+}
+
+std::size_t choose_weights(const std::vector<std::string>& names, const std::vector<double>& values,
+                           const ReadOptions& options, Event& event) {
+  const std::optional<std::size_t> named = nominal_position(names);
+  const std::size_t position = named && *named < values.size() ? *named : 0;
+  event.nominal_weight = values.empty() ? 1 : values[position];
+  choose_named_weights(names, values, options, event);
+  if (options.keep_weight_names && position < names.size()) event.nominal_name = names[position];
+
   if (!names.empty() && names.size() != values.size()) {
-    const std::string taken = values.empty() ? "1" : position < names.size() ? quote(names[position]) : "the first";
+    const std::string taken = options.weight_name ? quote(*options.weight_name)
+                              : values.empty()    ? "1"
+                                                  : quote(names[position]);
     event.warnings.push_back({"weight count", fmt::format("{} weight names for {} values; the weight used is {}",
                                                           names.size(), values.size(), taken)});
+  } else if (!named && names.size() > 1 && !options.weight_name) {
+    event.warnings.push_back({"nominal weight", fmt::format("none of the {} weights has a name that means nominal, so "
+                                                            "the first, {}, is used; --weight chooses another",
+                                                            names.size(), quote(names[0]))});
   }
+  return position;
 }
 
 }  // namespace flavjet

@@ -1,15 +1,21 @@
 #pragma once
 
-#include <optional>
+#include <cstddef>
 #include <string>
 #include <vector>
 
 #include "event/event.hpp"
+#include "read/options.hpp"
 
 namespace flavjet {
 
-/// Sets the event's weight: the one called `wanted`, or else the nominal one. Throws FileError if `wanted` is absent.
-void choose_weight(const std::vector<std::string>& names, const std::vector<double>& values,
-                   const std::optional<std::string>& wanted, Event& event);
+/// Sets the event's nominal weight and those that the options name, and gives the nominal one's position.
+/// Throws FileError if a name is absent.
+std::size_t choose_weights(const std::vector<std::string>& names, const std::vector<double>& values,
+                           const ReadOptions& options, Event& event);
+
+/// The same where the event has its nominal weight already, and these stand beside it.
+void choose_named_weights(const std::vector<std::string>& names, const std::vector<double>& values,
+                          const ReadOptions& options, Event& event);
 
 }  // namespace flavjet

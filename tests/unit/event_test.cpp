@@ -10,6 +10,11 @@
 namespace flavjet {
 namespace {
 
+std::vector<std::size_t> entries_of(const Record& record, const Selection& selection) {
+  DecayGraph graph(record, selection);
+  return choose_entries(graph, selection, selection.level).entries;
+}
+
 TEST(Pdg, FlavourComesFromTheDigits) {
   const std::map<int, std::string> expected{{5, "b"},
                                             {-2, "ubar"},
@@ -83,8 +88,7 @@ using Codes = std::vector<int>;
 Codes chosen(const std::vector<Record::Entry>& entries, Level level, unsigned long hadron_flavours = 1U << bottom) {
   const Record record{entries, 10};
   Codes codes;
-  for (const std::size_t i :
-       choose_entries(record, {.level = level, .tracked = {.in_hadrons = hadron_flavours}}).entries) {
+  for (const std::size_t i : entries_of(record, {.level = level, .tracked = {.in_hadrons = hadron_flavours}})) {
     codes.push_back(entries[i].pdg);
   }
   return codes;
@@ -120,7 +124,7 @@ TEST(Level, AMillionGenerationsNeedNoStack) {
   Record record{{}, 1'000'000};
   for (int i = 0; i < record.vertex_count; ++i) record.entries.push_back({511, 2, i - 1, i});
   record.entries.push_back({211, 1, record.vertex_count - 1});
-  EXPECT_EQ(choose_entries(record, {}).entries, std::vector<std::size_t>{0});
+  EXPECT_EQ(entries_of(record, {}), std::vector<std::size_t>{0});
 }
 
 }  // namespace

@@ -3,10 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <numeric>
 
 #include "base/error.hpp"
 #include "base/number.hpp"
+#include "read/hepevt/links.hpp"
 #include "read/scanned_record.hpp"
 #include "read/weights.hpp"
 
@@ -24,40 +24,32 @@ std::size_t count_fields(Fields fields) {
   return count;
 }
 
-/// The first and the last of an entry's mothers, or in the short form of its daughters; from 1, with 0 for none.
-struct Relatives {
-  int first;
-  int last;
-};
-
-/// Gives each entry and all its relatives one vertex. `own` and `theirs` say which end of each it is.
-void link(const std::vector<Relatives>& relatives, Record& graph, int Record::Entry::*own, int Record::Entry::*theirs) {
-  auto& entries = graph.entries;
-  // Leads from any entry to the next that has no vertex yet, so that overlapping ranges cost nothing.
-  std::vector<int> next_free(entries.size() + 1);
-  std::iota(next_free.begin(), next_free.end(), 0);
-  const auto free_from = [&](int i) {
-    while (next_free[i] != i) i = next_free[i] = next_free[next_free[i]];
-    return i;
-  };
-  for (std::size_t i = 0; i < entries.size(); ++i) {
-    const int first = (relatives[i].first > 0 ? relatives[i].first : relatives[i].last) - 1;
-    const int last = relatives[i].last > 0 ? relatives[i].last - 1 : first;
-    if (first < 0) continue;
-    int vertex = std::max(entries[first].*theirs, entries[last].*theirs);
-    if (vertex == Record::no_vertex) vertex = graph.add_vertex();
-    entries[i].*own = vertex;
-    const auto attach = [&](int from, int to) {
-      for (int k = free_from(from); k <= to; k = free_from(k)) {
-        entries[k].*theirs = vertex;
-        next_free[k] = k + 1;
-      }
-    };
-    // A falling pair is two relatives, not a range.
-    attach(first, std::max(first, last));
-    attach(last, last);
+/// Parts fixed-width fields that touch. A long PDG code needs no sign to fill its 8 places and reach the status.
+std::string with_fields_apart(std::string_view text) {
+  constexpr std::size_t width = 8;
+  std::string apart;
+  for (; !text.empty(); text.remove_prefix(first_line(text).size())) {
+    std::string line(first_line(text));
+    const std::size_t start = line.find_first_not_of(' ');
+    if (start > 0 && start < width && line.find_first_not_of("0123456789", start) >= 2 * width)
+      line.insert(width, 1, ' ');
+    apart += separate_touching(line);
   }
+  return apart;
 }
+
+/// How many fields a line has, and how many of the first are integers.
+struct Shape {
+  explicit Shape(std::string_view line) {
+    const std::string apart = with_fields_apart(first_line(line));
+    for (const std::string_view word : split_at_blanks(trim(apart))) {
+      if (integers == fields++ && to_integer(word) && !contains(word, ".")) ++integers;
+    }
+  }
+
+  std::size_t fields = 0;
+  std::size_t integers = 0;
+};
 
 ScannedRecord scan(std::string_view text, std::int64_t line, Event& event) {
   Fields fields(text, line);
@@ -73,13 +65,18 @@ ScannedRecord scan(std::string_view text, std::int64_t line, Event& event) {
     throw InputError(fmt::format("the event is cut short: it has {} of its {} particles", done, count),
                      fields.line() - 1);
   };
-  const auto relative = [&](const char* what) {
-    const int index = fields.integer(what);
-    if (index > count) fields.fail(fmt::format("{} is particle {}, in an event of {}", what, index, count));
-    return std::max(index, 0);
+  const auto relatives = [&](const char* what, int own, bool must_exist) {
+    const auto one = [&] {
+      const int index = fields.integer(what);
+      if (index > count && must_exist)
+        fields.fail(fmt::format("{} is particle {}, in an event of {}", what, index, count));
+      return index > count || index == own ? -1 : std::max(index, 0) - 1;
+    };
+    const Relatives pair{one(), one()};
+    return pair.first < 0 ? Relatives{pair.last} : pair;
   };
   ScannedRecord record;
-  std::vector<Relatives> relatives;
+  std::vector<Family> families;
   std::size_t form = 0;
   for (int i = 0; i < count; ++i) {
     require_row(i);
@@ -88,9 +85,9 @@ ScannedRecord scan(std::string_view text, std::int64_t line, Event& event) {
     Record::Entry entry{.id = i + 1};
     entry.status = fields.integer("the status");
     entry.pdg = fields.integer("the PDG code");
-    const char* const kin = record.has_energy ? "a mother" : "a daughter";
-    relatives.push_back({relative(kin), relative(kin)});
-    for (int k = 0; k < (record.has_energy ? 2 : 0); ++k) fields.integer("a daughter");
+    Family& family = families.emplace_back();
+    if (record.has_energy) family.mothers = relatives("a mother", entry.id, true);
+    family.daughters = relatives("a daughter", entry.id, !record.has_energy);
     record.add(entry, {fields.position()});
     for (const char* what : {"px", "py", "pz", record.has_energy ? "the energy" : "the mass"}) fields.real(what);
     if (record.has_energy) {
@@ -105,12 +102,8 @@ ScannedRecord scan(std::string_view text, std::int64_t line, Event& event) {
   }
   if (fields.find_row()) fields.fail("the event has more lines than it declares");
 
-  using Entry = Record::Entry;
-  if (record.has_energy) {
-    link(relatives, record.graph, &Entry::production_vertex, &Entry::end_vertex);
-  } else {
-    link(relatives, record.graph, &Entry::end_vertex, &Entry::production_vertex);
-  }
+  link_families(
+      families, [&](std::size_t entry) { return record.momentum(text, entry).p; }, record.graph);
   return record;
 }
 
@@ -126,10 +119,32 @@ bool is_hepevt_header(std::string_view line) {
 }
 
 bool is_hepevt_particle(std::string_view line) {
-  Fields fields(line, 0);
-  const std::size_t form = count_fields(fields);
-  if (form != short_form && form != long_form && form != one_line_form) return false;
-  return to_integer(fields.word()) && to_integer(fields.word()) && to_integer(fields.word());
+  const Shape shape(line);
+  if (shape.fields != short_form && shape.fields != long_form && shape.fields != one_line_form) return false;
+  return shape.integers >= 3;
+}
+
+bool is_whizard_header(std::string_view line) {
+  const Shape shape(line);
+  return shape.fields == 4 && shape.integers == 3;
+}
+
+void refuse_unknown_hepevt(std::string_view line, std::string_view previous, std::int64_t line_number) {
+  if (previous.empty()) return;
+  const Shape row(line);
+  const bool could_be_list = row.fields == 4 || row.fields == 5;
+  const bool unknown = is_hepevt_header(previous) ? row.fields > 5 && row.integers >= 3
+                                                  : is_whizard_header(previous) && !could_be_list &&
+                                                        row.integers >= std::min<std::size_t>(row.fields, 4);
+  if (!unknown) return;
+  throw FileError(
+      fmt::format(
+          "this looks like HEPEVT in a layout that flavjet does not read, with {} fields in an event's first line and "
+          "{} in a "
+          "particle's; it reads 1 or 2, then 8, 11 or 15. Have the generator write HepMC or LHE, or, if this is a "
+          "particle list, name its --columns",
+          split_at_blanks(trim(previous)).size(), row.fields),
+      line_number);
 }
 
 bool marks_hepevt(std::string_view line, std::string_view previous) {
@@ -139,7 +154,7 @@ bool marks_hepevt(std::string_view line, std::string_view previous) {
 bool is_whole_hepevt_event(std::string_view text) {
   try {
     Event unused;
-    scan(text, 0, unused);
+    scan(with_fields_apart(text), 0, unused);
     return true;
   } catch (const InputError&) {
     return false;
@@ -148,8 +163,13 @@ bool is_whole_hepevt_event(std::string_view text) {
 
 Event parse_hepevt(const EventText& text, const ReadOptions& options) {
   Event event;
-  event.record = scan(text.text, text.line, event).take_record(text);
-  choose_weight({}, {}, options.weight_name, event);
+  try {
+    event.record = scan(text.text, text.line, event).take_record(text);
+  } catch (const InputError&) {
+    const EventText apart = text.rewritten(with_fields_apart(text.text));
+    event.record = scan(apart.text, apart.line, event).take_record(apart);
+  }
+  choose_weights({}, {}, options, event);
   return event;
 }
 

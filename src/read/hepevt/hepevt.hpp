@@ -16,4 +16,10 @@ bool is_hepevt_header(std::string_view line);
 bool is_hepevt_particle(std::string_view line);
 bool is_whole_hepevt_event(std::string_view text);
 
+/// Three counts and a weight, which a list's first row may look like too.
+bool is_whizard_header(std::string_view line);
+
+/// Throws FileError if two lines begin a HEPEVT event of a layout that is not read.
+void refuse_unknown_hepevt(std::string_view line, std::string_view previous, std::int64_t line_number);
+
 }  // namespace flavjet

@@ -1,6 +1,7 @@
 #include <utility>
 
 #include "base/error.hpp"
+#include "base/number.hpp"
 #include "base/text.hpp"
 #include "read/hepmc/hepmc.hpp"
 
@@ -18,6 +19,23 @@ std::size_t find_line(std::string_view text, std::size_t from, char letter, Acce
   return absent;
 }
 
+/// Where an event ends if a W line follows its particles: that one holds the names for the events after it.
+std::size_t before_new_names(std::string_view event) {
+  std::size_t last_w = event.size();
+  int w_lines = 0;
+  for (std::size_t end = event.size(); end > 1;) {
+    const std::size_t start = event.rfind('\n', end - 2) + 1;
+    if (has_tag(event.substr(start), 'P')) return last_w;
+    if (has_tag(event.substr(start), 'W') && w_lines++ == 0) last_w = start;
+    end = start;
+  }
+  if (w_lines != 1) return last_w;
+  // In an event with no particles, a lone W line may as well hold its weights.
+  Fields fields(event.substr(last_w), 0);
+  fields.tag();
+  return fields.at_end_of_line() || to_real(fields.word()) ? event.size() : last_w;
+}
+
 class HepMcCutter : public Cutter {
  public:
   using Cutter::Cutter;
@@ -28,14 +46,14 @@ class HepMcCutter : public Cutter {
     std::size_t end = find_line(lines, scanned_, 'E', [](auto line) { return has_tag(line, 'E'); });
     end = std::min(
         end, find_line(lines.substr(0, end), scanned_, 'H', [](auto line) { return line.starts_with("HepMC::"); }));
-    if (end != absent) return take(end, preamble_);
+    if (end != absent) return take_event(end);
     scanned_ = lines.size();
     return std::nullopt;
   }
 
   std::optional<EventText> cut_if_whole() override {
     if (scanned_ == 0 || !is_whole_hepmc_event(buffer_.lines())) return std::nullopt;
-    return take(scanned_, preamble_);
+    return take_event(scanned_);
   }
 
   std::optional<EventText> finish() override {
@@ -44,15 +62,40 @@ class HepMcCutter : public Cutter {
     const bool ends_with_particle = !lines.empty() && is_hepmc_particle_line(lines.substr(last_line));
     if (!buffer_.newline_was_missing() || ends_with_particle) {
       in_listing_ = false;
-      return lines.empty() ? std::nullopt : std::optional(take(lines.size(), preamble_));
+      return lines.empty() ? std::nullopt : std::optional(take_event(lines.size()));
     }
-    if (last_line > 0 && is_whole_hepmc_event(lines.substr(0, last_line))) return take(last_line, preamble_);
+    if (last_line > 0 && is_whole_hepmc_event(lines.substr(0, last_line))) return take_event(last_line);
     buffer_.consume(lines.size());
     if (!std::exchange(in_listing_, false)) return std::nullopt;
     throw InputError("the file is cut short inside a line", buffer_.line_number() - 1);
   }
 
  private:
+  EventText take_event(std::size_t end) {
+    const std::string_view text = buffer_.lines().substr(0, end);
+    read_names_of_event(text);
+    EventText event = take(before_new_names(text), preamble_);
+    Fields fields(text, 0);
+    fields.tag();
+    if (const auto number = to_integer(fields.word())) event.group = {GroupMark::Kind::by_number, *number};
+    return event;
+  }
+
+  /// HepMC2's N count "name"...
+  void read_names_of_event(std::string_view text) {
+    for (text.remove_prefix(first_line(text).size());
+         !text.empty() && text[0] != 'V' && text[0] != 'P' && text[0] != 'A';
+         text.remove_prefix(first_line(text).size())) {
+      const std::string_view line = first_line(text);
+      if (!has_tag(line, 'N') || line == preamble_->names_of_events || !contains(line, "\"")) continue;
+      HepMcPreamble& preamble = amend();
+      preamble.names_of_events = line;
+      preamble.weight_names.clear();
+      const std::vector<std::string_view> parts = split(line, '"');
+      for (std::size_t i = 1; i < parts.size(); i += 2) preamble.weight_names.emplace_back(trim(parts[i]));
+    }
+  }
+
   /// Passes over banners, headers and footers, up to an event's first line.
   bool find_event() {
     while (!buffer_.lines().empty()) {
@@ -91,6 +134,7 @@ class HepMcCutter : public Cutter {
     const bool by_newlines = contains(unescaped, "\n");
     HepMcPreamble& preamble = amend();
     preamble.weight_names.clear();
+    preamble.names_of_events.clear();
     preamble.weight_names_line = by_newlines ? "" : unescaped;
     for (const auto name : by_newlines ? split(trim(unescaped), '\n') : split_at_blanks(unescaped)) {
       preamble.weight_names.emplace_back(trim(name));

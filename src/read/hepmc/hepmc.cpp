@@ -18,6 +18,20 @@ ScannedRecord scan(std::string_view text, std::int64_t line, Event& event) {
   return version_2 ? scan_hepmc2(text, line, event) : scan_hepmc3(text, line, event);
 }
 
+/// From "σ error accepted attempted", and then perhaps a σ and an error for each further weight.
+std::optional<CrossSection> cross_section_of(std::size_t weight, std::string_view text) {
+  if (text.empty()) return std::nullopt;
+  Fields fields(text, 0);
+  Fields own = fields;
+  for (std::size_t i = 0; weight > 0 && i < 2 * weight + 2; ++i) own.word();
+  if (!own.at_end_of_line()) fields = own;
+  // A generator with no estimate yet may write NaN.
+  const auto value = to_real(fields.word());
+  const auto error = to_real(fields.word());
+  if (!value || !error || CrossSection{*value, *error}.is_placeholder()) return std::nullopt;
+  return CrossSection{*value, *error};
+}
+
 }  // namespace
 
 Format hepmc_version_of(std::string_view line) {
@@ -63,11 +77,14 @@ Event parse_hepmc(const EventText& text, const ReadOptions& options) {
     event.record = record.take_record(text);
   }
   const auto& preamble = text.preamble_as<HepMcPreamble>();
-  if (record.weights.size() == 1 && options.weight_name == preamble.weight_names_line) {
-    record.weight_names = {preamble.weight_names_line};
+  const bool one_name = record.weights.size() == 1 && options.weight_name == preamble.weight_names_line;
+  if (one_name) record.weight_names = {preamble.weight_names_line};
+  const std::vector<std::string>& names = one_name ? record.weight_names : preamble.weight_names;
+  const std::size_t nominal = choose_weights(names, record.weights, options, event);
+  event.cross_section = cross_section_of(nominal, record.cross_sections);
+  for (std::size_t i = 0; i < std::min(names.size(), record.weights.size()) && !event.cross_section; ++i) {
+    if (names[i] == "NTrials" || names[i] == "EXTRA__NTrials") event.trials = record.weights[i];
   }
-  choose_weight(record.weight_names.empty() ? preamble.weight_names : record.weight_names, record.weights,
-                options.weight_name, event);
   return event;
 }
 
@@ -76,12 +93,6 @@ double read_gev_per_unit(Fields& fields) {
   if (lower_case(unit) == "gev") return 1;
   if (lower_case(unit) == "mev") return gev_per_mev;
   fields.fail(fmt::format("the momentum unit must be GEV or MEV, not {}", quote(unit)));
-}
-
-void read_cross_section(Fields& fields, Event& event) {
-  const auto value = to_real(fields.word());
-  const auto error = to_real(fields.word());
-  if (value && error) event.cross_section = CrossSection{*value, *error};
 }
 
 void skip_unknown_line(Fields& fields, char tag) {

@@ -12,6 +12,7 @@ struct HepMcPreamble : Preamble {
 
   std::vector<std::string> weight_names;
   std::string weight_names_line;  ///< HepMC3's, if spaces are all that parts the names: it may be one name.
+  std::string names_of_events;    ///< HepMC2's last N line, which holds until another comes.
 };
 
 /// hepmc3 or hepmc2 if the line has the shape of that version's E line, else `automatic`.
@@ -34,9 +35,6 @@ ScannedRecord scan_hepmc2(std::string_view text, std::int64_t line, Event& event
 
 /// Reads the momentum unit of a U line.
 double read_gev_per_unit(Fields& fields);
-
-/// Reads a value and its error, if both are numbers: a generator with no estimate yet may write NaN.
-void read_cross_section(Fields& fields, Event& event);
 
 /// Passes over a blank line or a comment, and refuses anything else.
 void skip_unknown_line(Fields& fields, char tag);

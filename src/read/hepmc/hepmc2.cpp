@@ -62,19 +62,12 @@ class HepMc2Scanner {
       case 'P': read_particle(); break;
       case 'V': read_vertex(); break;
       case 'U': record_.graph.gev_per_unit = read_gev_per_unit(fields_); break;
-      case 'C': read_cross_section(fields_, event_); break;
-      case 'N': read_weight_names(); break;
+      case 'C': record_.cross_sections = fields_.remaining(); break;
+      case 'N':  // The cutter reads the names.
       case 'F':
       case 'H': break;
       default: skip_unknown_line(fields_, tag);
     }
-  }
-
-  /// N count "name"...
-  void read_weight_names() {
-    const std::vector<std::string_view> parts = split(fields_.rest_of_line(), '"');
-    record_.weight_names.clear();
-    for (std::size_t i = 1; i < parts.size(); i += 2) record_.weight_names.emplace_back(trim(parts[i]));
   }
 
   /// V barcode id x y z t n-orphans n-outgoing ...

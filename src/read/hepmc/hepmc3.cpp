@@ -134,7 +134,7 @@ class HepMc3Scanner {
     }
     fields_.word();
     fields_.word();
-    read_cross_section(fields_, event_);
+    record_.cross_sections = fields_.remaining();
   }
 
   int check_particle_id(int id) const {

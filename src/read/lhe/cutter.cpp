@@ -1,10 +1,13 @@
+#include <algorithm>
 #include <utility>
 
 #include "base/error.hpp"
 #include "base/number.hpp"
 #include "base/text.hpp"
 #include "read/fields.hpp"
+#include "read/lhe/init.hpp"
 #include "read/lhe/lhe.hpp"
+#include "read/lhe/xml.hpp"
 
 namespace flavjet {
 namespace {
@@ -19,19 +22,24 @@ class LheCutter : public Cutter {
       const std::string_view lines = buffer_.lines();
       if (lines.empty()) return std::nullopt;
       const std::string_view line = first_line(lines);
-      const std::size_t tag = line.find(in_comment_ ? "-->" : "<");
-      if (tag == absent) {
-        buffer_.consume(line.size());
-        read_text(line);
-      } else if (std::exchange(in_comment_, false)) {
-        buffer_.consume(tag + 1);
-      } else if (!in_header_ && is_tag(line.substr(tag), "event")) {
-        buffer_.consume(tag);
+      const std::size_t tag = line.find('<');
+      if (!closer_.empty()) {
+        pass_comment(line);
+      } else if (tag != 0) {
+        buffer_.consume(std::min(tag, line.size()));
+        read_text(line.substr(0, tag), tag == absent ? 1 : 0);
+      } else if (!in_header_ && is_tag(line, "event")) {
         scanned_ = 1;
         in_stray_rows_ = false;
       } else {
-        buffer_.consume(tag + 1);
-        read_tag(line.substr(tag));
+        // A tag may span lines, but a lone '<' in a run card begins none.
+        constexpr std::size_t longest_tag = 4096;
+        const std::size_t end = lines.substr(0, longest_tag).find_first_of("<>", 1);
+        const bool has_attributes = is_tag(line, "weight") || is_tag(line, "weightinfo") || is_tag(line, "xsecinfo");
+        if (has_attributes && end == absent && lines.size() < longest_tag) return std::nullopt;
+        closer_ = closer_of(line);
+        buffer_.consume(closer_.empty() && end < line.size() && line[end] == '>' ? end + 1 : 1);
+        read_tag(has_attributes ? lines.substr(0, longest_tag) : line);
       }
     }
     return cut_event();
@@ -55,9 +63,19 @@ class LheCutter : public Cutter {
       if (is_tag(tag, "event") || is_tag(tag, "/LesHouchesEvents") || is_tag(tag, "LesHouchesEvents")) {
         throw InputError("the event is cut short: it has no </event>", take(at, preamble_).line);
       }
+      if (const std::string_view closer = closer_of(tag); !closer.empty()) {
+        scanned_ = at;
+        at = lines.find(closer, at);
+        if (at == absent) return std::nullopt;
+      }
       if (!tag.starts_with("</event>")) continue;
-      if (!published_) published_ = std::make_shared<const LhePreamble>(*preamble_);
+      if (!published_) {
+        preamble_->cross_section = init_.cross_section();
+        preamble_->weights_are_in_pb = init_.weights_are_in_pb();
+        published_ = std::make_shared<const LhePreamble>(*preamble_);
+      }
       EventText event = take(at + 1, published_);
+      if (in_group_) event.group = {GroupMark::Kind::declared, groups_};
       event.text = lines.substr(0, lines.find('\n', at) + 1);
       return event;
     }
@@ -65,8 +83,15 @@ class LheCutter : public Cutter {
     return std::nullopt;
   }
 
+  /// A header's end also ends a comment that was left open in it.
+  void pass_comment(std::string_view line) {
+    const std::size_t end = std::min(line.find(closer_), in_header_ ? line.find("</header>") : absent);
+    if (end != absent) closer_ = {};
+    buffer_.consume(std::min(end, line.size()));
+  }
+
   void read_tag(std::string_view tag) {
-    if (tag.starts_with("<!--") && !in_header_) in_comment_ = true;
+    if (is_tag(tag, "xsecinfo")) init_.read_xsecinfo(tag);
     if (is_tag(tag, "header") && !contains(tag.substr(0, tag.find('>') + 1), "/>")) in_header_ = true;
     if (is_tag(tag, "/header")) in_header_ = false;
     if (is_tag(tag, "weight") || is_tag(tag, "weightinfo")) {
@@ -78,26 +103,27 @@ class LheCutter : public Cutter {
       in_document_ = true;
       preamble_ = std::make_shared<LhePreamble>();
       published_.reset();
+      init_ = {};
+      in_group_ = false;
     }
     if (is_tag(tag, "/LesHouchesEvents")) in_document_ = false;
-    if (is_tag(tag, "init")) init_rows_ = 0;
-    if (is_tag(tag, "/init")) init_rows_.reset();
+    if (is_tag(tag, "init") || is_tag(tag, "/init")) in_init_ = tag[1] != '/';
+    if (is_tag(tag, "eventgroup") || is_tag(tag, "/eventgroup")) {
+      in_group_ = tag[1] != '/';
+      ++groups_;
+    }
     if (is_tag(tag, "/event") && !std::exchange(in_stray_rows_, false)) throw stray("</event> closes no event", 0);
   }
 
-  /// After the beams, <init> has a row for each process that begins with its cross section and error.
-  void read_text(std::string_view line) {
-    if (in_comment_ || in_header_) return;
-    const std::vector<std::string_view> words = split_at_blanks(line);
-    if (words.size() < 4 || !to_real(words[0]) || !to_real(words[1])) return;
+  void read_text(std::string_view text, int lines_back) {
+    if (in_header_) return;
+    if (in_init_) return init_.read_row(text);
     constexpr std::size_t particle_fields = 13;
-    if (!init_rows_) {
-      if (words.size() != particle_fields || std::exchange(in_stray_rows_, true)) return;
-      throw stray("a particle stands outside any event", 1);
+    const std::vector<std::string_view> words = split_at_blanks(text);
+    if (words.size() == particle_fields && to_real(words[0]) && to_real(words[1]) &&
+        !std::exchange(in_stray_rows_, true)) {
+      throw stray("a particle stands outside any event", lines_back);
     }
-    if ((*init_rows_)++ == 0 || words.size() != 4) return;
-    const CrossSection sum = preamble_->cross_section.value_or(CrossSection{});
-    preamble_->cross_section = CrossSection{sum.value + *to_real(words[0]), std::hypot(sum.error, *to_real(words[1]))};
   }
 
   InputError stray(const std::string& what, int lines_back) const {
@@ -106,10 +132,13 @@ class LheCutter : public Cutter {
 
   std::shared_ptr<LhePreamble> preamble_ = std::make_shared<LhePreamble>();
   std::shared_ptr<const Preamble> published_;  ///< The copy that workers see.
-  std::optional<int> init_rows_;
+  LheInit init_;
+  std::string_view closer_;  ///< Of the comment in progress.
+  std::int64_t groups_ = 0;
+  bool in_group_ = false;
+  bool in_init_ = false;
   bool in_document_ = false;
   bool in_header_ = false;
-  bool in_comment_ = false;
   bool in_stray_rows_ = false;
 };
 

@@ -11,6 +11,7 @@ struct LhePreamble : Preamble {
 
   std::vector<std::string> weight_names;
   std::optional<CrossSection> cross_section;
+  bool weights_are_in_pb = false;
 };
 
 bool marks_lhe(std::string_view line, std::string_view previous);
@@ -18,11 +19,5 @@ std::unique_ptr<Cutter> make_lhe_cutter(LineBuffer& buffer, const ReadOptions& o
 
 /// Reads from `<event` to `</event>`.
 Event parse_lhe(const EventText& text, const ReadOptions& options);
-
-/// Whether the text begins with `<name`, as a whole name.
-bool is_tag(std::string_view text, std::string_view name);
-
-/// The `id` or `name` attribute of the tag that the text begins with; empty if it has none.
-std::string weight_name_in_tag(std::string_view text);
 
 }  // namespace flavjet

@@ -22,6 +22,10 @@ std::optional<Column> column_named(std::string_view name) {
                                                                                 {"eventid", event},
                                                                                 {"eventnumber", event},
                                                                                 {"evt", event},
+                                                                                {"entry", event},
+                                                                                {"p0", E},
+                                                                                {"statuscode", status},
+                                                                                {"pstatus", status},
                                                                                 {"eventweight", weight}});
   std::string plain = lower_case(trim(name));
   if (plain != "-") std::erase_if(plain, [](char c) { return c == '_' || c == ' ' || c == '-' || c == '.'; });

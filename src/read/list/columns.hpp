@@ -10,19 +10,24 @@
 
 namespace flavjet {
 
-enum class Column { px, py, pz, E, pt, y, eta, phi, m, pdg, event, weight, passed_over };
+enum class Column { px, py, pz, E, pt, y, eta, phi, m, pdg, event, weight, status, passed_over };
 
 /// In the order of the enumerators.
-inline const std::vector<std::string> column_names{"px",  "py", "pz",  "E",     "pt",     "y", "eta",
-                                                   "phi", "m",  "pdg", "event", "weight", "-"};
+inline const std::vector<std::string> column_names{"px",  "py", "pz",  "E",     "pt",     "y",      "eta",
+                                                   "phi", "m",  "pdg", "event", "weight", "status", "-"};
 
 /// By its name or a common synonym, in any letter case.
 std::optional<Column> column_named(std::string_view name);
+
+/// Whether the column holds a momentum, an energy or a mass.
+constexpr bool is_in_gev(Column column) { return column <= Column::pt || column == Column::m; }
 
 /// The numbers of one row, by column.
 struct RowValues {
   double& operator[](Column column) { return values[static_cast<std::size_t>(column)]; }
   double operator[](Column column) const { return values[static_cast<std::size_t>(column)]; }
+  friend bool operator==(const RowValues&, const RowValues&) = default;
+
   std::array<double, static_cast<std::size_t>(Column::passed_over) + 1> values{};
 };
 

@@ -4,7 +4,6 @@
 
 #include "base/number.hpp"
 #include "base/text.hpp"
-#include "read/options.hpp"
 
 namespace flavjet {
 namespace {
@@ -68,23 +67,18 @@ std::string outside_quotes(std::string_view row) {
   return outside;
 }
 
-/// Takes "[GeV]" and "(MeV/c)" out of a header.
-std::string without_units(std::string_view header) {
-  std::string names;
-  bool in_brackets = false;
-  for (const char c : header) {
-    if (c == '[' || c == '(') in_brackets = true;
-    if (!in_brackets) names += c;
-    if (c == ']' || c == ')') in_brackets = false;
+/// Whether a comment begins as "event 7", "Event: 7" or "event number = 7" do.
+bool begins_event(std::string_view comment) {
+  constexpr std::size_t far_enough = 40;
+  constexpr std::string_view joints = " \t:=#._";
+  const std::string text =
+      lower_case(comment.substr(std::min(comment.find_first_not_of("# \t"), comment.size()), far_enough));
+  if (!text.starts_with("event")) return false;
+  std::size_t at = text.find_first_not_of(joints, std::string_view("event").size());
+  for (const std::string_view word : {"number", "num", "no", "nr", "id"}) {
+    if (at != absent && text.compare(at, word.size(), word) == 0) at = text.find_first_not_of(joints, at + word.size());
   }
-  return names;
-}
-
-/// Takes the unit off "px_GeV" or "px/MeV".
-std::optional<Column> column_with_unit(std::string_view name) {
-  const std::string lower = lower_case(name);
-  const std::size_t unit = std::min(lower.find("gev"), lower.find("mev"));
-  return column_named(replace_all(lower.substr(0, unit), "/", ""));
+  return at != absent && is_digit(text[at]);
 }
 
 }  // namespace
@@ -140,7 +134,8 @@ LineKind kind_of_line(std::string_view line) {
   if (comment_start(text) != first) return LineKind::row;
   const std::string_view comment = std::string_view(text).substr(first + 1, text.find_last_not_of(filler) - first);
   const bool end_mark = lower_case(trim(comment)) == "end" || comment.starts_with("END ");
-  return end_mark ? LineKind::end_mark : LineKind::comment;
+  if (end_mark) return LineKind::end_mark;
+  return begins_event(comment) ? LineKind::event_mark : LineKind::comment;
 }
 
 bool looks_like_data(std::string_view row) {
@@ -152,30 +147,13 @@ bool looks_like_data(std::string_view row) {
   return 2 * numbers >= std::ssize(fields) && numbers >= 2;
 }
 
-std::optional<ListHeader> read_header(std::string_view line) {
-  constexpr std::size_t longest_header = 1U << 16U;
-  if (line.size() > longest_header) return std::nullopt;
+std::string without_comment_mark(std::string_view line) {
   std::string text = without_unicode(line);
   if (const std::size_t mark = text.find_first_not_of(" \t\""); mark != absent && text[mark] == '#')
     text.erase(mark, 1);
-  const std::string names = without_units(plain_text(text));
-
-  ListHeader header;
-  header.layout.separator = separator_of(names);
-  header.layout.columns_are_named = true;
-  if (contains(lower_case(text), "mev")) header.layout.gev_per_unit = gev_per_mev;
-  std::vector<Column> order;
-  int momentum_columns = 0;
-  for (const std::string& name : split_fields(names, header.layout.separator)) {
-    if (to_real(name)) return std::nullopt;
-    const auto column = column_with_unit(name);
-    if (!column && !name.empty()) header.unknown_names.push_back(name);
-    if (column && *column <= Column::m) ++momentum_columns;
-    order.push_back(column.value_or(Column::passed_over));
-  }
-  if (momentum_columns < 2) return std::nullopt;
-  header.layout.columns = Columns(std::move(order));
-  return header;
+  return text;
 }
+
+std::string_view comment_of(std::string_view line) { return line.substr(std::min(comment_start(line), line.size())); }
 
 }  // namespace flavjet

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "read/list/columns.hpp"
+#include "read/list/units.hpp"
 
 namespace flavjet {
 
@@ -14,11 +15,18 @@ struct ListLayout {
   char separator = ' ';  ///< A space stands for any run of blanks.
   Columns columns;
   bool columns_are_named = false;
-  double gev_per_unit = 1;
+  ListUnits units{};
+  std::vector<std::string> heading{};  ///< The header and the row of units, which may come again inside an event.
 };
 
 /// A line without its comment and its newline, and with Unicode's minus, spaces and marks made plain.
 std::string plain_text(std::string_view line);
+
+/// Makes a row of a line that is a comment, and leaves any other as it is.
+std::string without_comment_mark(std::string_view line);
+
+/// The comment that ends a line; empty if there is none.
+std::string_view comment_of(std::string_view line);
 
 /// The separator that a plain header or first row shows.
 char separator_of(std::string_view row);
@@ -26,18 +34,10 @@ char separator_of(std::string_view row);
 /// The fields of a plain row, trimmed and unquoted, without empty ones at the end.
 std::vector<std::string> split_fields(std::string_view row, char separator);
 
-enum class LineKind { row, blank, comment, end_mark };
+enum class LineKind { row, blank, comment, end_mark, event_mark };
 LineKind kind_of_line(std::string_view line);
 
 /// Whether a plain row begins as particles do: most of its fields are numbers.
 bool looks_like_data(std::string_view row);
-
-struct ListHeader {
-  ListLayout layout;
-  std::vector<std::string> unknown_names;
-};
-
-/// Reads a line, which may be a comment as NumPy writes it, as a header. It is one if it names a momentum's columns.
-std::optional<ListHeader> read_header(std::string_view line);
 
 }  // namespace flavjet

@@ -1,6 +1,7 @@
 #include "read/list/list.hpp"
 
 #include <fmt/core.h>
+#include <algorithm>
 
 #include "base/error.hpp"
 #include "event/checks.hpp"
@@ -15,9 +16,16 @@ class RowMomenta : public Momenta {
   explicit RowMomenta(const EventText& text) : text_{text.text, text.line, text.preamble, text.block} {}
 
   void reserve(std::size_t rows) { rows_.reserve(rows); }
-  void add(const FourMomentum& p, const char* row) { rows_.push_back({p, row}); }
+  void add(const FourMomentum& p, double mass, const char* row) { rows_.push_back({{p, mass}, row}); }
 
-  StatedMomentum of(std::size_t entry, bool /*with_mass*/) const override { return {rows_[entry].p}; }
+  StatedMomentum of(std::size_t entry, bool with_mass) const override {
+    StatedMomentum stated = rows_[entry].stated;
+    // The mass of a fast particle is lost in the rounding of its energy.
+    constexpr double least_mass_over_energy = 1e-3;
+    if (with_mass && !layout().columns.has(Column::m) && stated.p.mass() > least_mass_over_energy * stated.p.E)
+      stated.mass = stated.p.mass();
+    return stated;
+  }
 
   std::int64_t line_of(std::size_t entry) const override {
     return text_.line + count_lines({text_.text.data(), rows_[entry].start});
@@ -25,7 +33,7 @@ class RowMomenta : public Momenta {
 
   double rounding_of(std::size_t entry) const override {
     const std::string_view row = first_line({rows_[entry].start, text_.text.data() + text_.text.size()});
-    return layout().gev_per_unit * read_any_row(row, layout()).rounding;
+    return layout().units.gev_per_unit * read_any_row(row, layout()).rounding;
   }
 
   std::string advice() const override {
@@ -35,7 +43,7 @@ class RowMomenta : public Momenta {
 
  private:
   struct Row {
-    FourMomentum p;
+    StatedMomentum stated;
     const char* start;
   };
 
@@ -58,7 +66,9 @@ class ListParser {
     constexpr std::size_t usual_row = 40;
     Record& record = event_.record;
     record.kind = Record::Kind::list;
-    record.gev_per_unit = layout_.gev_per_unit;
+    record.gev_per_unit = layout_.units.gev_per_unit;
+    record.has_statuses = layout_.columns.has(Column::status);
+    event_.weight = text_.preamble_as<ListPreamble>().weight.value_or(1);
     record.momenta = momenta_;
     record.entries.reserve(std::min(text_.text.size() / usual_row, max_particles));
     momenta_->reserve(record.entries.capacity());
@@ -77,19 +87,22 @@ class ListParser {
     ListRow row;
     if (!read_plain_row(lines, layout_, row)) {
       lines.remove_prefix(first_line(from).size());
-      if (kind_of_line(first_line(from)) != LineKind::row) return;
+      if (kind_of_line(first_line(from)) != LineKind::row || std::ranges::count(layout_.heading, first_line(from)) > 0)
+        return;
       row = read_any_row(first_line(from), layout_);
     }
-    momenta_->add(layout_.columns.momentum(row.values), from.data());
+    for (const auto& [column, factor] : layout_.units.factors) row.values[column] *= factor;
+    momenta_->add(layout_.columns.momentum(row.values), row.values[Column::m], from.data());
     read_event_columns(row);
     ++rows_;
     const int pdg = row.has_pdg ? static_cast<int>(row.values[Column::pdg]) : 0;
-    event_.record.entries.push_back({.pdg = pdg, .status = 1, .id = rows_});
+    event_.record.entries.push_back({.pdg = pdg, .status = static_cast<int>(row.values[Column::status]), .id = rows_});
 
     if (!row.has_pdg && first_without_pdg_ == 0) first_without_pdg_ = line_;
     with_pdg_ += row.has_pdg ? 1 : 0;
     zeros_ += row.has_pdg && pdg == 0 ? 1 : 0;
     ones_ += pdg == 1 && !row.pdg_is_name ? 1 : 0;
+    minus_ones_ += pdg == -1 && !row.pdg_is_name ? 1 : 0;
     const bool only_row_without_pdg = !row.has_pdg && with_pdg_ == rows_ - 1 && with_pdg_ > 0;
     if (lines.empty() && text_.newline_was_missing && only_row_without_pdg)
       throw InputError("too few fields: the PDG code is missing");
@@ -114,10 +127,16 @@ class ListParser {
       event_.warnings.push_back({"tag",
                                  "the fifth column holds only 0 and 1, so it is probably a tag, but it is read as a "
                                  "PDG code, in which 1 is a d quark; --columns px,py,pz,E,- passes over it"});
+    } else if (zeros_ + ones_ + minus_ones_ == rows_ && minus_ones_ + ones_ > 0 &&
+               (zeros_ > 0 || (rows_ > 2 && !layout_.columns_are_named))) {
+      event_.warnings.push_back(
+          {"charges",
+           "the PDG codes are all 0 or \u00b11, so they are probably charges or tags, but 1 is read as a d quark; "
+           "a - in --columns passes over a column"});
     }
-    if (!options_.weight_name) return;
-    const bool weighted = layout_.columns.has(Column::weight);
-    choose_weight(std::vector<std::string>(weighted ? 1 : 0, "weight"), {event_.weight}, options_.weight_name, event_);
+
+    const bool weighted = layout_.columns.has(Column::weight) || text_.preamble_as<ListPreamble>().weight;
+    choose_weights(std::vector<std::string>(weighted ? 1 : 0, "weight"), {event_.weight}, options_, event_);
   }
 
   const EventText& text_;
@@ -130,6 +149,7 @@ class ListParser {
   int with_pdg_ = 0;
   int zeros_ = 0;
   int ones_ = 0;
+  int minus_ones_ = 0;
   std::int64_t first_without_pdg_ = 0;
 };
 

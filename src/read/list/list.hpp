@@ -9,9 +9,11 @@
 namespace flavjet {
 
 struct ListPreamble : Preamble {
-  explicit ListPreamble(ListLayout of_rows) : Preamble(Format::text), layout(std::move(of_rows)) {}
+  explicit ListPreamble(ListLayout of_rows, std::optional<double> of_event = {})
+      : Preamble(Format::text), layout(std::move(of_rows)), weight(of_event) {}
 
   ListLayout layout;
+  std::optional<double> weight;  ///< From the comment that begins the event.
 };
 
 std::unique_ptr<Cutter> make_list_cutter(LineBuffer& buffer, const ReadOptions& options);

@@ -20,7 +20,7 @@ bool is_integer(double value, double largest) {
 }
 
 bool fits(Column column, double value) {
-  if (column == Column::pdg) return is_integer(value, INT_MAX);
+  if (column == Column::pdg || column == Column::status) return is_integer(value, INT_MAX);
   if (column == Column::event) return is_integer(value, 0x1p53);
   return std::isfinite(value) && (column != Column::pt || value >= 0);
 }
@@ -66,6 +66,16 @@ std::vector<std::string> fields_of(std::string_view line, const ListLayout& layo
   const auto& order = layout.columns.order();
   const bool typed_with_spaces = layout.separator == '\t' && fields.size() < order.size() && contains(trim(text), " ");
   if (typed_with_spaces) fields = split_fields(text, ' ');
+
+  const auto is_number = [](const std::string& field) { return to_real(field).has_value(); };
+  if (layout.separator == ' ' && !std::ranges::all_of(fields, is_number)) {
+    std::vector<std::string> apart = split_fields(separate_touching(text), ' ');
+    // Only a full row proves that "1.5-2.5" was two numbers.
+    if (fields.size() < order.size() && apart.size() + (layout.columns_are_named ? 0 : 1) >= order.size() &&
+        apart.size() <= order.size() && std::ranges::all_of(apart, is_number)) {
+      fields = std::move(apart);
+    }
+  }
 
   // The PDG code may be left off the end, and so may what is passed over.
   std::size_t needed = order.size();

@@ -1,0 +1,46 @@
+#include "event/decay_graph.hpp"
+
+namespace flavjet {
+
+bool DecayGraph::has_final_descendant(int entry) {
+  const Record::Entry& own = (*this)[entry];
+  if (!has_children(entry) || own.end_vertex == own.production_vertex) return false;
+  if (above_final_.empty()) {
+    std::vector<int> finals;
+    for (int i = 0; i < size(); ++i) {
+      if (has_final_status(i)) finals.push_back(i);
+    }
+    above_final_ = vertices_above(record_, finals);
+  }
+  return above_final_[own.end_vertex] != 0;
+}
+
+bool DecayGraph::carries_momentum(int entry) {
+  const Record::Entry& own = (*this)[entry];
+  if ((own.status != status_code::hole && own.status != status_code::documentation) || has_final_status(entry))
+    return true;
+  return own.status != status_code::hole && has_final_descendant(entry) && incoming(own.end_vertex).real == 0;
+}
+
+int DecayGraph::only_parent(int entry) {
+  const int vertex = (*this)[entry].production_vertex;
+  if (vertex == Record::no_vertex) return VertexLists::none;
+  const Incoming& parents = incoming(vertex);
+  return parents.real == 1 || parents.all == 1 ? parents.entry : VertexLists::none;
+}
+
+const DecayGraph::Incoming& DecayGraph::incoming(int vertex) {
+  if (incoming_.empty()) {
+    incoming_.resize(record_.vertex_count);
+    for (int i = 0; i < size(); ++i) {
+      if ((*this)[i].end_vertex == Record::no_vertex) continue;
+      Incoming& parents = incoming_[(*this)[i].end_vertex];
+      if (parents.real == 0) parents.entry = i;
+      parents.real += (*this)[i].status == status_code::documentation ? 0 : 1;
+      ++parents.all;
+    }
+  }
+  return incoming_[vertex];
+}
+
+}  // namespace flavjet

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdlib>
+#include <vector>
+
+#include "event/pdg.hpp"
+
+namespace flavjet {
+
+enum class Level { hadron, parton, final };
+
+/// Which particles of an event are clustered.
+struct Selection {
+  Level level = Level::hadron;
+  TrackedFlavours tracked;
+  std::vector<int> final_statuses{1};
+  std::vector<int> ignored{12, 14, 16};  ///< Either sign.
+  bool statuses_given = false;           ///< By the user, so that they hold for a list's status column too.
+
+  bool is_final(int status) const { return std::ranges::find(final_statuses, status) != final_statuses.end(); }
+  bool ignores(int pdg) const { return std::ranges::find(ignored, std::abs(pdg)) != ignored.end(); }
+};
+
+}  // namespace flavjet
