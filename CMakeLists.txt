@@ -50,7 +50,8 @@ set_source_files_properties(src/cli/help.cpp PROPERTIES COMPILE_DEFINITIONS FLAV
 
 # These run once, and their libraries' templates are slow to compile at full optimisation.
 set_source_files_properties(
-  src/cli/arguments.cpp src/cli/compare_command.cpp src/cli/options.cpp src/cli/summary.cpp src/compare/report.cpp
+  src/cli/arguments.cpp src/cli/compare_command.cpp src/cli/options.cpp src/cli/output_options.cpp
+  src/cli/summary.cpp src/compare/report.cpp
   src/compare/stored.cpp src/explain/json.cpp src/explain/text.cpp src/irc/report.cpp src/irc/saved_failures.cpp
   src/write/json.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
 

@@ -10,6 +10,8 @@ namespace flavjet {
 
 /// As bits, so that an option can belong to several.
 enum Command : unsigned { jets_command = 1, compare_command = 2, explain_command = 4, irc_command = 8 };
+inline constexpr unsigned event_commands = jets_command | compare_command | explain_command;
+inline constexpr unsigned all_commands = event_commands | irc_command;
 
 struct CommandInfo {
   Command command;
@@ -22,9 +24,10 @@ struct CommandInfo {
 enum class ValueKind {
   none,  ///< A flag.
   text,
-  choice,  ///< One of `choices`.
-  list,    ///< Comma-separated, and repeats add up. `choices` are suggestions.
-  hinted,  ///< Free text; `choices` are suggestions.
+  repeated,  ///< Free text; each repeat is one more value, and commas do not split it.
+  choice,    ///< One of `choices`.
+  list,      ///< Comma-separated, and repeats add up. `choices` are suggestions.
+  hinted,    ///< Free text; `choices` are suggestions.
   file,
   algorithm,  ///< Repeatable.
 };
@@ -44,6 +47,11 @@ struct OptionInfo {
 
   bool takes_value() const { return kind != ValueKind::none; }
 
+  /// Whether a repeat adds to the earlier values. Otherwise it replaces them.
+  bool is_repeatable() const {
+    return kind == ValueKind::repeated || kind == ValueKind::list || kind == ValueKind::algorithm;
+  }
+
   /// "-a", "--algorithm", and any alias.
   std::vector<std::string> spellings() const;
 
@@ -61,6 +69,9 @@ std::vector<OptionInfo> options_of(Command command);
 /// The part of those tables that only `flavjet irc` has.
 CommandInfo irc_command_info();
 std::vector<OptionInfo> irc_options();
+
+/// The groups "Output" and "General", which end the table.
+std::vector<OptionInfo> output_options();
 
 /// In the order of the enumerators of Level and Engine.
 inline const std::vector<std::string> level_names{"hadron", "parton", "final"};

@@ -1,0 +1,34 @@
+#include "cli/options.hpp"
+#include "write/table.hpp"
+
+namespace flavjet {
+
+std::vector<OptionInfo> output_options() {
+  using enum ValueKind;
+  // clang-format off
+  return {
+    {jets_command, "Output", "format", 'O', choice, "FORMAT",
+     "Output format; by default a table on a terminal, else by the suffix of -o, else csv", "", output_format_names},
+    {compare_command | explain_command, "Output", "format", 'O', choice, "FORMAT",
+     "Output format; by default by the suffix of -o, else table", "", {"table", "json"}},
+    {irc_command, "Output", "format", 'O', choice, "FORMAT",
+     "Output format; by default by the suffix of -o, else table", "", {"table", "csv", "json"}},
+    {all_commands, "Output", "output", 'o', file, "FILE", "Write to FILE, which appears only when complete"},
+    {compare_command | explain_command | irc_command, "Output", "plot", 0, file, "FILE.svg", "Draw the result"},
+    {jets_command, "Output", "constituents", 0, none, "", "Add each jet's particles: ids in a record, or rows from 1"},
+    {jets_command, "Output", "no-header", 0, none, "", "Leave out the header line"},
+    {jets_command, "Output", "precision", 0, text, "N", "Significant digits (default: 10; three decimals in a table)"},
+    {event_commands, "Output", "summary", 0, file, "FILE", "Write settings, counts, sums of weights and citations as JSON"},
+
+    {all_commands, "General", "threads", 'j', text, "N", "Threads; the output is the same for any N (default: the cores, at most 8)"},
+    {event_commands, "General", "reader", 0, choice, "NAME", "Cross-check: read HepMC with the HepMC3 library", "fast", {"fast", "library"}},
+    {event_commands, "General", "engine", 0, choice, "NAME", "Cross-check: cluster with FastJet, or by brute force", "fast", engine_names},
+    {all_commands, "General", "quiet", 'q', none, "", "No banner, progress or warnings"},
+    {all_commands, "General", "list", 0, none, "", "List the algorithms, their keys and their safety"},
+    {all_commands, "General", "version", 0, none, "", "Show the versions of flavjet, FastJet and HepMC3"},
+    {all_commands, "General", "help", 'h', none, "", "Show the options"},
+  };
+  // clang-format on
+}
+
+}  // namespace flavjet
