@@ -26,6 +26,26 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
   return cost[a.size()][b.size()];
 }
 
+constexpr std::size_t longest_compared = 100;
+
+/// The choice that is fewest slips away, in quotes, or none if all are too far.
+std::vector<std::string> nearest(std::string_view lower, const std::vector<std::string>& choices) {
+  // All options share their dashes, so those are no sign of likeness.
+  const auto letters = [](std::string_view word) {
+    return word.size() - std::min(word.size(), word.find_first_not_of('-'));
+  };
+  std::size_t least = letters(lower) < 4 ? 2 : 3;
+  std::vector<std::string> found;
+  for (const std::string& choice : choices) {
+    const std::size_t distance = edit_distance(lower, lower_case(choice.substr(0, longest_compared)));
+    if (distance < least && distance < letters(choice)) {
+      least = distance;
+      found = {quote(choice)};
+    }
+  }
+  return found;
+}
+
 }  // namespace
 
 std::string lower_case(std::string_view text) {
@@ -83,18 +103,15 @@ std::string list_choices(const std::vector<std::string>& choices, std::string_vi
 }
 
 std::string suggest(std::string_view typed, const std::vector<std::string>& choices) {
-  constexpr std::size_t longest = 100;
-  const std::string lower = lower_case(typed.substr(0, longest));
-  std::size_t least = lower.size() < 4 ? 2 : 3;
-  std::string suggestion;
+  constexpr std::size_t most_shown = 4;
+  const std::string lower = lower_case(typed.substr(0, longest_compared));
+  std::vector<std::string> meant;
   for (const std::string& choice : choices) {
-    const std::size_t distance = edit_distance(lower, lower_case(choice.substr(0, longest)));
-    if (distance < least && distance < choice.size()) {
-      least = distance;
-      suggestion = fmt::format(" Did you mean {}?", quote(choice));
-    }
+    if (lower_case(choice) == lower) return fmt::format(" Did you mean {}?", quote(choice));
+    if (lower.size() > 1 && lower_case(choice).starts_with(lower)) meant.push_back(quote(choice));
   }
-  return suggestion;
+  if (meant.empty() || meant.size() > most_shown) meant = nearest(lower, choices);
+  return meant.empty() ? "" : fmt::format(" Did you mean {}?", list_choices(meant));
 }
 
 std::string wrap(std::string_view text, std::size_t indent, std::size_t width) {

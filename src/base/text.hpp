@@ -40,7 +40,7 @@ std::string quote(std::string_view text);
 /// "a, b or c".
 std::string list_choices(const std::vector<std::string>& choices, std::string_view last_joint = "or");
 
-/// " Did you mean 'x'?" if `typed` is a near miss of a choice, else nothing.
+/// " Did you mean 'x'?" for the few choices that begin with `typed`, else for a near miss, else nothing.
 std::string suggest(std::string_view typed, const std::vector<std::string>& choices);
 
 /// Breaks at spaces. Lines after the first begin with `indent` spaces, and the first is taken to start there.

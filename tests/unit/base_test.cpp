@@ -34,6 +34,13 @@ TEST(Text, SuggestsOnlyNearMisses) {
   EXPECT_EQ(suggest("siscone", {"kt", "antikt"}), "");
 }
 
+TEST(Text, SuggestsWhatBeginsWithTheTypedTextFirst) {
+  EXPECT_EQ(suggest("--pt", {"--at", "--ptmin"}), " Did you mean '--ptmin'?");
+  EXPECT_EQ(suggest("gh", {"ghs", "kt", "ghs1"}), " Did you mean 'ghs' or 'ghs1'?");
+  EXPECT_EQ(suggest("GHS", {"ghs1", "ghs"}), " Did you mean 'ghs'?");
+  EXPECT_EQ(suggest("--xy", {"--ee"}), "");
+}
+
 TEST(Text, QuotingTamesControlCharacters) { EXPECT_EQ(quote("a\x1b[2J"), "'a\\x1b[2J'"); }
 
 /// Jobs that take unequal times; those from `first_failing` on throw their number.
