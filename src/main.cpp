@@ -38,6 +38,7 @@ void run(const Arguments& arguments) {
   if (arguments.has("help")) return print(help_text(arguments.command()));
   if (arguments.has("version")) return print(version_text());
   if (arguments.has("list")) return print(algorithm_list());
+  arguments.refuse_subcommand_as_file();
   switch (arguments.command().command) {
     case jets_command: return run_jets(arguments);
     case compare_command: return run_compare(arguments);

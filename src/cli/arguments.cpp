@@ -6,6 +6,7 @@
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 #include <algorithm>
+#include <filesystem>
 
 #include "algorithms/spec.hpp"
 #include "base/error.hpp"
@@ -14,12 +15,67 @@
 
 namespace flavjet {
 
-Arguments::Arguments(std::vector<std::string> words) : command_(&command_table().front()) {
+namespace {
+
+std::vector<std::string> subcommand_names(unsigned commands = all_commands) {
+  std::vector<std::string> names;
   for (const CommandInfo& info : command_table()) {
-    if (!words.empty() && !info.name.empty() && words.front() == info.name) command_ = &info;
+    if (!info.name.empty() && (commands & info.command) != 0) names.push_back(info.name);
   }
-  if (!command_->name.empty()) words.erase(words.begin());
+  return names;
+}
+
+bool names_a_file(const std::string& word) {
+  std::error_code error;
+  return std::filesystem::exists(word, error) && !std::filesystem::is_directory(word, error);
+}
+
+/// Turns "help compare" into "compare --help".
+void respell_help(std::vector<std::string>& words) {
+  if (words.empty() || words.front() != "help" || names_a_file("help")) return;
+  words.front() = "--help";
+  if (words.size() == 1 || words[1].starts_with('-')) return;
+  parse_choice(words[1], subcommand_names(), "what follows 'help'");
+  std::swap(words[0], words[1]);
+}
+
+/// Takes the subcommand, if there is one, from the front of the words.
+const CommandInfo& take_command(std::vector<std::string>& words) {
+  respell_help(words);
+  for (const CommandInfo& info : command_table()) {
+    if (words.empty() || info.name.empty() || words.front() != info.name) continue;
+    words.erase(words.begin());
+    if (words.size() == 1) respell_help(words);
+    return info;
+  }
+  return command_table().front();
+}
+
+bool is_spelled(const OptionInfo& option, const std::string& spelling) {
+  return std::ranges::count(option.spellings(), spelling) > 0;
+}
+
+/// The commands that have an option, as bits.
+unsigned owners_of(const std::string& spelling) {
+  unsigned owners = 0;
+  for (const OptionInfo& info : option_table()) owners |= is_spelled(info, spelling) ? info.commands : 0;
+  return owners;
+}
+
+/// "'flavjet compare' and 'flavjet irc'".
+std::string list_commands(unsigned commands) {
+  std::vector<std::string> names;
+  for (const CommandInfo& info : command_table()) {
+    if ((commands & info.command) != 0) names.push_back(quote(info.full_name()));
+  }
+  return list_choices(names, "and");
+}
+
+}  // namespace
+
+Arguments::Arguments(std::vector<std::string> words) : command_(&take_command(words)) {
   options_ = options_of(command_->command);
+  if (!words.empty()) first_word_ = words.front();
 
   CLI::App parser;
   parser.set_help_flag();
@@ -60,18 +116,37 @@ Arguments::Arguments(std::vector<std::string> words) : command_(&command_table()
 
 void Arguments::refuse_unknown(const std::string& word) const {
   const std::string typed = word.substr(0, word.find('='));
-  for (const CommandInfo& other : command_table()) {
-    for (const OptionInfo& info : options_of(other.command)) {
-      if (typed != "--" + info.name) continue;
-      throw UsageError(fmt::format("{} is an option of '{}', and a subcommand must come first", typed,
-                                   trim("flavjet " + other.name)));
-    }
+  if (const unsigned owners = owners_of(typed); owners != 0) {
+    std::string hint;
+    for (const std::string& file : files_) hint = hint.empty() ? subcommand_hint(file, owners) : hint;
+    throw UsageError(fmt::format("{} is an option of {}, not of '{}'.{}", typed, list_commands(owners),
+                                 command_->full_name(), hint));
   }
   std::vector<std::string> known;
   known.reserve(options_.size());
   for (const OptionInfo& info : options_) known.push_back("--" + info.name);
   throw UsageError(
       fmt::format("there is no option {}.{}", quote(typed), typed.size() > 2 ? suggest(typed, known) : ""));
+}
+
+/// A sentence, if this FILE is none, and looks like one of these subcommands, misspelt or out of place.
+std::string Arguments::subcommand_hint(const std::string& file, unsigned commands) const {
+  if (names_a_file(file)) return {};
+  std::vector<std::string> names = subcommand_names(commands);
+  if (commands == all_commands) names.emplace_back("help");
+  const bool is_exact = std::ranges::count(names, file) > 0;
+  if (!command_->name.empty()) return is_exact && file != "help" ? " A run takes one subcommand." : "";
+  const std::string spelling = is_exact ? "" : suggest(file, names);
+  if (!is_exact && spelling.empty()) return {};
+  return spelling + (file == first_word_ ? "" : " A subcommand must come first.");
+}
+
+void Arguments::refuse_subcommand_as_file() const {
+  for (const std::string& file : files_) {
+    if (std::error_code error; file == "-" || std::filesystem::exists(file, error)) continue;
+    const std::string hint = subcommand_hint(file, all_commands);
+    if (!hint.empty()) throw FileError(fmt::format("{}: there is no such file.{}", file, hint));
+  }
 }
 
 const OptionInfo& Arguments::option(const std::string& name) const {

@@ -20,10 +20,16 @@ class Arguments {
 
   const CommandInfo& command() const { return *command_; }
 
+  /// The declaration of one of this command's options.
+  const OptionInfo& option(const std::string& name) const;
+
   /// The FILEs, or "-" if there are none.
   std::vector<std::string> inputs() const { return files_.empty() ? std::vector<std::string>{"-"} : files_; }
 
   bool has(const std::string& name) const { return given_.contains(name); }
+
+  /// Throws FileError for a FILE that does not exist and seems meant as a subcommand.
+  void refuse_subcommand_as_file() const;
 
   /// Refuses any other option, and gives `reason`.
   void allow_only(const std::vector<std::string>& names, const std::string& reason) const;
@@ -45,10 +51,11 @@ class Arguments {
   }
 
  private:
-  const OptionInfo& option(const std::string& name) const;
   [[noreturn]] void refuse_unknown(const std::string& word) const;
+  std::string subcommand_hint(const std::string& file, unsigned commands) const;
 
   const CommandInfo* command_;
+  std::string first_word_;
   std::vector<OptionInfo> options_;
   std::map<std::string, std::vector<std::string>> given_;
   std::vector<std::string> files_;

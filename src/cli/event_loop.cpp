@@ -4,7 +4,6 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <filesystem>
 
 #include "base/error.hpp"
 #include "base/text.hpp"
@@ -102,23 +101,14 @@ class EventLoop {
       messages_.report("skipping " + text);
       ++totals_.bad;
     } catch (const FileError& error) {
-      throw FileError(
-          fmt::format("{}: {}{}", place(outcome.input, error.line), error.what(), subcommand_hint(outcome.input)));
+      throw FileError(fmt::format("{}: {}", place(outcome.input, error.line), error.what()));
     } catch (const std::bad_alloc&) {
       throw FileError(fmt::format("{}: event {}: out of memory", place(outcome.input, outcome.line), outcome.index));
     }
   }
 
-  std::string subcommand_hint(std::size_t input) const {
-    const std::string& path = settings_.inputs[input];
-    if (std::error_code error; std::filesystem::exists(path, error)) return {};
-    std::vector<std::string> names;
-    for (const CommandInfo& command : command_table()) names.push_back(command.name);
-    const std::string suggestion = suggest(path, names);
-    return suggestion.empty() ? "" : fmt::format(".{} A subcommand must come first.", suggestion);
-  }
-
   void accept(const Outcome& outcome) {
+    if (totals_.events == 0) messages_.banner();
     const Event& event = outcome.event;
     const auto warn = [&](const Warning& warning) {
       messages_.warn_once(warning.kind, fmt::format("{}: {}", place(outcome.input, warning.line), warning.text));
@@ -152,11 +142,13 @@ class EventLoop {
 }  // namespace
 
 RunTotals run_event_loop(const Settings& settings, const Analysis& analysis, Output& output, Messages& messages) {
-  messages.banner();
-  messages.warn_if_unsafe(settings.algorithms);
+  // On a terminal the banner waits for the first event, so that the hint stands alone.
   if (settings.inputs.front() == "-" && isatty(STDIN_FILENO) != 0) {
     messages.warn("reading from the terminal: type rows of px py pz E pdg, then Ctrl-D; or see flavjet --help");
+  } else {
+    messages.banner();
   }
+  messages.warn_if_unsafe(settings.algorithms);
   return EventLoop(settings, analysis, output, messages).run();
 }
 

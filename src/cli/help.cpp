@@ -25,9 +25,8 @@ std::string key_entries(const std::vector<KeyInfo>& keys) {
 }  // namespace
 
 std::string help_text(const CommandInfo& command) {
-  const std::string name(trim("flavjet " + command.name));
   std::string text = fmt::format("{}.\n\nUsage: {}\n\nExamples:\n", command.summary,
-                                 trim(fmt::format("{} [OPTIONS] {}", name, command.operands)));
+                                 trim(fmt::format("{} [OPTIONS] {}", command.full_name(), command.operands)));
   for (const std::string& example : command.examples) text += "  " + example + '\n';
   if (!command.operands.empty()) {
     text += "\nA FILE is HepMC, LHE, HEPEVT or a particle list, and may be compressed. No FILE, or -, is stdin.\n";

@@ -19,12 +19,15 @@ struct CommandInfo {
   std::string operands;
   std::string summary;
   std::vector<std::string> examples;
+
+  /// "flavjet" or "flavjet compare".
+  std::string full_name() const { return name.empty() ? "flavjet" : "flavjet " + name; }
 };
 
 enum class ValueKind {
   none,  ///< A flag.
   text,
-  repeated,  ///< Free text; each repeat is one more value, and commas do not split it.
+  repeated,  ///< Free text; each repeat is one more value, and commas do not split it. `choices` are suggestions.
   choice,    ///< One of `choices`.
   list,      ///< Comma-separated, and repeats add up. `choices` are suggestions.
   hinted,    ///< Free text; `choices` are suggestions.

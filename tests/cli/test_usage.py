@@ -1,4 +1,8 @@
-from harness import Case
+import os
+import pty
+import subprocess
+
+from harness import FLAVJET, PATIENCE, Case, read_until
 
 EVENT = "30 0 0 30 5\n"
 
@@ -26,6 +30,9 @@ class Usage(Case):
             "--flavours bx": "letters from duscbt",
             "--level hadrons": "Did you mean 'hadron'?",
             "--ptmni 3": "Did you mean '--ptmin'?",
+            "--pt 3": "Did you mean '--ptmin'?",
+            "--sk": "Did you mean '--skip' or '--skip-bad'?",
+            "--xy": "there is no option '--xy'.\n",
             "--ptmin": "--ptmin needs a value",
             "--ee=no": "takes no value",
             "--ptmin 3x": "not '3x'",
@@ -37,6 +44,7 @@ class Usage(Case):
             "-j 0": "from 1",
             "-n -1": "at least 0",
             "-o jets.csv.gz": "does not compress",
+            "help compar": "Did you mean 'compare'?",
             "compare --bins 50,20": "rising edges",
             "compare --plot x.png": "writes SVG",
             "compare --merge -a ifn x": "--algorithm is out of place",
@@ -52,6 +60,50 @@ class Usage(Case):
                 result = self.flavjet(*line.split(), data=EVENT, status=2)
                 self.assertIn(words, result.stderr)
                 self.assertEqual(result.stdout, "")
+
+    def test_an_option_of_another_subcommand_is_refused_with_the_true_cause(self):
+        for line, ending in {
+            "--differences events": "of 'flavjet compare', not of 'flavjet'.",
+            "--ee compare --differences": "not of 'flavjet'. A subcommand must come first.",
+            "--ee irc --differences": "not of 'flavjet'.",
+            "compar --differences": "not of 'flavjet'. Did you mean 'compare'?",
+            "compare --no-header": "of 'flavjet', not of 'flavjet compare'.",
+            "irc -n 3": "-n is an option of 'flavjet', 'flavjet compare' and 'flavjet explain', not of 'flavjet irc'.",
+        }.items():
+            with self.subTest(line):
+                self.assertIn(ending + "\n", self.flavjet(*line.split(), status=2).stderr)
+
+    def test_a_subcommand_taken_for_a_file_is_refused_with_the_true_cause(self):
+        self.write("events", EVENT)
+        for line, text in {
+            "compar events": "compar: there is no such file. Did you mean 'compare'?",
+            "hlep": "hlep: there is no such file. Did you mean 'help'?",
+            "--ee compare events": "compare: there is no such file. A subcommand must come first.",
+            "events explian": "explian: there is no such file. Did you mean 'explain'? A subcommand must come first.",
+            "compare explain events": "explain: there is no such file. A run takes one subcommand.",
+            "compare explian": "explian: cannot open: No such file or directory",
+        }.items():
+            with self.subTest(line):
+                self.assertEqual(self.flavjet(*line.split(), status=1).stderr, f"flavjet: error: {text}\n")
+        self.write("compar", EVENT)
+        self.assertEqual(self.jets("", "compar"), [(0, 30, 0, 1, "b")])
+
+    def test_on_a_terminal_the_hint_comes_alone_and_the_banner_with_the_first_event(self):
+        keyboard, terminal = pty.openpty()
+        with subprocess.Popen([FLAVJET], stdin=terminal, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE,
+                              env={**os.environ, "FLAVJET_QUIET": "0"}) as run:
+            hint = read_until(run.stderr.fileno(), ["--help\n"])
+            os.write(keyboard, EVENT.encode() + b"\n\x04\x04")
+            rest = run.communicate(timeout=PATIENCE)[1].decode()
+        self.assertRegex(hint, r"\Aflavjet: warning: reading from the terminal.*\n\Z")
+        self.assertEqual(rest.count("FastJet release"), 1)
+
+    def test_help_is_a_word_unless_it_is_a_file(self):
+        self.assertEqual(self.flavjet("help").stdout, self.flavjet("--help").stdout)
+        for line in ("help irc", "irc help"):
+            self.assertEqual(self.flavjet(*line.split()).stdout, self.flavjet("irc", "--help").stdout)
+        self.write("help", EVENT)
+        self.assertEqual(self.jets("", "help"), [(0, 30, 0, 1, "b")])
 
     def test_unsafe_parameters_run_after_one_line(self):
         for line in ("-a ifn:alpha=1:omega=1", "-a ifn:recursive=no", "-a cmp:fix=none", "-a cmp:omega=1",
