@@ -45,15 +45,25 @@ target_link_libraries(flavjet_core
   PRIVATE deps::HepMC3 deps::zstd ZLIB::ZLIB LibLZMA::LibLZMA BZip2::BZip2 $<TARGET_NAME_IF_EXISTS:deps::ISAL>)
 
 flavjet_library(flavjet_commands write plot compare explain irc cli)
-target_link_libraries(flavjet_commands PUBLIC flavjet_core deps::qd nlohmann_json::nlohmann_json PRIVATE CLI11::CLI11)
+target_link_libraries(flavjet_commands PUBLIC flavjet_core deps::qd nlohmann_json::nlohmann_json
+                                       PRIVATE CLI11::CLI11 deps::zstd ZLIB::ZLIB)
 set_source_files_properties(src/cli/help.cpp PROPERTIES COMPILE_DEFINITIONS FLAVJET_VERSION="${PROJECT_VERSION}")
 
 # These run once, and their libraries' templates are slow to compile at full optimisation.
 set_source_files_properties(
-  src/cli/arguments.cpp src/cli/compare_command.cpp src/cli/options.cpp src/cli/output_options.cpp
-  src/cli/summary.cpp src/compare/report.cpp
-  src/compare/stored.cpp src/explain/json.cpp src/explain/text.cpp src/irc/report.cpp src/irc/saved_failures.cpp
-  src/write/json.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
+  src/cli/arguments.cpp
+  src/cli/compare_command.cpp
+  src/cli/options.cpp
+  src/cli/output_options.cpp
+  src/cli/summary.cpp
+  src/compare/report.cpp
+  src/compare/stored.cpp
+  src/explain/json.cpp
+  src/explain/text.cpp
+  src/irc/report.cpp
+  src/irc/saved_failures.cpp
+  src/write/json.cpp
+  PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
 
 add_executable(flavjet src/main.cpp)
 target_link_libraries(flavjet PRIVATE flavjet_commands)

@@ -47,7 +47,7 @@ _flavjet() {
     :--columns) candidates='' ;;
     :-n | :--events) candidates='' ;;
     :--skip) candidates='' ;;
-    :-O | :--format) candidates='csv json jsonl table' ;;
+    :-O | :--format) candidates='csv tsv json jsonl table' ;;
     :-o | :--output) compopt -o default 2>/dev/null ;;
     :--precision) candidates='' ;;
     :--summary) compopt -o default 2>/dev/null ;;
@@ -120,7 +120,7 @@ _flavjet() {
     irc:--failures) compopt -o default 2>/dev/null ;;
     irc:--max-failures) candidates='' ;;
     irc:--replay) compopt -o default 2>/dev/null ;;
-    irc:-O | irc:--format) candidates='table csv json' ;;
+    irc:-O | irc:--format) candidates='table csv tsv json' ;;
     irc:-o | irc:--output) compopt -o default 2>/dev/null ;;
     irc:--plot) compopt -o default 2>/dev/null ;;
     irc:-j | irc:--threads) candidates='' ;;

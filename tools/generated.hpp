@@ -9,7 +9,7 @@
 /// Files made from the tables of options and algorithms that the parser reads.
 namespace flavjet::generated {
 
-/// Fills in @OPTIONS@ and @ALGORITHMS@.
+/// Fills in the marks, such as @OPTIONS@.
 std::string manual(const std::string& outline);
 
 std::string bash_completion();

@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "base/text.hpp"
 #include "cli/options.hpp"
 #include "generated.hpp"
@@ -13,11 +15,28 @@ std::string entry(const std::string& term, const std::string& text) {
   return fmt::format(".TP\n{}\n{}\n", term, wrap(roff(text), 0, 78));
 }
 
-std::string option_entry(const OptionInfo& option, const std::string& remark) {
+std::string bold(std::string_view text) { return "\\fB" + roff(text) + "\\fR"; }
+
+std::string option_entry(const OptionInfo& option) {
   std::vector<std::string> names;
-  for (const std::string& spelling : option.spellings()) names.push_back("\\fB" + roff(spelling) + "\\fR");
+  for (const std::string& spelling : option.spellings()) names.push_back(bold(spelling));
   const std::string value = option.takes_value() ? " \\fI" + option.value_name + "\\fR" : "";
-  return entry(fmt::format("{}{}", fmt::join(names, ", "), value), option.description() + "." + remark);
+  return entry(fmt::format("{}{}", fmt::join(names, ", "), value), option.description() + ".");
+}
+
+/// Which of the main command's options a subcommand has: those it has or those it lacks, whichever are fewer.
+std::string shared_options(const CommandInfo& command) {
+  const std::vector<OptionInfo> own = options_of(command.command);
+  std::vector<std::string> shared;
+  std::vector<std::string> lacking;
+  for (const OptionInfo& option : options_of(jets_command)) {
+    if ((option.commands & command.command) != 0) shared.push_back(bold("--" + option.name));
+    if (std::ranges::count(own, option.name, &OptionInfo::name) == 0) lacking.push_back(bold("--" + option.name));
+  }
+  const std::string which = shared.size() < lacking.size()
+                                ? "Of the main command's options it takes " + list_choices(shared, "and")
+                                : "It takes all the main command's options but " + list_choices(lacking, "and");
+  return wrap(which + ".", 0, 78) + "\nThese are its own, or differ:\n";
 }
 
 /// The main command's options by group, then what each subcommand adds or changes.
@@ -26,20 +45,25 @@ std::string options() {
   std::string group;
   for (const OptionInfo& option : options_of(jets_command)) {
     if (option.group != group) text += fmt::format(".SS {}\n", group = option.group);
-    std::vector<std::string> also;
-    for (const CommandInfo& command : command_table()) {
-      if (!command.name.empty() && (option.commands & command.command) != 0) also.push_back(command.name);
-    }
-    text += option_entry(option, also.empty() ? "" : " Also in " + list_choices(also, "and") + ".");
+    text += option_entry(option);
   }
   for (const CommandInfo& command : command_table()) {
     if (command.name.empty()) continue;
-    text += fmt::format(".SS Options of {}\n", command.name);
+    text += fmt::format(".SS Options of {}\n{}", command.name, shared_options(command));
     for (const OptionInfo& option : options_of(command.command)) {
-      if ((option.commands & jets_command) == 0) text += option_entry(option, "");
+      if ((option.commands & jets_command) == 0) text += option_entry(option);
     }
   }
   return text;
+}
+
+std::string repeatable_options() {
+  std::vector<std::string> names;
+  for (const OptionInfo& option : option_table()) {
+    const std::string name = bold("--" + option.name);
+    if (option.is_repeatable() && std::ranges::count(names, name) == 0) names.push_back(name);
+  }
+  return wrap(list_choices(names, "and"), 0, 78);
 }
 
 std::string key_entries(const std::vector<KeyInfo>& keys) {
@@ -59,7 +83,8 @@ std::string algorithms() {
 }  // namespace
 
 std::string manual(const std::string& outline) {
-  return fill(".\\\" @NOTICE@\n" + outline, {{"@OPTIONS@\n", options()}, {"@ALGORITHMS@\n", algorithms()}});
+  return fill(".\\\" @NOTICE@\n" + outline,
+              {{"@REPEATABLE@", repeatable_options()}, {"@OPTIONS@\n", options()}, {"@ALGORITHMS@\n", algorithms()}});
 }
 
 }  // namespace flavjet::generated

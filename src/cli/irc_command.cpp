@@ -99,7 +99,7 @@ void replay(const Arguments& arguments) {
       arguments.has("algorithm") ? arguments.all("algorithm") : std::vector<std::string>{};
   for (const std::string& spec : specs) parse_algorithm(spec, {.cuts = {.ptmin = infinity}});
   Outputs outputs(arguments, {path});
-  if (outputs.format == OutputFormat::csv) throw UsageError("--replay writes a table or JSON");
+  if (is_delimited(outputs.format)) throw UsageError("--replay writes a table or JSON");
   outputs.main.write(replay_failures(path, specs, outputs.format));
   outputs.commit();
 }

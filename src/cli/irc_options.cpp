@@ -16,7 +16,7 @@ std::vector<OptionInfo> irc_options() {
   using enum ValueKind;
   // clang-format off
   return {
-    {irc_command, "Test", "emissions", 0, hinted, "CLASS",
+    {irc_command, "Test", "emissions", 0, repeated, "CLASS",
      "One class, as a list of FHC, IHC, FDS and IDS; repeat it for several", "", {"FHC", "IHC", "FDS", "IDS"}},
     {irc_command, "Test", "order", 0, list, "N,...", "Every class at these orders in alpha_s, up to 6 (default: 2)"},
     {irc_command, "Test", "lnptmax", 0, list, "L,...", "Emissions have 3L < ln(pt/GeV) < L; down to -42.5", "-3,-6,-9,-15,-30"},

@@ -31,7 +31,7 @@ void run_jets(const Arguments& arguments) {
   } catch (const DataError&) {
     // The events before a bad one stay readable.
     output.write(rows.closing(false));
-    output.flush();
+    output.close();
     throw;
   }
   output.write(rows.closing(true));

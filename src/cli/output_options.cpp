@@ -1,5 +1,4 @@
 #include "cli/options.hpp"
-#include "write/table.hpp"
 
 namespace flavjet {
 
@@ -8,12 +7,12 @@ std::vector<OptionInfo> output_options() {
   // clang-format off
   return {
     {jets_command, "Output", "format", 'O', choice, "FORMAT",
-     "Output format; by default a table on a terminal, else by the suffix of -o, else csv", "", output_format_names},
+     "Output format; by default a table on a terminal, else by the suffix of -o, else csv", "", {"csv", "tsv", "json", "jsonl", "table"}},
     {compare_command | explain_command, "Output", "format", 'O', choice, "FORMAT",
      "Output format; by default by the suffix of -o, else table", "", {"table", "json"}},
     {irc_command, "Output", "format", 'O', choice, "FORMAT",
-     "Output format; by default by the suffix of -o, else table", "", {"table", "csv", "json"}},
-    {all_commands, "Output", "output", 'o', file, "FILE", "Write to FILE, which appears only when complete"},
+     "Output format; by default by the suffix of -o, else table", "", {"table", "csv", "tsv", "json"}},
+    {all_commands, "Output", "output", 'o', file, "FILE", "Write to FILE, which appears only when complete; .gz and .zst compress it"},
     {compare_command | explain_command | irc_command, "Output", "plot", 0, file, "FILE.svg", "Draw the result"},
     {jets_command, "Output", "constituents", 0, none, "", "Add each jet's particles: ids in a record, or rows from 1"},
     {jets_command, "Output", "no-header", 0, none, "", "Leave out the header line"},

@@ -4,6 +4,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <filesystem>
 #include <map>
 #include <utility>
@@ -11,11 +12,14 @@
 #include "algorithms/spec.hpp"
 #include "base/error.hpp"
 #include "base/text.hpp"
+#include "cli/messages.hpp"
+#include "write/file_name.hpp"
 
 namespace flavjet {
 namespace {
 
-std::string suffix_of(const std::string& path) { return lower_case(std::filesystem::path(path).extension().string()); }
+/// The path for each option that names an output.
+using Targets = std::map<std::string, std::string>;
 
 /// The same for all names of one file, and empty for a device or a pipe, which can be shared.
 std::string identity(const std::string& path, int standard_stream) {
@@ -27,20 +31,11 @@ std::string identity(const std::string& path, int standard_stream) {
   return std::filesystem::weakly_canonical(std::filesystem::absolute(path, error), error);
 }
 
-void check_distinct(const std::map<std::string, std::string>& targets, const std::vector<std::string>& inputs) {
+void check_distinct(const Targets& targets, const std::vector<std::string>& inputs) {
   std::map<std::string, std::string> users;
   for (const std::string& input : inputs) users[identity(input, STDIN_FILENO)] = "an input";
   bool stdout_checked = false;
   for (const auto& [option, path] : targets) {
-    const std::string suffix = suffix_of(path);
-    if (suffix == ".gz" || suffix == ".xz" || suffix == ".zst" || suffix == ".bz2") {
-      throw UsageError(
-          fmt::format("flavjet does not compress, so {} would be misnamed; pipe the output instead", quote(path)));
-    }
-    if (option == "plot" && (suffix == ".png" || suffix == ".pdf" || suffix == ".jpg" || suffix == ".eps")) {
-      throw UsageError(
-          fmt::format("--plot writes SVG, so {} would be misnamed; rsvg-convert makes other formats", quote(path)));
-    }
     const std::string file = identity(path, STDOUT_FILENO);
     if (file.empty() || (is_standard_output(path) && std::exchange(stdout_checked, true))) continue;
     if (const auto [user, is_new] = users.emplace(file, "the target of --" + option); !is_new) {
@@ -49,26 +44,48 @@ void check_distinct(const std::map<std::string, std::string>& targets, const std
   }
 }
 
-OutputFormat output_format(const Arguments& arguments, const std::string& path) {
-  const bool rows = arguments.command().command == jets_command;
-  if (arguments.choice("format")) {
-    return static_cast<OutputFormat>(
-        parse_choice(lower_case(arguments.all("format").back()), output_format_names, "--format"));
+bool is_among(std::string_view name, const std::vector<std::string>& names) {
+  return std::ranges::find(names, name) != names.end();
+}
+
+std::string main_format(const Arguments& arguments, const std::string& path) {
+  const std::vector<std::string>& offered = arguments.option("format").choices;
+  if (const auto chosen = arguments.choice("format")) return offered[*chosen];
+  if (const std::string_view named = FileName(path).format; is_among(named, offered)) return std::string(named);
+  const bool on_terminal = is_standard_output(path) && isatty(STDOUT_FILENO) != 0;
+  return arguments.command().command == jets_command && !on_terminal ? "csv" : "table";
+}
+
+/// Refuses a name that would mislead, or warns of it.
+void check_suffixes(const Arguments& arguments, const Targets& targets, const std::string& format) {
+  for (const auto& [option, path] : targets) {
+    const FileName name(path);
+    if (!name.compression) {
+      throw UsageError(fmt::format("flavjet compresses only to .gz and .zst, so {} would be misnamed", quote(path)));
+    }
+    if (option == "plot" && is_among(name.format, {"png", "pdf", "jpeg", "eps"})) {
+      throw UsageError(
+          fmt::format("--plot writes SVG, so {} would be misnamed; rsvg-convert makes other formats", quote(path)));
+    }
+    const bool is_main = option == "output";
+    const std::string content = is_main ? format : option == "plot" ? "svg" : "json";
+    const std::vector<std::string> offered = is_main ? arguments.option("format").choices : std::vector{content};
+    if (name.format.empty() || is_among(name.format, offered)) continue;
+    Messages(arguments).warn(fmt::format(
+        "{} will hold {}, not {}: {} writes only {}", quote(path), content == "table" ? "a table" : content,
+        name.format, is_main ? quote(arguments.command().full_name()) : "--" + option, list_choices(offered)));
   }
-  const std::string suffix = suffix_of(path);
-  if (suffix == ".json") return OutputFormat::json;
-  if (suffix == ".csv" && arguments.command().command == irc_command) return OutputFormat::csv;
-  if (rows && (suffix == ".jsonl" || suffix == ".ndjson")) return OutputFormat::jsonl;
-  return rows && !(is_standard_output(path) && isatty(STDOUT_FILENO) != 0) ? OutputFormat::csv : OutputFormat::table;
 }
 
 OutputFormat checked_format(const Arguments& arguments, const std::vector<std::string>& inputs) {
-  std::map<std::string, std::string> targets{{"output", "-"}};
+  Targets targets{{"output", "-"}};
   for (const char* option : {"output", "summary", "plot", "failures"}) {
     if (arguments.has(option)) targets[option] = arguments.text(option).value_or("");
   }
   check_distinct(targets, inputs);
-  return output_format(arguments, targets["output"]);
+  const std::string format = main_format(arguments, targets["output"]);
+  check_suffixes(arguments, targets, format);
+  return static_cast<OutputFormat>(parse_choice(format, output_format_names, "--format"));
 }
 
 }  // namespace

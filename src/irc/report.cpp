@@ -16,13 +16,15 @@ const std::string& precision_of(const RatePoint& point) { return name_of(point.a
 /// An error of 0 would claim that no failure is possible.
 double error_or_limit(const RatePoint& point) { return point.failures > 0 ? point.error() : point.upper_limit(); }
 
-std::string as_csv(const std::vector<RateCurve>& curves) {
-  std::string text = "algorithm,emissions,lnptmax,precision,trials,failures,rate,error\n";
+std::string as_delimited(const std::vector<RateCurve>& curves, OutputFormat format) {
+  std::string text =
+      delimited_row({"algorithm", "emissions", "lnptmax", "precision", "trials", "failures", "rate", "error"}, format);
   for (const RateCurve& curve : curves) {
     for (const RatePoint& point : curve.points) {
-      text += fmt::format("{},{},{},{},{},{},{:.10g},{:.10g}\n", csv_field(curve.algorithm),
-                          csv_field(curve.emissions.name()), point.lnptmax, precision_of(point), point.trials,
-                          point.failures, point.rate(), error_or_limit(point));
+      text += delimited_row({curve.algorithm, curve.emissions.name(), fmt::format("{}", point.lnptmax),
+                             precision_of(point), std::to_string(point.trials), std::to_string(point.failures),
+                             fmt::format("{:.10g}", point.rate()), fmt::format("{:.10g}", error_or_limit(point))},
+                            format);
     }
   }
   return text;
@@ -93,7 +95,7 @@ std::string describe(const Sampling& sampling) {
 }
 
 std::string report_rates(const ScanPlan& plan, const std::vector<RateCurve>& curves, OutputFormat format) {
-  if (format == OutputFormat::csv) return as_csv(curves);
+  if (is_delimited(format)) return as_delimited(curves, format);
   return format == OutputFormat::json ? as_json(plan, curves) : as_table(plan, curves);
 }
 

@@ -6,6 +6,7 @@
 #include <iterator>
 
 #include "base/number.hpp"
+#include "base/text.hpp"
 #include "write/json.hpp"
 
 namespace flavjet {
@@ -33,7 +34,8 @@ struct JetRows::Row {
 JetRows::JetRows(const RowStyle& style, const std::vector<Algorithm>& algorithms) : style_(style) {
   name_width_ = std::string_view("algorithm").size();
   for (const Algorithm& algorithm : algorithms) {
-    names_.push_back(is_json(style.format) ? json_string(algorithm.text) : csv_field(algorithm.text));
+    names_.push_back(is_json(style.format) ? json_string(algorithm.text)
+                                           : delimited_cell(algorithm.text, style.format));
     name_width_ = std::max(name_width_, names_.back().size());
   }
 }
@@ -45,8 +47,10 @@ std::string JetRows::opening() const {
     return table_line({"event", "weight", "algorithm", "jet", "pt", "rap", "phi", "mass", "E", "n", "flavour",
                        style_.constituents ? "constituents" : ""});
   }
-  return fmt::format("event,event_number,weight,algorithm,jet,{},n,flavour,{}{}\n", fmt::join(kinematic_names, ","),
-                     fmt::join(quark_letters, ","), style_.constituents ? ",constituents" : "");
+  const std::string header =
+      fmt::format("event,event_number,weight,algorithm,jet,{},n,flavour,{}{}\n", fmt::join(kinematic_names, ","),
+                  fmt::join(quark_letters, ","), style_.constituents ? ",constituents" : "");
+  return replace_all(header, ",", std::string(1, separator_of(style_.format)));
 }
 
 std::string_view JetRows::before_event(bool first) const {
@@ -73,7 +77,7 @@ std::string JetRows::of(const ClusteredEvent& clustered) const {
       for (int& id : row.ids) id = clustered.event.particles[id].id;
       if (json) {
         append_json(out, row);
-      } else if (style_.format == OutputFormat::csv) {
+      } else if (is_delimited(style_.format)) {
         append_csv(out, row);
       } else {
         append_table(out, row);
@@ -86,12 +90,14 @@ std::string JetRows::of(const ClusteredEvent& clustered) const {
 
 void JetRows::append_csv(std::string& out, const Row& row) const {
   const auto to = std::back_inserter(out);
-  fmt::format_to(to, "{},{},", row.clustered.index, row.clustered.number());
+  const char gap = separator_of(style_.format);
+  fmt::format_to(to, "{}{}{}{}", row.clustered.index, gap, row.clustered.number(), gap);
   append_real(out, row.clustered.event.weight, digits());
-  fmt::format_to(to, ",{},{}", row.algorithm, row.jet);
-  for (const double value : kinematics(row.p)) append_real(out += ',', value, digits());
-  fmt::format_to(to, ",{},{},{}", row.ids.size(), label(row.flavour), fmt::join(row.flavour.net, ","));
-  if (style_.constituents) fmt::format_to(to, ",{}", fmt::join(row.ids, " "));
+  fmt::format_to(to, "{}{}{}{}", gap, row.algorithm, gap, row.jet);
+  for (const double value : kinematics(row.p)) append_real(out += gap, value, digits());
+  fmt::format_to(to, "{}{}{}{}", gap, row.ids.size(), gap, label(row.flavour));
+  for (const int net : row.flavour.net) fmt::format_to(to, "{}{}", gap, net);
+  if (style_.constituents) fmt::format_to(to, "{}{}", gap, fmt::join(row.ids, " "));
   out += '\n';
 }
 

@@ -2,13 +2,34 @@
 
 #include <fmt/core.h>
 
-#include <fstream>
-#include <iostream>
+#include <array>
+#include <istream>
 #include <nlohmann/json.hpp>
 
 #include "base/error.hpp"
+#include "read/bytes/decompress.hpp"
 
 namespace flavjet {
+namespace {
+
+/// A file that may be compressed, for a std::istream.
+class FileBytes : public std::streambuf {
+ public:
+  explicit FileBytes(const std::string& path) : source_(decompressed(open_file(path, never_raised_))) {}
+
+ private:
+  int_type underflow() override {
+    const std::size_t count = source_->read(block_.data(), block_.size());
+    setg(block_.data(), block_.data(), block_.data() + count);
+    return count == 0 ? traits_type::eof() : traits_type::to_int_type(block_.front());
+  }
+
+  Interrupt never_raised_;
+  std::unique_ptr<Source> source_;
+  std::array<char, 1U << 14U> block_{};
+};
+
+}  // namespace
 
 std::string json_string(std::string_view text) {
   return Json(text).dump(-1, ' ', false, Json::error_handler_t::replace);
@@ -19,22 +40,20 @@ std::string json_document(const Json& json) { return json.dump(2, ' ', false, Js
 Json start_stored(std::string_view format, int version) { return {{"format", format}, {"format_version", version}}; }
 
 Json read_stored(const std::string& path, std::string_view format, int newest_version) {
-  std::ifstream file;
-  if (path != "-") file.open(path);
-  if (path != "-" && !file)
-    throw FileError(fmt::format("{}: cannot open: {}", path, std::generic_category().message(errno)));
   Json json;
   try {
     const auto limit_depth = [&](int depth, Json::parse_event_t /*event*/, Json& /*value*/) {
       constexpr int deepest = 32;  // Copying and comparing JSON recurses.
-      if (depth > deepest) throw FileError(fmt::format("{}: this is not a {} file: it nests too deeply", path, format));
+      if (depth > deepest) throw FileError(fmt::format("this is not a {} file: it nests too deeply", format));
       return true;
     };
-    json = Json::parse(path == "-" ? std::cin : file, limit_depth);
+    FileBytes bytes(path);
+    std::istream stream(&bytes);
+    json = Json::parse(stream, limit_depth);
   } catch (const Json::exception& error) {
     throw FileError(fmt::format("{}: this is not a whole {} file in JSON: {}", path, format, error.what()));
-  } catch (const std::ios_base::failure& error) {
-    throw FileError(fmt::format("{}: cannot read: {}", path, error.code().message()));
+  } catch (const DataError& error) {
+    throw FileError(fmt::format("{}: {}", path, error.what()));
   }
   if (!json.is_object() || json["format"] != format || !json["format_version"].is_number_integer()) {
     throw FileError(fmt::format("{}: this is not a {} file", path, format));

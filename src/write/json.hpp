@@ -20,8 +20,8 @@ std::string json_string(std::string_view text);
 /// A whole document, indented, with a last newline.
 std::string json_document(const Json& json);
 
-/// Reads a stored document, and checks that it is of this `format` and no newer than `newest_version`.
-/// Throws FileError.
+/// Reads a stored document, which may be compressed, and checks that it is of this `format` and no newer than
+/// `newest_version`. Throws FileError.
 Json read_stored(const std::string& path, std::string_view format, int newest_version);
 
 /// The start of a document that read_stored() can check.

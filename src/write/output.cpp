@@ -13,6 +13,7 @@
 #include <utility>
 
 #include "base/error.hpp"
+#include "write/file_name.hpp"
 
 namespace flavjet {
 namespace {
@@ -49,13 +50,23 @@ std::filesystem::path through_links(std::filesystem::path path) {
   return path;
 }
 
+/// Only root may give a file away, and only a group's members may give one to the group.
+void copy_permissions(const struct stat& from, int descriptor) {
+  for (const uid_t owner : {from.st_uid, geteuid()}) {
+    if (fchown(descriptor, owner, from.st_gid) == 0) break;
+  }
+  fchmod(descriptor, from.st_mode & 07777U);
+}
+
 }  // namespace
 
 bool is_standard_output(const std::string& path) {
   return path == "-" || path == "/dev/stdout" || path == "/dev/fd/1" || path == "/proc/self/fd/1";
 }
 
-Output::Output(const std::string& path) : name_(path == "-" ? "standard output" : path) {
+Output::Output(const std::string& path)
+    : name_(path == "-" ? "standard output" : path),
+      compressor_(make_compressor(FileName(path).compression.value_or(Compression::none))) {
   std::signal(SIGXFSZ, SIG_IGN);  // So that a file size limit is an error with a message.
   struct stat status {};
   const bool exists = stat(path.c_str(), &status) == 0;
@@ -65,7 +76,7 @@ Output::Output(const std::string& path) : name_(path == "-" ? "standard output" 
     descriptor_ = open(path.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC);
   } else if (!exists || access(path.c_str(), W_OK) == 0) {
     open_beside(path);
-    if (exists && descriptor_ >= 0) fchmod(descriptor_, status.st_mode & 0777U);
+    if (exists && descriptor_ >= 0) copy_permissions(status, descriptor_);
   }
   if (descriptor_ < 0) fail();
   is_terminal_ = isatty(descriptor_) != 0;
@@ -98,11 +109,17 @@ void Output::write(std::string_view text) {
   constexpr std::size_t full = 1U << 16U;
   buffer_ += text;
   has_written_ = true;
-  if (buffer_.size() >= full) flush();
+  if (buffer_.size() >= full) drain(Compressor::Then::go_on);
 }
 
 void Output::flush() {
-  const std::string text = std::exchange(buffer_, {});
+  // Nobody waits for a partial file, and its compressed bytes should not depend on when the input paused.
+  if (!compressor_ || partial_.empty()) drain(Compressor::Then::flush);
+}
+
+void Output::drain(Compressor::Then then) {
+  std::string text = std::exchange(buffer_, {});
+  if (compressor_) text = compressor_->compress(text, then);
   for (std::string_view left = text; !left.empty();) {
     const ssize_t count = ::write(descriptor_, left.data(), left.size());
     if (count >= 0) {
@@ -118,7 +135,7 @@ void Output::flush() {
 
 void Output::close() {
   if (descriptor_ < 0) return;
-  flush();
+  drain(Compressor::Then::finish);
   if (!partial_.empty() && fsync(descriptor_) != 0 && errno != EINVAL) fail();
   if (::close(std::exchange(descriptor_, -1)) != 0) fail();
 }

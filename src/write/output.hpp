@@ -3,6 +3,8 @@
 #include <string>
 #include <string_view>
 
+#include "write/compressor.hpp"
+
 namespace flavjet {
 
 /// Where results go. A regular file is written under another name and appears only on commit(), so an older one
@@ -10,13 +12,15 @@ namespace flavjet {
 /// Every failure throws FileError.
 class Output {
  public:
-  /// "-" is standard output.
+  /// "-" is standard output. A suffix such as .gz compresses what is written.
   explicit Output(const std::string& path);
   ~Output();
   Output(const Output&) = delete;
   Output& operator=(const Output&) = delete;
 
   void write(std::string_view text);
+
+  /// Lets whoever reads the other end of a pipe see all that has been written.
   void flush();
   bool has_written_to_terminal() const { return is_terminal_ && has_written_; }
 
@@ -26,12 +30,14 @@ class Output {
 
  private:
   void open_beside(const std::string& path);
+  void drain(Compressor::Then then);
   [[noreturn]] void fail() const;
 
   std::string name_;
   std::string target_;
   std::string partial_;
   std::string buffer_;
+  std::unique_ptr<Compressor> compressor_;
   int descriptor_ = -1;
   bool is_terminal_ = false;
   bool has_written_ = false;

@@ -6,9 +6,18 @@
 
 namespace flavjet {
 
-std::string csv_field(std::string_view text) {
-  if (text.find_first_of(",\"\r\n") == std::string_view::npos) return std::string(text);
+std::string delimited_cell(std::string_view text, OutputFormat format) {
+  if (text.find_first_of("\"\r\n") == absent && text.find(separator_of(format)) == absent) return std::string(text);
   return '"' + replace_all(text, "\"", "\"\"") + '"';
+}
+
+std::string delimited_row(const TableRow& cells, OutputFormat format) {
+  std::string line;
+  for (std::size_t i = 0; i < cells.size(); ++i) {
+    if (i > 0) line += separator_of(format);
+    line += delimited_cell(cells[i], format);
+  }
+  return line + '\n';
 }
 
 std::string aligned(const std::vector<TableRow>& rows, std::string_view alignment, std::string_view indent) {

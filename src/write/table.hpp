@@ -6,15 +6,21 @@
 
 namespace flavjet {
 
-enum class OutputFormat { csv, json, jsonl, table };
+enum class OutputFormat { csv, tsv, json, jsonl, table, yoda };
 
 /// In the order of the enumerators.
-inline const std::vector<std::string> output_format_names{"csv", "json", "jsonl", "table"};
+inline const std::vector<std::string> output_format_names{"csv", "tsv", "json", "jsonl", "table", "yoda"};
 
-/// Quoted if RFC 4180 needs that.
-std::string csv_field(std::string_view text);
+constexpr bool is_delimited(OutputFormat format) { return format == OutputFormat::csv || format == OutputFormat::tsv; }
+constexpr char separator_of(OutputFormat format) { return format == OutputFormat::tsv ? '\t' : ','; }
 
 using TableRow = std::vector<std::string>;
+
+/// A cell of CSV or TSV, in quotes as in RFC 4180 if it needs them.
+std::string delimited_cell(std::string_view text, OutputFormat format);
+
+/// A whole line of CSV or TSV.
+std::string delimited_row(const TableRow& cells, OutputFormat format);
 
 /// Lines the columns up. `alignment` has 'l' or 'r' for each; the last letter goes for any further columns.
 std::string aligned(const std::vector<TableRow>& rows, std::string_view alignment, std::string_view indent = "");

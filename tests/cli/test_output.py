@@ -1,10 +1,13 @@
+import gzip
 import json
 import os
 import pty
 import resource
+import select
 import subprocess
+import zlib
 
-from harness import FLAVJET, PATIENCE, Case, example, read_until, rows
+from harness import FLAVJET, PATIENCE, Case, example, read_until, rows, sample
 
 V3 = example("hepmc3")
 HEADER = "event,event_number,weight,algorithm,jet,pt,rap,phi,mass,px,py,pz,E,n,flavour,d,u,s,c,b,t\n"
@@ -49,6 +52,23 @@ class Formats(Case):
         subprocess.run([FLAVJET, "-q"], input=V3.encode(), stdout=terminal, check=True)
         self.assertIn("weight  algorithm", read_until(screen, ["flavour"]))
 
+    def test_tsv_is_csv_with_tabs(self):
+        for command in (["--constituents"], ["irc", "--trials", "5", "--emissions", "IDS"]):
+            expected = self.flavjet(*command, "-O", "csv", data=V3).stdout.replace(",", "\t")
+            self.assertEqual(self.flavjet(*command, "-O", "tsv", data=V3).stdout, expected)
+            self.flavjet(*command, "-o", "a.TSV", data=V3)
+            self.assertEqual((self.folder / "a.TSV").read_text(), expected)
+
+    def test_a_suffix_that_promises_another_format_earns_a_warning(self):
+        for line, words in {"-o a.parquet": "'a.parquet' will hold csv, not parquet: 'flavjet' writes only csv, tsv",
+                            "-O json -o a.root.gz": "will hold json, not root",
+                            "-o a.yoda": "will hold csv, not yoda",
+                            "explain -o a.csv": "a table, not csv: 'flavjet explain' writes only table or json",
+                            "--summary a.yaml": "--summary writes only json"}.items():
+            self.assert_warns(V3, words, arguments=line.split())
+        for line in ("-o a.txt", "-o a.0.4", "-O jsonl -o a.json", "-q -o a.xlsx", "explain --plot a.svgz"):
+            self.assertEqual(self.flavjet(*line.split(), data=V3).stderr, "")
+
     def test_the_banner_goes_to_stderr_once(self):
         for options, quiet, banners in (([], "", 1), (["--engine", "fastjet"], "0", 1), (["-q"], "", 0),
                                         (["--engine", "fastjet"], "1", 0)):
@@ -72,6 +92,49 @@ class Formats(Case):
                          ["2306.07314", "0802.1189", "2208.11138", "1111.6097"])
 
 
+class Compression(Case):
+    def test_the_inner_suffix_gives_the_format(self):
+        events = sample("zq-mpi.txt") * 5
+        options = ["--ptmin", "0", "--constituents"]
+        for name, tool, inner in (("a.tsv.gz", "gzip", "tsv"), ("a.jsonl.zst", "zstd", "jsonl")):
+            packed = set()
+            for threads in (1, 3):
+                self.flavjet(*options, "-j", threads, "-o", name, data=events)
+                packed.add((self.folder / name).read_bytes())
+            self.assertEqual(len(packed), 1)
+            plain = self.flavjet(*options, "-O", inner, data=events).stdout
+            self.assertGreater(len(plain), 200000)
+            self.assertLess(len(packed.pop()), len(plain) / 2)
+            self.assertEqual(self.execute(tool, "-dc", name).stdout, plain)
+
+    def test_stored_files_are_read_back(self):
+        self.flavjet("compare", "-o", "a.json.zst", "--summary", "s.json.gz", data=V3)
+        self.assertEqual(json.load(gzip.open(self.folder / "s.json.gz"))["events"]["read"], 2)
+        self.assertEqual(self.flavjet("compare", "--merge", "a.json.zst").stdout,
+                         self.flavjet("compare", data=V3).stdout)
+        self.write("cut.zst", (self.folder / "a.json.zst").read_bytes()[:-2])
+        self.assertRegex(self.flavjet("compare", "--merge", "cut.zst", status=1).stderr, "cut.zst: .*cut short")
+
+        for name in ("f.json", "f.json.gz"):
+            self.flavjet("irc", "-a", "antikt", "--emissions", "IDS", "--trials", "300", "--failures", name)
+        self.assertEqual(self.flavjet("irc", "--replay", "f.json.gz").stdout,
+                         self.flavjet("irc", "--replay", "f.json").stdout)
+
+    def test_a_pipe_gets_rows_as_they_come_and_a_whole_stream_after_a_bad_event(self):
+        os.mkfifo(self.folder / "pipe.gz")
+        with subprocess.Popen([FLAVJET, "-q", "-o", self.folder / "pipe.gz"], stdin=subprocess.PIPE,
+                              stderr=subprocess.DEVNULL) as run, open(self.folder / "pipe.gz", "rb", 0) as pipe:
+            run.stdin.write(b"30 0 0 30 5\n\n")
+            run.stdin.flush()
+            stream, text = zlib.decompressobj(wbits=31), b""
+            while text.count(b"\n") < 2:
+                self.assertTrue(select.select([pipe], [], [], PATIENCE)[0])
+                text += stream.decompress(pipe.read(4096))
+            run.communicate(b"30 0\n")
+            text += stream.decompress(pipe.readall())
+        self.assertEqual((run.returncode, stream.eof, len(rows(text.decode()))), (1, True, 1))
+
+
 class Files(Case):
     def test_older_files_survive_a_failed_run(self):
         older = [self.write(name, "older") for name in ("jets.csv", "s.json")]
@@ -85,6 +148,15 @@ class Files(Case):
         (self.folder / "link").symlink_to("target")
         self.flavjet("-o", "link", data=V3)
         self.assertEqual((len(rows(target.read_text())), target.stat().st_mode & 0o777), (6, 0o640))
+
+    def test_a_group_survives(self):
+        target = self.write("target", "older")
+        others = {12345} if os.geteuid() == 0 else set(os.getgroups()) - {target.stat().st_gid}
+        if not others:
+            self.skipTest("this user is in one group only")
+        os.chown(target, -1, group := others.pop())
+        self.flavjet("-o", "target", data=V3)
+        self.assertEqual((len(rows(target.read_text())), target.stat().st_gid), (6, group))
 
     def test_stdout_and_named_pipes_are_targets(self):
         expected = self.flavjet(data=V3).stdout

@@ -2,15 +2,26 @@
 
 #include "compare/sums.hpp"
 #include "plot/svg.hpp"
+#include "write/file_name.hpp"
 #include "write/json.hpp"
 #include "write/table.hpp"
 
 namespace flavjet {
 namespace {
 
-TEST(Escaping, Csv) {
-  EXPECT_EQ(csv_field("ifn:R=1"), "ifn:R=1");
-  EXPECT_EQ(csv_field("a,\"b\""), "\"a,\"\"b\"\"\"");
+TEST(Escaping, DelimitedRows) {
+  const TableRow cells{"", "ifn:R=1", "a,b", "c\td", "\"e\""};
+  EXPECT_EQ(delimited_row(cells, OutputFormat::csv), ",ifn:R=1,\"a,b\",c\td,\"\"\"e\"\"\"\n");
+  EXPECT_EQ(delimited_row(cells, OutputFormat::tsv), "\tifn:R=1\ta,b\t\"c\td\"\t\"\"\"e\"\"\"\n");
+}
+
+TEST(FileName, TheInnerSuffixGivesTheFormat) {
+  EXPECT_EQ(FileName("a.json/Jets.TSV.gz").format, "tsv");
+  EXPECT_EQ(FileName("a.json/Jets.TSV.gz").compression, Compression::gzip);
+  EXPECT_EQ(FileName("a.json/jets.zst").format, "");
+  EXPECT_EQ(FileName("a.gz/jets.txt").compression, Compression::none);
+  EXPECT_EQ(FileName("plot.svgz").format, "svg");
+  EXPECT_EQ(FileName("jets.csv.xz").compression, std::nullopt);
 }
 
 TEST(Escaping, Json) { EXPECT_EQ(json_string("a\"\\\n\xff"), "\"a\\\"\\\\\\n\xef\xbf\xbd\""); }
