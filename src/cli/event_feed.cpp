@@ -14,7 +14,7 @@ std::vector<FedEvent> EventFeed::next_batch() {
   std::vector<FedEvent> batch;
   while (batch.size() < most && wants_more()) {
     try {
-      if (!reader_) reader_ = std::make_unique<Reader>(open_file(settings_.inputs[input_], interrupt_), settings_.read);
+      if (!reader_) reader_ = std::make_unique<Reader>(files_.open_next(), settings_.read);
       if (auto text = batch.empty() ? reader_->next() : reader_->next_in_buffer()) {
         if (index_ >= settings_.skip) {
           batch.push_back({input_, index_, std::move(*text)});

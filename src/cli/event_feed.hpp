@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "cli/settings.hpp"
+#include "read/bytes/input_files.hpp"
 #include "read/reader.hpp"
 
 namespace flavjet {
@@ -21,13 +22,13 @@ struct FedEvent {
 /// Goes through the inputs in turn, numbers their events, and applies --skip and --events.
 class EventFeed {
  public:
-  explicit EventFeed(const Settings& settings) : settings_(settings) {}
+  explicit EventFeed(const Settings& settings) : settings_(settings), files_(settings.inputs, settings.threads) {}
 
   /// The events that are at hand, after waiting for one if need be. Empty at the end.
   std::vector<FedEvent> next_batch();
 
   /// From any thread: ends a wait in next_batch().
-  void interrupt() const { interrupt_.raise(); }
+  void interrupt() const { files_.interrupt(); }
 
   std::int64_t skipped() const { return skipped_; }
 
@@ -35,7 +36,7 @@ class EventFeed {
   bool wants_more() const;
 
   const Settings& settings_;
-  Interrupt interrupt_;
+  InputFiles files_;
   std::unique_ptr<Reader> reader_;
   std::size_t input_ = 0;
   std::int64_t index_ = 0;

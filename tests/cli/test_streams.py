@@ -47,6 +47,32 @@ class Compression(Case):
         self.assert_refuses(long_28 + an_eighth_larger, "zstd stream", "limit of 2048 MiB", events=2)
         self.assert_refuses(xz_declaring(data, 39), "xz stream", "limit of 2048 MiB")
 
+    def test_gzip_headers_and_trailers_are_checked(self) -> None:
+        whole = gzip.compress(example("hepmc3").encode())
+        header = b"\x1f\x8b\x08\x1e" + whole[4:10] + b"\x02\0ab" + b"long name " * 20_000 + b"\0comment\0"
+        header += zlib.crc32(header).to_bytes(4, "little")[:2]
+        self.assertEqual(self.jets(header + whole[10:]), TWO_EVENTS)
+        self.assert_refuses(header.replace(b"comment", b"damaged") + whole[10:], "gzip stream is corrupt")
+        for place, events in {2: 0, 3: 0, -8: 2, -1: 2}.items():  # The method, flags, checksum and length.
+            damaged = bytearray(whole)
+            damaged[place] ^= 0x80
+            self.assert_refuses(bytes(damaged), "gzip stream is corrupt", events=events)
+        for missing in range(1, 9):
+            self.assert_refuses(whole[:-missing], "gzip stream is cut short", events=2)
+
+    def test_decompressing_ahead_changes_no_byte(self) -> None:
+        data = sample("ttbar.hepmc3").encode()
+        for compress in (gzip.compress, zstd):
+            whole = compress(data)
+            good, cut = self.write("good", whole), self.write("cut", whole[:-20_000])
+            damaged = self.write("damaged", whole[:-1] + bytes([whole[-1] ^ 1]))
+            for last, words in {damaged: "stream is corrupt", "absent": "absent: cannot open"}.items():
+                results = [self.flavjet(f"-j{threads}", "--skip-bad", good, cut, good, last, good, status=1)
+                           for threads in (1, 2, 8)]
+                self.assertEqual(len({(result.stdout, result.stderr) for result in results}), 1)
+                self.assert_mentions(results[0].stderr, "cut short", words)
+            self.assertEqual(rows(self.flavjet("-j8", "-n1", good, good, "absent").stdout)[-1]["event"], "0")
+
     def test_a_list_cut_by_its_compression_loses_only_its_last_event(self):
         self.assert_refuses(gzip.compress(example("txt").encode())[:-8], "cut short", events=1)
 

@@ -137,7 +137,9 @@ struct Bzip2 {
 struct Xz {
   using Stream = lzma_stream;
   /// The decoder needs a little beside its dictionary, whose next size is half as large again.
-  static bool begin(Stream& stream) { return lzma_stream_decoder(&stream, max_window_bytes + max_window_bytes / 4, 0) == LZMA_OK; }
+  static bool begin(Stream& stream) {
+    return lzma_stream_decoder(&stream, max_window_bytes + max_window_bytes / 4, 0) == LZMA_OK;
+  }
   static void end(Stream& stream) { lzma_end(&stream); }
   static Codec::State run(Stream& stream) {
     const lzma_ret result = lzma_code(&stream, LZMA_RUN);
@@ -177,7 +179,8 @@ class ZstdCodec : public Codec {
   std::unique_ptr<ZSTD_DStream, decltype(&ZSTD_freeDStream)> stream_{ZSTD_createDStream(), ZSTD_freeDStream};
 };
 
-std::pair<std::unique_ptr<Codec>, std::string> codec_for(std::string_view start) {
+std::pair<std::unique_ptr<Codec>, std::string> codec_for(PeekableSource& source) {
+  const std::string_view start = source.peek(4);
   const bool zstd_skippable_frame =
       start.size() >= 4 && (start[0] & 0xf0) == 0x50 && start.substr(1, 3) == "\x2a\x4d\x18";
   if (start.starts_with("\x1f\x8b")) return {std::make_unique<MemberCodec<Gzip>>(), "gzip"};
@@ -190,15 +193,16 @@ std::pair<std::unique_ptr<Codec>, std::string> codec_for(std::string_view start)
 }  // namespace
 
 std::unique_ptr<PeekableSource> decompressed(std::unique_ptr<Source> source) {
-  constexpr std::size_t magic_size = 4;
   constexpr int most_layers = 3;  // A download is sometimes compressed twice.
   auto peekable = std::make_unique<PeekableSource>(std::move(source));
   for (int layer = 0; layer < most_layers; ++layer) {
-    auto [codec, name] = codec_for(peekable->peek(magic_size));
+    auto [codec, name] = codec_for(*peekable);
     if (!codec) break;
     peekable = std::make_unique<PeekableSource>(filtered(std::move(peekable), std::move(codec), name + " stream"));
   }
   return peekable;
 }
+
+bool is_compressed(PeekableSource& source) { return codec_for(source).first != nullptr; }
 
 }  // namespace flavjet

@@ -9,4 +9,6 @@ namespace flavjet {
 /// Undoes gzip, zstd, xz and bzip2, known by their first bytes, with any number of members in a row.
 std::unique_ptr<PeekableSource> decompressed(std::unique_ptr<Source> source);
 
+bool is_compressed(PeekableSource& source);
+
 }  // namespace flavjet

@@ -1,0 +1,52 @@
+#include "read/bytes/input_files.hpp"
+
+#include <algorithm>
+#include <filesystem>
+
+#include "read/bytes/decompress.hpp"
+#include "read/bytes/limits.hpp"
+#include "read/bytes/read_ahead.hpp"
+
+namespace flavjet {
+namespace {
+
+constexpr std::size_t head_start = 64 * mebibyte;
+constexpr int most_opened_early = 8;
+
+/// Unlike a pipe, such a file never keeps its reader waiting, and opening it early disturbs no producer.
+bool is_regular(const std::string& path) {
+  std::error_code error;
+  return path != "-" && std::filesystem::is_regular_file(path, error);
+}
+
+}  // namespace
+
+std::unique_ptr<Source> InputFiles::open(const std::string& path) const {
+  auto file = std::make_unique<PeekableSource>(open_file(path, interrupt_));
+  if (threads_ == 1 || !is_regular(path) || !is_compressed(*file)) return decompressed(std::move(file));
+  return std::make_unique<ReadAhead>(decompressed(std::move(file)), head_start);
+}
+
+void InputFiles::open_early() {
+  // Decompressing an event costs about as much as all its other work, so it can use half of the threads.
+  const auto wanted = static_cast<std::size_t>(std::min((threads_ - 1) / 2, most_opened_early));
+  try {
+    for (std::size_t input = next_ + opened_early_.size(); input < std::min(next_ + wanted, paths_.size()); ++input) {
+      if (!is_regular(paths_[input])) return;
+      opened_early_.push_back(open(paths_[input]));
+    }
+  } catch (const std::exception&) {
+    // It is opened again in its turn, and reported then.
+  }
+}
+
+std::unique_ptr<Source> InputFiles::open_next() {
+  const std::string& path = paths_[next_++];
+  if (opened_early_.empty()) opened_early_.push_back(open(path));
+  auto source = std::move(opened_early_.front());
+  opened_early_.pop_front();
+  if (is_regular(path)) open_early();  // A pipe's producer may still be writing the later files.
+  return source;
+}
+
+}  // namespace flavjet
