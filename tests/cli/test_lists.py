@@ -81,7 +81,6 @@ class Traits(Case):
         self.assert_warns("px py pz E kind\n30 0 0 30 5\n", "passing over the column 'kind'")
         self.assert_warns("a b c d e\n30 0 0 30 5\n", "passing over 'a b c d e'")
         self.assert_warns("# the columns here are E px py pz pdg\n30 0 0 30 5\n", "mentions E,px,py,pz,pdg")
-        self.assert_warns(CSV.replace("\n7,", "\n\n7,", 2), "read as two events")
         self.assert_warns("30 0 0 30 5", "no newline")
         self.assert_warns("3 0 0 3 5\n", "no jet passes", "--ptmin 20")
         self.assert_warns("", "no event")

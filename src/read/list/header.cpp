@@ -101,6 +101,10 @@ std::optional<ListHeader> read_header(std::string_view line) {
     NamedColumn one = split_unit(field);
     if (const auto gev = gev_in(one.unit); gev && one.name.empty()) {
       header.units.of_all = *gev;
+    } else if (const auto all = gev_in(field); all && !named.empty() && named.back().name == "in") {
+      named.pop_back();
+      header.units.of_all = *all;
+      header.may_be_prose = true;
     } else if (gev_in(field) && !named.empty() && header.separator == ' ') {
       named.back().unit = field;
     } else {
@@ -117,6 +121,7 @@ std::optional<ListHeader> read_header(std::string_view line) {
   }
   if (std::ranges::count_if(order, [](Column column) { return column <= Column::m; }) < 2) return std::nullopt;
   header.columns = Columns(std::move(order));
+  header.may_be_prose = header.may_be_prose || !header.unknown_names.empty();
   return header;
 }
 

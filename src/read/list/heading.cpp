@@ -14,7 +14,7 @@ namespace {
 
 /// A comment is sure to be a header only if it names nothing but columns, and enough of them.
 bool names_columns(const std::optional<ListHeader>& header) {
-  return header && (header->unknown_names.empty() || header->is_labelled) && header->columns.fault().empty();
+  return header && (!header->may_be_prose || header->is_labelled) && header->columns.fault().empty();
 }
 
 }  // namespace
@@ -107,7 +107,7 @@ void ListHeading::finish() {
 void ListHeading::check_comment_header(std::size_t field_count, std::vector<Warning>& warnings) {
   if (!header_) return;
   const Columns& columns = header_->columns;
-  if (columns.fault().empty() && (header_->unknown_names.empty() || columns.order().size() == field_count)) return;
+  if (columns.fault().empty() && (!header_->may_be_prose || columns.order().size() == field_count)) return;
   // JETSCAPE names η and φ, and may leave them out.
   if (names_columns(header_) && field_count < columns.order().size()) {
     const Columns written(
