@@ -39,7 +39,7 @@ function(flavjet_library name)
   target_include_directories(${name} PUBLIC src)
 endfunction()
 
-flavjet_library(flavjet_core base event read read/* cluster algorithms)
+flavjet_library(flavjet_core base event select read read/* cluster algorithms)
 target_link_libraries(flavjet_core
   PUBLIC deps::FastJet deps::fast_float fmt::fmt Threads::Threads
   PRIVATE deps::HepMC3 deps::zstd ZLIB::ZLIB LibLZMA::LibLZMA BZip2::BZip2 $<TARGET_NAME_IF_EXISTS:deps::ISAL>)

@@ -13,8 +13,16 @@ struct ClusteredEvent {
   const Event& event;
   std::vector<Jets<FourMomentum>> jets{};
   std::vector<Trace> traces{};  ///< One for each algorithm, if the run asks for them.
+  bool has_flavour = false;     ///< In some particle.
+  std::vector<const std::vector<Particle>*> inputs{};
 
+  /// The particles that an algorithm's jets are made of.
+  const std::vector<Particle>& particles_of(std::size_t algorithm) const { return *inputs[algorithm]; }
   std::int64_t number() const { return event.number.value_or(index); }
 };
+
+/// Runs all algorithms, and does what they share once.
+ClusteredEvent cluster_event(std::int64_t index, const Event& event, const std::vector<Algorithm>& algorithms,
+                             const ClusteringSetup& setup, const TrackedFlavours& tracked, bool traced);
 
 }  // namespace flavjet

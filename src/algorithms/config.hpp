@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <any>
 #include <string>
 #include <utility>
@@ -37,6 +38,20 @@ struct ClusteringSetup {
   Scheme scheme = Scheme::net;
   JetCuts cuts{};
   Engine engine = Engine::fast;
+  double ycut = 0;           ///< If above 0, e+e- jets are exclusive, and as many as this resolves.
+  double etamax = infinity;  ///< Unlike `cuts`, it acts after labelling.
+  bool scheme_is_given = false;
+  bool stable_jets = false;  ///< The default of the key `jets`.
+  bool has_records = false;  ///< The events come from files, so there are stable particles and tag hadrons.
+
+  bool is_exclusive() const { return exclusive > 0 || ycut > 0; }
+
+  /// The cuts under which an algorithm runs when its labels go to the stable jets.
+  JetCuts cuts_for_stable_labels() const {
+    JetCuts loose;
+    loose.on_hardness(collider) = std::min(cuts.on_hardness(collider), 5.0);
+    return loose;
+  }
 };
 
 struct AlgorithmInfo;
@@ -51,11 +66,13 @@ struct Algorithm {
   }
 
   std::string text;
+  std::string name;  ///< For rows, legends and files: `text`, unless the key `name` gives another.
   const AlgorithmInfo* info = nullptr;
   KeyValues keys;
   JetDefinition definition;
   bool has_own_radius = false;  ///< The spec gives R.
   Scheme scheme = Scheme::net;
+  bool on_stable_jets = false;
   std::any config;     ///< Of a type that the algorithm's own file defines.
   std::string hazard;  ///< Why these parameters are known to be unsafe; empty if they are not.
 };

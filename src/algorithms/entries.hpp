@@ -3,15 +3,18 @@
 #include <tuple>
 
 #include "algorithms/cmp.hpp"
+#include "algorithms/cone.hpp"
 #include "algorithms/flavour_kt.hpp"
+#include "algorithms/ghost.hpp"
 #include "algorithms/ghs_entries.hpp"
 #include "algorithms/ifn.hpp"
 #include "algorithms/plain.hpp"
 #include "algorithms/sdf.hpp"
+#include "algorithms/wta.hpp"
 
 namespace flavjet {
 
-/// Every algorithm, in the order of --list. An entry's `info()` describes it, and its `find()` runs it.
+/// Every algorithm, in the order of --list. An entry's `info()` describes it, and its `find()` or `tag()` runs it.
 // clang-format off
 using AlgorithmEntries = std::tuple<
     IfnEntry,
@@ -22,7 +25,10 @@ using AlgorithmEntries = std::tuple<
     SdfEntry,
     PlainEntry<Base::antikt>,
     PlainEntry<Base::ca>,
-    PlainEntry<Base::kt>>;
+    PlainEntry<Base::kt>,
+    GhostEntry,
+    ConeEntry,
+    WtaEntry>;
 // clang-format on
 
 }  // namespace flavjet

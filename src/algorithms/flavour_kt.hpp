@@ -84,6 +84,7 @@ struct FlavourKtEntry {
     FlavourKt<P> distance(algorithm.configured<FlavourKtConfig>(), history->pseudojets, finder.geometry(),
                           algorithm.definition, finder.flavours(algorithm));
     recombine(*history, finder.geometry(), distance, finder.setup().engine, algorithm.definition.exclusive);
+    finder.apply_ycut(*history);
     return with_summed_flavours(finder.jets_of(history), finder.flavours(algorithm), observer);
   }
 };

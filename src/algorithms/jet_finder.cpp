@@ -4,13 +4,13 @@ namespace flavjet {
 
 template class JetFinder<FourMomentum>;
 
-JetFinder<FourMomentum> jet_finder_for(const Event& event, const ClusteringSetup& setup,
+JetFinder<FourMomentum> jet_finder_for(const std::vector<Particle>& particles, const ClusteringSetup& setup,
                                        const TrackedFlavours& tracked) {
   std::vector<FourMomentum> momenta;
   std::vector<Flavour> flavours;
-  momenta.reserve(event.particles.size());
-  flavours.reserve(event.particles.size());
-  for (const Particle& particle : event.particles) {
+  momenta.reserve(particles.size());
+  flavours.reserve(particles.size());
+  for (const Particle& particle : particles) {
     momenta.push_back(particle.p);
     flavours.push_back(tracked.of(particle.pdg));
   }

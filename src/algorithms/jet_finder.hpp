@@ -20,6 +20,8 @@ class JetFinder {
 
   Jets<P> find(const Algorithm& algorithm, Observer observer = {});
 
+  void set_cuts(const JetCuts& cuts) { setup_.cuts = cuts; }
+
   const std::vector<Flavour>& particle_flavours() const { return flavours_; }
   bool has_flavour() const { return std::ranges::any_of(flavours_, &Flavour::any); }
 
@@ -32,6 +34,9 @@ class JetFinder {
   /// One that holds only the particles.
   std::shared_ptr<History<P>> new_history() const { return std::make_shared<History<P>>(particles_); }
   std::shared_ptr<const History<P>> base_history(const JetDefinition& definition);
+
+  /// With --ycut, undoes the steps from the first that is above it.
+  void apply_ycut(History<P>& history) const;
 
   /// Without flavours.
   Jets<P> jets_of(const std::shared_ptr<const History<P>>& history) const {
@@ -47,7 +52,7 @@ class JetFinder {
   std::vector<std::pair<JetDefinition, std::shared_ptr<const History<P>>>> bases_;
 };
 
-JetFinder<FourMomentum> jet_finder_for(const Event& event, const ClusteringSetup& setup,
+JetFinder<FourMomentum> jet_finder_for(const std::vector<Particle>& particles, const ClusteringSetup& setup,
                                        const TrackedFlavours& tracked);
 
 }  // namespace flavjet

@@ -15,7 +15,9 @@ std::string Range::describe() const {
   return high == infinity ? from : fmt::format("{} and <= {:g}", from, high);
 }
 
-std::string KeyInfo::allowed() const { return choices.empty() ? range.describe() : list_choices(choices); }
+std::string KeyInfo::allowed() const {
+  return is_text ? "any text without a colon" : choices.empty() ? range.describe() : list_choices(choices);
+}
 
 std::string KeyInfo::description() const {
   return fmt::format("{}: {} (default: {})", meaning, allowed(), default_text);
@@ -30,13 +32,20 @@ const std::vector<KeyInfo>& common_keys() {
        {},
        [](const KeyValues&, const ClusteringSetup& setup) -> KeyValue { return setup.radius; }},
       {"scheme",
-       "how flavours add; any suits antikt, ca and kt only",
+       "how flavours add; any suits only the algorithms that cancel nothing",
        "that of --scheme",
        {},
        scheme_names(),
        [](const KeyValues&, const ClusteringSetup& setup) -> KeyValue {
          return name_of(setup.scheme, scheme_names());
        }},
+      {"jets",
+       "which jets carry the labels; stable ones are those that an experiment sees",
+       "that of --jets",
+       {},
+       {"own", "stable"},
+       [](const KeyValues&, const ClusteringSetup& setup) -> KeyValue { return setup.stable_jets ? "stable" : "own"; }},
+      {.name = "name", .meaning = "what rows, legends and files call it", .default_text = "the spec", .is_text = true},
   };
   return keys;
 }

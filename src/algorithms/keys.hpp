@@ -27,6 +27,7 @@ struct KeyInfo {
   Range range{};
   std::vector<std::string> choices{};  ///< Empty for a number.
   KeyValue (*default_from)(const KeyValues& earlier, const ClusteringSetup& setup) = nullptr;
+  bool is_text = false;
 
   std::string allowed() const;
   std::string description() const;

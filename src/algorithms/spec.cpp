@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <map>
 
 #include "base/error.hpp"
@@ -21,6 +22,12 @@ std::vector<std::string> names_of(const Rows& rows) {
 
 KeyValue parse_value(std::string_view text, const KeyInfo& key, const std::string& algorithm) {
   const std::string what = fmt::format("{}'s {}", algorithm, key.name);
+  if (key.is_text) {
+    const auto is_control = [](unsigned char c) { return c < ' '; };
+    if (trim(text).empty() || std::ranges::any_of(text, is_control))
+      throw UsageError(fmt::format("{} must be a line of text, not {}", what, quote(text)));
+    return std::string(text);
+  }
   if (key.choices.empty()) return parse_number(text, key.range, what);
   return key.choices[parse_choice(text, key.choices, what)];
 }
@@ -42,39 +49,63 @@ void resolve_keys(Algorithm& algorithm, const std::vector<std::string_view>& par
   KeyValues& values = algorithm.keys;
   for (std::size_t i = 0; i < keys.size(); ++i) {
     const KeyInfo& key = keys[i];
-    const bool derived = !given.contains(i) && key.default_from != nullptr;
-    values.emplace_back(key.name, derived
-                                      ? key.default_from(values, setup)
-                                      : parse_value(given.contains(i) ? given[i] : key.default_text, key, info.name));
+    if (given.contains(i)) {
+      values.emplace_back(key.name, parse_value(given[i], key, info.name));
+    } else if (key.name != "name") {
+      values.emplace_back(key.name, key.default_from != nullptr ? key.default_from(values, setup)
+                                                                : parse_value(key.default_text, key, info.name));
+    }
     if (key.name == "R") algorithm.has_own_radius = given.contains(i);
   }
 }
 
-/// Stopping at N jets makes sense only where the last steps are the hardest or the widest.
-void check_exclusive(const Algorithm& algorithm, Collider collider) {
-  const Base base = algorithm.definition.base;
-  const Approach approach = algorithm.info->approach;
-  const bool plain = approach == Approach::follows_base && algorithm.info->takes_any;
-  if ((plain || approach == Approach::own_sequence) && base == Base::kt) return;
-  if (collider == Collider::ee && approach == Approach::follows_base && base == Base::ca) return;
+/// What the keys' defaults follow: tags have their own scheme and jets, and stable labels their own jet cut.
+ClusteringSetup defaults_for(const AlgorithmInfo& info, const std::vector<std::string_view>& parts,
+                             ClusteringSetup setup) {
+  if (info.approach == Approach::tags_stable_jets) {
+    if (!setup.scheme_is_given) setup.scheme = Scheme::any;
+    setup.stable_jets = true;
+  }
+  const auto has = [&](std::string_view part) { return std::ranges::count(parts, part) > 0; };
+  if (has("jets=stable") || (setup.stable_jets && !has("jets=own"))) setup.cuts = setup.cuts_for_stable_labels();
+  return setup;
+}
 
-  const char* why = base == Base::antikt ? "anti-kt clusters the hardest particles first, so the last left are soft"
-                    : approach != Approach::follows_base ? "it labels inclusive jets only"
-                    : base == Base::ca                   ? "in pp, C/A's steps to the beam have no order"
-                                                         : "IFN on kt is not established";
-  throw UsageError(
-      fmt::format("--exclusive does not suit {}: {}. Use kt or flavkt, or with --ee also ca or ifn:base=ca",
-                  quote(algorithm.text), why));
+/// Stopping early makes sense only where the last steps are the hardest or the widest.
+void check_exclusive(const Algorithm& algorithm, const ClusteringSetup& setup) {
+  const Base base = algorithm.definition.base;
+  const bool needs_jet_cut = find_key(algorithm.keys, "ptcut") != nullptr;
+  const bool follows_base = algorithm.info->approach == Approach::follows_base;
+  const bool by_count = setup.ycut == 0;
+  if (base == Base::kt && !needs_jet_cut) return;
+  if (setup.collider == Collider::ee && follows_base && base == Base::ca && by_count) return;
+
+  const char* why = needs_jet_cut          ? "it labels inclusive jets only, above a jet cut"
+                    : base == Base::antikt ? "anti-kt clusters the hardest particles first, so the last left are soft"
+                    : !by_count            ? "C/A's distances are angles, not squared momenta"
+                    : follows_base         ? "in pp, C/A's steps to the beam have no order"
+                                           : "with C/A it labels inclusive jets only";
+  throw UsageError(fmt::format("{} does not suit {}: {}. Use kt, flavkt, or base=kt as in ifn:base=kt{}",
+                               by_count ? "--exclusive" : "--ycut", quote(algorithm.text), why,
+                               by_count ? ", or with --ee also ca or ifn:base=ca" : ""));
 }
 
 void check_together(const Algorithm& algorithm, const ClusteringSetup& setup) {
   if (algorithm.scheme == Scheme::any && !algorithm.info->takes_any) {
-    throw UsageError(
-        fmt::format("{} needs flavours that can cancel: use the scheme net or mod2. Only antikt, ca and "
-                    "kt take any",
-                    algorithm.info->name));
+    std::vector<std::string> others;
+    for (const AlgorithmInfo& info : algorithm_table()) {
+      if (info.takes_any) others.push_back(info.name);
+    }
+    throw UsageError(fmt::format("{} needs flavours that can cancel: use the scheme net or mod2. Only {} take any",
+                                 algorithm.info->name, list_choices(others, "and")));
   }
-  if (setup.exclusive > 0) check_exclusive(algorithm, setup.collider);
+  if (algorithm.on_stable_jets && !setup.has_records) {
+    throw UsageError(fmt::format(
+        "{} needs hadrons and their decays, and the safety tests make only partons. Test {}", quote(algorithm.text),
+        algorithm.info->tag != nullptr ? "antikt:scheme=any, which tags partons in the same way"
+                                       : "it on its own jets"));
+  }
+  if (setup.is_exclusive()) check_exclusive(algorithm, setup);
 }
 
 }  // namespace
@@ -90,13 +121,15 @@ Algorithm parse_algorithm(std::string_view text, const ClusteringSetup& setup) {
   Algorithm algorithm;
   algorithm.text = text;
   algorithm.info = &info;
-  resolve_keys(algorithm, parts, setup);
+  resolve_keys(algorithm, parts, defaults_for(info, parts, setup));
+  algorithm.name = find_key(algorithm.keys, "name") != nullptr ? key_word(algorithm.keys, "name") : algorithm.text;
+  algorithm.on_stable_jets = info.tag != nullptr || key_word(algorithm.keys, "jets") == "stable";
   const auto position = [&](const char* key, const std::vector<std::string>& names) {
     return parse_choice(key_word(algorithm.keys, key), names, key);
   };
   const bool has_base = find_key(algorithm.keys, "base") != nullptr;
   algorithm.definition = {has_base ? static_cast<Base>(position("base", base_names())) : info.base,
-                          key_number(algorithm.keys, "R"), setup.exclusive};
+                          key_number(algorithm.keys, "R"), setup.ycut > 0 ? 1 : setup.exclusive};
   algorithm.scheme = static_cast<Scheme>(position("scheme", scheme_names()));
   check_together(algorithm, setup);
   if (info.configure != nullptr) info.configure(algorithm, setup);

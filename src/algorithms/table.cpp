@@ -32,4 +32,18 @@ Citation citation_of(Base base) {
   return of_base[static_cast<std::size_t>(base)];
 }
 
+bool have_same_jets(const Algorithm& a, const Algorithm& b, Level level) {
+  const auto is_plain = [](const Algorithm& algorithm) {
+    return algorithm.on_stable_jets || algorithm.info->approach != Approach::own_sequence;
+  };
+  if (!is_plain(a) || !is_plain(b)) {
+    const auto clustering_keys = [](KeyValues keys) {
+      std::erase_if(keys, [](const auto& key) { return key.first == "name"; });
+      return keys;
+    };
+    return a.info == b.info && clustering_keys(a.keys) == clustering_keys(b.keys);
+  }
+  return a.definition == b.definition && (a.on_stable_jets == b.on_stable_jets || level == Level::final);
+}
+
 }  // namespace flavjet

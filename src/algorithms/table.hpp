@@ -4,9 +4,14 @@
 #include <string_view>
 #include <vector>
 
+#include "algorithms/jets.hpp"
 #include "algorithms/keys.hpp"
+#include "algorithms/trace.hpp"
+#include "event/selection.hpp"
 
 namespace flavjet {
+
+class StableJets;
 
 struct Citation {
   std::string_view arxiv;
@@ -17,9 +22,10 @@ inline constexpr Citation ifn_paper{"2306.07314", "IFN, and the repairs of flavo
 
 /// How an algorithm stands to a flavour-blind clustering sequence.
 enum class Approach {
-  follows_base,  ///< It gives a flavour to every pseudojet of that sequence.
-  labels_jets,   ///< It gives one to the finished jets only.
-  own_sequence,  ///< Flavour changes what merges.
+  follows_base,      ///< It gives a flavour to every pseudojet of that sequence.
+  labels_jets,       ///< It gives one to the finished jets only.
+  own_sequence,      ///< Flavour changes what merges.
+  tags_stable_jets,  ///< It looks for tag hadrons, and not at the clustered particles.
 };
 
 /// All that flavjet says about an algorithm, and how its keys become its configuration.
@@ -36,6 +42,9 @@ struct AlgorithmInfo {
   /// Sets `config` and `hazard` from `keys`. May throw UsageError.
   void (*configure)(Algorithm& algorithm, const ClusteringSetup& setup) = nullptr;
 
+  /// For the approach `tags_stable_jets`, in place of the entry's find().
+  Jets<FourMomentum> (*tag)(StableJets& stable, const Algorithm& algorithm, Observer observer) = nullptr;
+
   /// The summary, with the papers.
   std::string description() const;
 };
@@ -47,5 +56,8 @@ const std::vector<AlgorithmInfo>& algorithm_table();
 std::vector<KeyInfo> all_keys(const AlgorithmInfo& info);
 
 Citation citation_of(Base base);
+
+/// Whether two algorithms give the same jets in every event, whatever their labels.
+bool have_same_jets(const Algorithm& a, const Algorithm& b, Level level);
 
 }  // namespace flavjet

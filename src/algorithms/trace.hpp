@@ -34,6 +34,7 @@ struct Decision {
     discard,     ///< GHS: a goes to the beam.
     groom,       ///< b is dropped from a, since z = `distance` is not above `limit`.
     keep,        ///< SDF: a and b pass the soft-drop condition, and `result` is what remains of the jet.
+    win,         ///< WTA: the harder a takes in b, and keeps its own direction and flavour.
   };
 
   Kind kind = Kind::merge;
@@ -47,6 +48,18 @@ struct Decision {
   int depth = 0;       ///< Of IFN's recursion.
 };
 
+/// What became of a tag hadron, or of a jet that offers its label to the stable jets.
+struct Offer {
+  enum class Outcome { taken, too_soft, too_far, in_no_jet, behind_its_b };
+
+  Outcome outcome = Outcome::taken;
+  Party source{};      ///< For a tag hadron, `id` is its position among the event's tags.
+  Index jet = nobody;  ///< The stable jet that it went to, or was nearest to.
+  FourMomentum jet_p{};
+  double distance = infinity;
+  double limit = infinity;  ///< On the distance, or for `too_soft` on the hardness.
+};
+
 /// The decisions that touch flavour.
 struct Trace {
   void add(const Decision& decision) {
@@ -55,7 +68,12 @@ struct Trace {
     if (about_a_flavoured_jet || flavoured_partner || decision.a.flavour.any()) decisions.push_back(decision);
   }
 
+  void add(const Offer& offer) {
+    if (offer.source.flavour.any()) offers.push_back(offer);
+  }
+
   std::vector<Decision> decisions;
+  std::vector<Offer> offers;
 };
 
 /// An algorithm calls observer([&] { return Decision{...}; }), so without a trace the decision is not even built.

@@ -4,11 +4,13 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <atomic>
 
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "cli/event_feed.hpp"
 #include "cli/findings.hpp"
+#include "cli/traps.hpp"
 
 namespace flavjet {
 namespace {
@@ -22,7 +24,8 @@ struct Outcome {
   Format format = Format::automatic;
   Event event{};  ///< Without its particles.
   Findings findings{};
-  OrderedPool::Delivery deliver{};
+  bool has_lepton_jet = false;
+  OrderedPool::Delivery deliver{};  ///< Empty if --select rejects the event.
 };
 
 class EventLoop {
@@ -69,20 +72,32 @@ class EventLoop {
     try {
       outcome.format = fed.text.preamble->format;
       outcome.event = parse_event(fed.text, settings_.read);
-      auto finder = jet_finder_for(outcome.event, settings_.setup, settings_.read.selection.tracked);
-      ClusteredEvent clustered{fed.index, outcome.event};
-      for (const Algorithm& algorithm : settings_.algorithms) {
-        clustered.jets.push_back(
-            finder.find(algorithm, {settings_.traced ? &clustered.traces.emplace_back() : nullptr}));
-      }
-      outcome.findings = Findings::of(clustered, finder.has_flavour());
-      outcome.deliver = analysis_(clustered);
+      analyse(outcome);
+      outcome.event.stable_particles.reset();
       outcome.event.particles = std::vector<Particle>();
       outcome.event.record = {};
     } catch (const std::exception&) {
       outcome.failure = std::current_exception();
     }
     return outcome;
+  }
+
+  void analyse(Outcome& outcome) const {
+    Event& event = outcome.event;
+    if (const auto rejection = select_event(event, settings_.leptons, settings_.read.selection)) {
+      outcome.findings = {
+          .final_particles = event.has_final_particle, .statuses = event.statuses, .rejections = {{*rejection, 1}}};
+      return;
+    }
+    const ClusteredEvent clustered = cluster_event(outcome.index, event, settings_.algorithms, settings_.setup,
+                                                   settings_.read.selection.tracked, settings_.traced);
+    outcome.findings = Findings::of(clustered);
+    if (auto warning = neutrino_warning(event, settings_)) event.warnings.push_back(std::move(*warning));
+    if (auto warning = has_lepton_jet_ ? std::nullopt : lepton_jet_warning(clustered, settings_)) {
+      event.warnings.push_back(std::move(*warning));
+      outcome.has_lepton_jet = true;
+    }
+    outcome.deliver = analysis_(clustered);
   }
 
   std::string place(std::size_t input, std::int64_t line) const {
@@ -127,6 +142,9 @@ class EventLoop {
     totals_.sum_of_weights += event.weight;
     totals_.sum_of_squared_weights += square(event.weight);
     findings_ += outcome.findings;
+    if (outcome.has_lepton_jet) has_lepton_jet_ = true;
+    if (!outcome.deliver) return;
+    ++totals_.selected;
     outcome.deliver();
   }
 
@@ -137,6 +155,7 @@ class EventLoop {
   EventFeed feed_;
   RunTotals totals_;
   Findings findings_;
+  std::atomic<bool> has_lepton_jet_ = false;  ///< Once that has been said, the workers stop looking.
 };
 
 }  // namespace

@@ -22,6 +22,7 @@ struct InputTotals {
 struct RunTotals {
   std::vector<InputTotals> inputs;
   std::int64_t events = 0;
+  std::int64_t selected = 0;
   std::int64_t skipped = 0;
   std::int64_t bad = 0;
   std::int64_t negative_weights = 0;

@@ -22,6 +22,9 @@ void run_explain(const Arguments& arguments) {
     return [] {};
   };
   const RunTotals totals = run_event_loop(settings, observe, outputs.main, messages);
+  if (!explanation && totals.events > 0) {
+    throw FileError(fmt::format("event {} does not pass --select, so it has no jets", settings.skip));
+  }
   if (!explanation) {
     throw FileError(totals.bad > 0 ? fmt::format("event {} cannot be read", settings.skip)
                                    : fmt::format("there is no event {}: the input has {}, counted from 0",

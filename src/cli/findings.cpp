@@ -17,12 +17,28 @@ std::string flavour_hint(const Settings& settings, const RunTotals& totals) {
                                      : "check --flavours";
 }
 
+std::string tag_hint(const Settings& settings, const RunTotals& totals) {
+  if (std::ranges::count(totals.inputs, Format::text, &InputTotals::format) > 0) {
+    return "a list of decay products has lost them, so give the generator's whole record, or a list with them left "
+           "stable";
+  }
+  const auto& tracked = settings.read.selection.tracked.in_hadrons;
+  return tracked[bottom] && tracked[charm] ? "the sample has none, or its record leaves out decayed hadrons"
+                                           : "--flavours bc tracks both kinds of hadron";
+}
+
+std::string upper_cut(const char* option, double value) {
+  return value < infinity ? fmt::format(", --{} {:g}", option, value) : "";
+}
+
 }  // namespace
 
-Findings Findings::of(const ClusteredEvent& clustered, bool has_flavour) {
+Findings Findings::of(const ClusteredEvent& clustered) {
   const Event& event = clustered.event;
   const bool has_jets = std::ranges::any_of(clustered.jets, [](const auto& found) { return found.size() > 0; });
-  return {event.has_final_particle, !event.particles.empty(), has_flavour, has_jets, event.statuses};
+  const bool has_tags = std::ranges::any_of(event.tags, [](const TagHadron& tag) { return tag.flavour.any(); });
+  return {
+      event.has_final_particle, !event.particles.empty(), clustered.has_flavour, has_jets, has_tags, event.statuses};
 }
 
 Findings& Findings::operator+=(const Findings& more) {
@@ -30,6 +46,8 @@ Findings& Findings::operator+=(const Findings& more) {
   particles = particles || more.particles;
   flavour = flavour || more.flavour;
   jets = jets || more.jets;
+  tags = tags || more.tags;
+  for (const auto& [reason, count] : more.rejections) rejections[reason] += count;
   constexpr std::size_t enough = 100;
   if (statuses.size() < enough) statuses.insert(more.statuses.begin(), more.statuses.end());
   return *this;
@@ -46,15 +64,34 @@ std::vector<std::string> hints_for_empty_result(const Findings& found, const Set
     return {fmt::format("no final particle was found: the statuses seen are {}; --status names those that mean final",
                         fmt::join(found.statuses, ", "))};
   }
-  if (!found.particles) return {"no particle is left to cluster; check --ignore"};
+  if (totals.selected == 0 && settings.leptons.boson) {
+    const auto [reason, count] =
+        *std::ranges::max_element(found.rejections, {}, [](const auto& entry) { return entry.second; });
+    const std::string which = totals.events == 1
+                                  ? "the only one has"
+                                  : fmt::format("{} of {} {}", count, totals.events, count == 1 ? "has" : "have");
+    return {fmt::format("--select {} keeps no event: {} {}", settings.leptons.boson->name(), which,
+                        describe(reason, *settings.leptons.boson))};
+  }
+  if (!found.particles) {
+    return {fmt::format("no particle is left to cluster; check --ignore{}",
+                        settings.leptons.are_needed() ? ", --leptons and --select" : "")};
+  }
 
   std::vector<std::string> hints;
   if (const JetCuts& cuts = settings.setup.cuts; !found.jets) {
     hints.push_back(fmt::format("no jet passes the cuts (--ptmin {:g}, --emin {:g}{}); lower them, or check --units",
                                 cuts.ptmin, cuts.emin,
-                                cuts.ymax < infinity ? fmt::format(", --ymax {:g}", cuts.ymax) : ""));
+                                upper_cut("ymax", cuts.ymax) + upper_cut("etamax", settings.setup.etamax)));
   }
-  if (!found.flavour) hints.push_back("no flavoured particle was found; " + flavour_hint(settings, totals));
+  const auto is_tag = [](const Algorithm& algorithm) { return algorithm.info->tag != nullptr; };
+  if (const auto tag = std::ranges::find_if(settings.algorithms, is_tag);
+      tag != settings.algorithms.end() && !found.tags) {
+    hints.push_back(fmt::format("{} finds no tracked b or c hadron or quark to tag with; {}", tag->info->name,
+                                tag_hint(settings, totals)));
+  }
+  if (!found.flavour && !std::ranges::all_of(settings.algorithms, is_tag))
+    hints.push_back("no flavoured particle was found; " + flavour_hint(settings, totals));
   return hints;
 }
 

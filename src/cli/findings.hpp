@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <set>
 #include <string>
 #include <vector>
@@ -10,14 +11,16 @@ namespace flavjet {
 
 /// What has turned up in some events.
 struct Findings {
-  static Findings of(const ClusteredEvent& clustered, bool has_flavour);
+  static Findings of(const ClusteredEvent& clustered);
   Findings& operator+=(const Findings& more);
 
   bool final_particles = false;
   bool particles = false;
   bool flavour = false;
   bool jets = false;
+  bool tags = false;
   std::set<int> statuses{};  ///< Of the events with no final particle.
+  std::map<Rejection, std::int64_t> rejections{};
 };
 
 /// If a run found no event, particle, jet or flavour: says so, and names the likely option.

@@ -20,12 +20,20 @@ std::vector<OptionInfo> make_options() {
     {event_commands, "Jets", "radius", 'R', text, "R", "Jet radius", "0.4"},
     {all_commands, "Jets", "ee", 0, none, "", "Use e+e- distances: energies and angles"},
     {event_commands, "Jets", "exclusive", 0, text, "N", "Cluster to exactly N jets"},
+    {event_commands, "Jets", "ycut", 0, text, "Y", "With --ee, cluster until a distance is above Y times the squared energy (Durham's y_cut)"},
     {event_commands, "Jets", "ptmin", 0, text, "GEV", "Least jet pt (default: 20 in inclusive pp)"},
     {event_commands, "Jets", "emin", 0, text, "GEV", "Least jet energy (default: 5 in inclusive e+e-)"},
     {event_commands, "Jets", "ymax", 0, text, "Y", "Largest jet |rapidity|"},
+    {event_commands, "Jets", "etamax", 0, text, "ETA", "Largest jet |pseudorapidity|; it acts after labelling"},
+    {event_commands, "Jets", "jets", 0, choice, "WHICH", "Put the labels on each algorithm's own jets, or on the stable ones that an experiment sees", "own", {"own", "stable"}},
     {event_commands, "Jets", "flavours", 0, hinted, "WHICH",
      "all, letters from duscbt, or auto: all in partons, only b in hadrons", "auto", {"auto", "all", "b", "bc", "c"}, "flavors"},
-    {all_commands, "Jets", "scheme", 0, choice, "NAME", "How flavours add", "net", scheme_names()},
+    {all_commands, "Jets", "scheme", 0, choice, "NAME", "How flavours add; ghost and cone take any unless this is given", "net", scheme_names()},
+
+    {event_commands, "Leptons", "leptons", 0, choice, "WHAT", "Whether prompt e and mu, with their photons, are clustered", "keep", {"keep", "remove"}},
+    {event_commands, "Leptons", "dress", 0, text, "R", "Prompt photons within R of a prompt lepton belong to it", "0.1"},
+    {event_commands, "Leptons", "select", 0, hinted, "BOSON",
+     "Keep events with one candidate, and cluster them without its leptons; z[:KEY=VALUE]... has ptmin=20, etamax=2.4, mmin=71 and mmax=111, and w has the first two, met=25 and mtmin=40", "", {"z", "w"}},
 
     {compare_command, "Comparison", "jet-flavour", 0, choice, "QUARK", "The flavour whose spectrum is shown", "b",
      {"d", "u", "s", "c", "b", "t"}, "jet-flavor"},
@@ -39,7 +47,7 @@ std::vector<OptionInfo> make_options() {
   };
   const std::vector<OptionInfo> after_irc{
     {event_commands, "Input", "level", 0, choice, "NAME", "What to cluster of a record; hadron undoes heavy hadrons' decays", "hadron", level_names},
-    {event_commands, "Input", "ignore", 0, list, "PDG,...", "Particles to leave out, either sign, or none", "12,14,16", {"none"}},
+    {event_commands, "Input", "ignore", 0, list, "PDG,...", "Particles to leave out, either sign; the word neutrinos stands for the default, and none for no particle", "12,14,16", {"none", "neutrinos"}},
     {event_commands, "Input", "status", 0, list, "N,...", "The status codes that mean final", "1"},
     {event_commands, "Input", "units", 0, choice, "UNIT", "Override the input's momentum unit", "", {"gev", "mev"}},
     {event_commands, "Input", "weight", 0, text, "NAME", "Use this weight, not the nominal one"},
@@ -86,6 +94,7 @@ const std::vector<CommandInfo>& command_table() {
        "[FILE...]",
        "Show how algorithms differ over a sample",
        {"flavjet compare -a antikt -a ifn -a cmp --plot compare.svg events.hepmc",
+        "flavjet compare --select z --jets stable --flavours bc -a cone -a ifn -a cmp events.hepmc",
         "flavjet compare --merge part1.json part2.json"}},
       {explain_command,
        "explain",

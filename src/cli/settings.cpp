@@ -21,9 +21,18 @@ ClusteringSetup clustering_setup(const Arguments& arguments) {
   setup.collider = collider_of(arguments);
   setup.radius = arguments.number("radius", radius_range).value_or(0);
   setup.exclusive = static_cast<int>(arguments.integer("exclusive", 1, max_particles).value_or(0));
+  setup.ycut = arguments.number("ycut", {0, false}).value_or(0);
+  if (setup.ycut > 0 && setup.exclusive > 0)
+    throw UsageError("--ycut and --exclusive both say where to stop; give one");
+  if (setup.ycut > 0 && setup.collider == Collider::pp)
+    throw UsageError("--ycut is for e+e- collisions, and needs --ee");
+  setup.has_records = true;
+  setup.stable_jets = arguments.choice("jets") == 1;
+  setup.etamax = arguments.number("etamax", {}).value_or(infinity);
+  setup.scheme_is_given = arguments.has("scheme");
   setup.scheme = arguments.enumerator<Scheme>("scheme");
   setup.engine = arguments.enumerator<Engine>("engine");
-  if (setup.exclusive == 0) setup.cuts.on_hardness(setup.collider) = setup.collider == Collider::pp ? 20 : 5;
+  if (!setup.is_exclusive()) setup.cuts.on_hardness(setup.collider) = setup.collider == Collider::pp ? 20 : 5;
   setup.cuts.ptmin = arguments.number("ptmin", {}).value_or(setup.cuts.ptmin);
   setup.cuts.emin = arguments.number("emin", {}).value_or(setup.cuts.emin);
   setup.cuts.ymax = arguments.number("ymax", {}).value_or(setup.cuts.ymax);
@@ -31,6 +40,7 @@ ClusteringSetup clustering_setup(const Arguments& arguments) {
 }
 
 std::vector<std::string> algorithms_to_compare(const ClusteringSetup& setup) {
+  if (setup.ycut > 0) return {"kt", "ifn:base=kt", "flavkt"};
   if (setup.exclusive == 0) return {"antikt", "ifn", "cmp", "flavkt"};
   if (setup.collider == Collider::pp) return {"kt", "flavkt"};
   return {"ca", "ifn:base=ca", "kt", "flavkt"};
@@ -59,6 +69,10 @@ TrackedFlavours tracked_flavours(const std::string& letters) {
 std::vector<int> codes(const Arguments& arguments, const std::string& name, bool either_sign) {
   std::vector<int> values;
   for (const std::string& item : arguments.items(name)) {
+    if (name == "ignore" && lower_case(item) == "neutrinos") {
+      values.insert(values.end(), {12, 14, 16});
+      continue;
+    }
     const auto value = static_cast<int>(parse_integer(item, -INT_MAX, INT_MAX, "each item of --" + name));
     values.push_back(either_sign ? std::abs(value) : value);
   }
@@ -93,9 +107,22 @@ Settings::Settings(const Arguments& arguments)
       skip_bad(arguments.has("skip-bad")),
       threads(thread_count(arguments)) {
   read = read_options(arguments, flavours);
+  may_have_lost_default_ignore = arguments.has("ignore") && !read.selection.ignored.empty();
+  leptons = {.remove = arguments.choice("leptons") == 1,
+             .dress = arguments.number("dress", {0, true, 1000}).value_or(0),
+             .by_angle = setup.collider == Collider::ee};
+  if (const auto boson = arguments.text("select")) leptons.boson = BosonCuts::parse(*boson);
   const std::vector<std::string> specs = arguments.all("algorithm");
   for (const std::string& spec : specs.empty() ? algorithms_to_compare(setup) : specs) {
-    algorithms.push_back(parse_algorithm(spec, setup));
+    const Algorithm algorithm = parse_algorithm(spec, setup);
+    const auto namesake = std::ranges::find(algorithms, algorithm.name, &Algorithm::name);
+    if (namesake != algorithms.end() && namesake->text != algorithm.text) {
+      throw UsageError(
+          fmt::format("{} and {} are both named {}", quote(namesake->text), quote(spec), quote(algorithm.name)));
+    }
+    read.selection.needs_stable_particles = read.selection.needs_stable_particles || algorithm.on_stable_jets;
+    read.selection.needs_tags = read.selection.needs_tags || algorithm.info->tag != nullptr;
+    algorithms.push_back(algorithm);
   }
 }
 

@@ -8,6 +8,7 @@
 #include "algorithms/config.hpp"
 #include "cli/arguments.hpp"
 #include "read/options.hpp"
+#include "select/select.hpp"
 
 namespace flavjet {
 
@@ -19,7 +20,9 @@ struct Settings {
   ClusteringSetup setup;
   std::vector<Algorithm> algorithms;
   ReadOptions read;
-  std::string flavours;  ///< "auto", or the letters in their usual order.
+  LeptonSettings leptons;
+  bool may_have_lost_default_ignore = false;  ///< --ignore names particles, and so replaces the neutrinos.
+  std::string flavours;                       ///< "auto", or the letters in their usual order.
   std::vector<std::string> inputs;
   std::int64_t skip = 0;
   std::optional<std::int64_t> max_events;

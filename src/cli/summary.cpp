@@ -24,6 +24,13 @@ Json describe(const Algorithm& algorithm) {
   return {{"spec", algorithm.text}, {"name", algorithm.info->name}, {"keys", keys}};
 }
 
+Json describe(const std::optional<BosonCuts>& cuts) {
+  if (!cuts) return {};
+  Json json{{"boson", cuts->name()}};
+  for (const auto& [key, value] : cuts->keys()) json[key] = value;
+  return json;
+}
+
 Json citations(const Settings& settings) {
   std::vector<Citation> all;
   for (const Algorithm& algorithm : settings.algorithms) {
@@ -58,6 +65,7 @@ Json run_summary(const Settings& settings, const RunTotals& totals, OutputFormat
                        {"events", or_null(settings.max_events)},
                        {"skip", settings.skip},
                        {"skip_bad", settings.skip_bad},
+                       {"jets", settings.setup.stable_jets ? "stable" : "own"},
                        {"output_format", name_of(format, output_format_names)}});
   summary["settings"] = all_settings;
 
@@ -72,7 +80,8 @@ Json run_summary(const Settings& settings, const RunTotals& totals, OutputFormat
     if (input.cross_section) last = input.cross_section;
   }
   summary["inputs"] = inputs;
-  summary["events"] = {{"read", totals.events}, {"skipped", totals.skipped}, {"bad", totals.bad}};
+  summary["events"] = {
+      {"read", totals.events}, {"skipped", totals.skipped}, {"bad", totals.bad}, {"selected", totals.selected}};
   summary["weights"] = {{"sum", totals.sum_of_weights},
                         {"sum_of_squares", totals.sum_of_squared_weights},
                         {"negative", totals.negative_weights}};
@@ -99,7 +108,12 @@ Json physics_settings(const Settings& settings) {
           {"ignore", read.selection.ignored},
           {"status", read.selection.final_statuses},
           {"units", read.gev_per_unit ? Json(*read.gev_per_unit == 1 ? "gev" : "mev") : Json()},
-          {"weight", or_null(read.weight_name)}};
+          {"weight", or_null(read.weight_name)},
+          {"ycut", setup.ycut > 0 ? Json(setup.ycut) : Json()},
+          {"etamax", setup.etamax < infinity ? Json(setup.etamax) : Json()},
+          {"leptons", settings.leptons.remove ? "remove" : "keep"},
+          {"dress", settings.leptons.dress},
+          {"select", describe(settings.leptons.boson)}};
 }
 
 void finish_run(const Settings& settings, const RunTotals& totals, Outputs& outputs) {

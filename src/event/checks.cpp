@@ -89,7 +89,7 @@ bool has_lepton_beams(const Record& record) {
     // Old records give their beams other statuses, but no parent.
     if (entry.status != status_code::beam && (entry.production_vertex != Record::no_vertex || entry.status == 1))
       continue;
-    if (std::abs(entry.pdg) != 11 && std::abs(entry.pdg) != 13) return false;
+    if (!is_electron_or_muon(entry.pdg)) return false;
     if (++beams == 2) return true;
   }
   return false;

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "event/flavour.hpp"
 #include "event/record.hpp"
 
 namespace flavjet {
@@ -15,6 +16,19 @@ struct Particle {
   int pdg = 0;
   int id = 0;     ///< Its id in the record, or its row in the event, from 1.
   int entry = 0;  ///< Its position in the record.
+};
+
+/// What an experiment's label looks for: a weakly decaying b or c hadron, or a final b or c quark.
+struct TagHadron {
+  Particle particle;  ///< The last of its chain.
+  Flavour flavour;    ///< With the sign of the first; none if it is not tracked.
+  int parent = -1;    ///< For charm from a b decay, that b among the event's tags.
+};
+
+/// A Z or W candidate.
+struct Boson {
+  FourMomentum p;
+  std::vector<FourMomentum> leptons;  ///< Dressed, hardest first.
 };
 
 /// In pb.
@@ -35,6 +49,8 @@ struct Warning {
 
 /// One event. A parser fills in what the file says, and choose_particles() what is clustered.
 struct Event {
+  const std::vector<Particle>& stable() const { return stable_particles ? *stable_particles : particles; }
+
   std::optional<std::int64_t> number;
   double weight = 1;  ///< The nominal one, or that of --weight.
   double nominal_weight = 1;
@@ -43,6 +59,11 @@ struct Event {
   std::optional<std::string> nominal_name;  ///< Likewise.
   Record record;
   std::vector<Particle> particles;
+  // These four are found only if the run needs them.
+  std::optional<std::vector<Particle>> stable_particles;  ///< Those of --level final, where they are other ones.
+  std::vector<TagHadron> tags;
+  std::vector<Particle> leptons;  ///< The dressed prompt e and μ, hardest first.
+  std::optional<Boson> boson;
   std::optional<CrossSection> cross_section;  ///< Never a placeholder.
   std::optional<double> trials;               ///< How many events the generator tried for this one.
   bool weight_is_in_pb = false;

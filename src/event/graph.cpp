@@ -26,4 +26,20 @@ std::vector<char> vertices_above(const Record& record, const std::vector<int>& t
   return above;
 }
 
+std::vector<int> vertices_below(const Record& record, const VertexLists& children, const std::vector<int>& roots) {
+  std::vector<int> below(record.vertex_count, VertexLists::none);
+  std::vector<int> pending;
+  for (int root = 0; root < std::ssize(roots); ++root) {
+    for (pending = {roots[root]}; !pending.empty();) {
+      const int vertex = record.entries[pending.back()].end_vertex;
+      pending.pop_back();
+      if (vertex == Record::no_vertex || below[vertex] != VertexLists::none) continue;
+      below[vertex] = root;
+      for (int child = children.first(vertex); child != VertexLists::none; child = children.next(child))
+        pending.push_back(child);
+    }
+  }
+  return below;
+}
+
 }  // namespace flavjet

@@ -28,4 +28,7 @@ class VertexLists {
 /// For each vertex, whether one of the `targets` descends from it.
 std::vector<char> vertices_above(const Record& record, const std::vector<int>& targets);
 
+/// For each vertex, the position in `roots` of one that it descends from, or `VertexLists::none`.
+std::vector<int> vertices_below(const Record& record, const VertexLists& children, const std::vector<int>& roots);
+
 }  // namespace flavjet

@@ -33,6 +33,9 @@ struct FourMomentum {
   double theta() const { return std::atan2(pt(), pz); }
   double phi() const { return azimuth(px, py); }
 
+  /// Pseudorapidity. Along the beam it is ±(1e5 + |pz|), as the rapidity is.
+  double eta() const { return pt2() > 0 ? std::asinh(pz / pt()) : FourMomentum{0, 0, pz, std::abs(pz)}.rapidity(); }
+
   /// Negative when m² is.
   double mass() const { return m2() < 0 ? -std::sqrt(-m2()) : std::sqrt(m2()); }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <bitset>
+#include <cstdlib>
 
 #include "event/flavour.hpp"
 
@@ -26,5 +27,8 @@ struct TrackedFlavours {
   /// flavour_of(pdg), with the untracked flavours zeroed.
   Flavour of(int pdg) const;
 };
+
+inline bool is_neutrino(int pdg) { return std::abs(pdg) == 12 || std::abs(pdg) == 14 || std::abs(pdg) == 16; }
+inline bool is_electron_or_muon(int pdg) { return std::abs(pdg) == 11 || std::abs(pdg) == 13; }
 
 }  // namespace flavjet

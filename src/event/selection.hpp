@@ -17,6 +17,8 @@ struct Selection {
   std::vector<int> final_statuses{1};
   std::vector<int> ignored{12, 14, 16};  ///< Either sign.
   bool statuses_given = false;           ///< By the user, so that they hold for a list's status column too.
+  bool needs_stable_particles = false;
+  bool needs_tags = false;
 
   bool is_final(int status) const { return std::ranges::find(final_statuses, status) != final_statuses.end(); }
   bool ignores(int pdg) const { return std::ranges::find(ignored, std::abs(pdg)) != ignored.end(); }

@@ -6,17 +6,42 @@ namespace flavjet {
 namespace {
 
 /// Numbers the sums of particles from the particle count up, in the order in which the reader meets them.
-void renumber(Account& account, Index particle_count) {
+void renumber(Account& account, Index first_sum, Index particle_count) {
   std::map<Index, Index> numbers;
   const auto renumbered = [&](Index& id) {
-    if (id >= particle_count)
-      id = numbers.emplace(id, particle_count + static_cast<Index>(numbers.size())).first->second;
+    if (id >= first_sum) id = numbers.emplace(id, particle_count + static_cast<Index>(numbers.size())).first->second;
   };
   for (Decision& decision : account.decisions) {
     for (Party* side : {&decision.a, &decision.b, &decision.result, &decision.other_result}) renumbered(side->id);
     renumbered(decision.jet);
   }
+  for (Offer& offer : account.offers) {
+    if (account.algorithm.info->tag == nullptr) renumbered(offer.source.id);
+  }
   for (ExplainedJet& jet : account.jets) renumbered(jet.id);
+  for (Offer& offer : account.offers) renumbered(offer.jet);
+}
+
+/// Appends the stable particles that are not there yet, and gives the position of each.
+std::vector<Index> add_stable_particles(Event& event) {
+  std::map<int, Index> by_entry;
+  for (Index i = 0; i < std::ssize(event.particles); ++i) by_entry[event.particles[i].entry] = i;
+  std::vector<Index> positions;
+  for (const Particle& particle : std::vector(event.stable())) {
+    const auto [found, is_new] = by_entry.emplace(particle.entry, static_cast<Index>(event.particles.size()));
+    if (is_new) event.particles.push_back(particle);
+    positions.push_back(found->second);
+  }
+  return positions;
+}
+
+/// Gives stable jets the explanation's particles, and ids from `first_free` on, which the algorithm's own do not have.
+void adopt_stable_jets(Account& account, const std::vector<Index>& positions, Index first_free) {
+  for (ExplainedJet& jet : account.jets) {
+    jet.id += first_free;
+    for (Index& i : jet.constituents) i = positions[i];
+  }
+  for (Offer& offer : account.offers) offer.jet += offer.jet == nobody ? 0 : first_free;
 }
 
 }  // namespace
@@ -25,26 +50,36 @@ Explanation::Explanation(const ClusteredEvent& clustered, const std::vector<Algo
                          const ClusteringSetup& setup, const TrackedFlavours& tracked)
     : index(clustered.index), number(clustered.number()), event(clustered.event), geometry(setup.collider) {
   for (const Particle& particle : event.particles) flavours.push_back(tracked.of(particle.pdg));
+  const auto own_count = static_cast<Index>(flavours.size());
+  const std::vector<Index> stable_positions = add_stable_particles(event);
   for (std::size_t at = 0; at < algorithms.size(); ++at) {
     const Algorithm& algorithm = algorithms[at];
     const auto& jets = clustered.jets[at];
-    Account account{algorithm, clustered.traces[at].decisions, {}};
+    Account account{algorithm, clustered.traces[at].decisions, {}, clustered.traces[at].offers};
     const auto constituents = jets.constituents();
     for (std::size_t jet = 0; jet < jets.size(); ++jet) {
-      Flavour sum;
-      for (const Index i : constituents[jet]) sum = add(sum, under(algorithm.scheme, flavours[i]), algorithm.scheme);
+      Flavour sum = algorithm.on_stable_jets ? jets.flavour(jet) : Flavour{};
+      for (const Index i : constituents[jet]) {
+        if (!algorithm.on_stable_jets) sum = add(sum, under(algorithm.scheme, flavours[i]), algorithm.scheme);
+      }
       account.jets.push_back({jets.passing[jet], jets.momentum(jet), jets.flavour(jet), sum, constituents[jet]});
     }
-    renumber(account, static_cast<Index>(event.particles.size()));
+    if (algorithm.on_stable_jets) adopt_stable_jets(account, stable_positions, 2 * own_count);
+    renumber(account, own_count, static_cast<Index>(event.particles.size()));
     accounts.push_back(std::move(account));
   }
 }
 
 std::string_view name_of(Decision::Kind kind) {
-  constexpr std::array<std::string_view, 12> names{"merge",      "beam",       "search",  "candidate",
-                                                   "neutralise", "accumulate", "isolate", "annihilate",
-                                                   "assign",     "discard",    "groom",   "keep"};
+  constexpr std::array<std::string_view, 13> names{"merge",      "beam",    "search",     "candidate", "neutralise",
+                                                   "accumulate", "isolate", "annihilate", "assign",    "discard",
+                                                   "groom",      "keep",    "win"};
   return names.at(static_cast<std::size_t>(kind));
+}
+
+std::string_view name_of(Offer::Outcome outcome) {
+  constexpr std::array<std::string_view, 5> names{"taken", "too_soft", "too_far", "in_no_jet", "behind_its_b"};
+  return names.at(static_cast<std::size_t>(outcome));
 }
 
 }  // namespace flavjet

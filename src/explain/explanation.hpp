@@ -12,7 +12,7 @@ struct ExplainedJet {
   Index id;  ///< As a Party.
   FourMomentum p;
   Flavour flavour;
-  Flavour plain_sum;
+  Flavour plain_sum;  ///< A stable jet has none of its own, and repeats `flavour`.
   std::vector<Index> constituents;
 };
 
@@ -21,6 +21,7 @@ struct Account {
   Algorithm algorithm;
   std::vector<Decision> decisions;
   std::vector<ExplainedJet> jets;
+  std::vector<Offer> offers{};  ///< To the stable jets.
 };
 
 struct Explanation {
@@ -32,14 +33,15 @@ struct Explanation {
 
   std::int64_t index;
   std::int64_t number;
-  Event event;
+  Event event;  ///< Its particles end with the stable ones that only stable jets hold.
   Geometry geometry;
-  std::vector<Flavour> flavours;  ///< Of the particles.
+  std::vector<Flavour> flavours;  ///< Of the particles before those.
   std::vector<Account> accounts;
 };
 
 /// Stable names: they are keys in JSON.
 std::string_view name_of(Decision::Kind kind);
+std::string_view name_of(Offer::Outcome outcome);
 
 std::string explanation_text(const Explanation& explanation);
 std::string explanation_json(const Explanation& explanation);

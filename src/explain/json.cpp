@@ -33,8 +33,23 @@ Json to_json(const Explanation& explanation, const Decision& decision) {
   return json;
 }
 
+Json to_json(const Explanation& explanation, const Account& account, const Offer& offer) {
+  const auto jet = std::ranges::find(account.jets, offer.jet, &ExplainedJet::id);
+  Json json = to_json(explanation, offer.source);
+  if (account.algorithm.info->tag != nullptr) {
+    const Particle& particle = explanation.event.tags[offer.source.id].particle;
+    json.erase("pseudojet");
+    json.update({{"particle", particle.id}, {"name", particle_name(particle.pdg)}, {"pdg", particle.pdg}});
+  }
+  json.update({{"outcome", name_of(offer.outcome)},
+               {"jet", jet == account.jets.end() ? Json() : Json(jet - account.jets.begin())}});
+  if (offer.distance < infinity) json["distance"] = offer.distance;
+  if (offer.limit < infinity) json["limit"] = offer.limit;
+  return json;
+}
+
 Json to_json(const Explanation& explanation, const Account& account) {
-  Json json{{"algorithm", account.algorithm.text}, {"steps", Json::array()}, {"jets", Json::array()}};
+  Json json{{"algorithm", account.algorithm.name}, {"steps", Json::array()}, {"jets", Json::array()}};
   for (const Decision& decision : account.decisions) {
     json["steps"].push_back(to_json(explanation, decision));
     const auto jet = std::ranges::find(account.jets, decision.jet, &ExplainedJet::id);
@@ -49,6 +64,8 @@ Json to_json(const Explanation& explanation, const Account& account) {
     for (const Index i : jet.constituents) row["constituents"].push_back(explanation.event.particles[i].id);
     json["jets"].push_back(row);
   }
+  if (account.algorithm.on_stable_jets) json["tags"] = Json::array();
+  for (const Offer& offer : account.offers) json["tags"].push_back(to_json(explanation, account, offer));
   return json;
 }
 

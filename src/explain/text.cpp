@@ -49,13 +49,24 @@ class Narrator {
     return aligned(rows, "l", "  ");
   }
 
+  std::string offers() const {
+    const bool tags = account_.algorithm.info->tag != nullptr;
+    if (account_.offers.empty()) return tags ? "  The event has no tag hadron.\n" : "  None of them has flavour.\n";
+    std::vector<TableRow> rows;
+    for (const Offer& offer : account_.offers)
+      rows.push_back({tags ? tag_hadron(offer.source) : who(offer.source), fate_of(offer)});
+    return aligned(rows, "l", "  ");
+  }
+
   std::string jets() const {
     if (account_.jets.empty()) return "  No jet passes the cuts.\n";
-    std::vector<TableRow> rows{joined({"jet", "is"}, place_header(explanation_), {"n", "flavour", "plain sum"})};
+    const bool stable = account_.algorithm.on_stable_jets;
+    std::vector<TableRow> rows{
+        joined({"jet", "is"}, place_header(explanation_), {"n", "flavour", stable ? "" : "plain sum"})};
     for (const ExplainedJet& jet : account_.jets) {
       rows.push_back(joined({std::to_string(rows.size() - 1), name(jet.id)}, place_of(jet.p, explanation_.geometry),
-                            {std::to_string(jet.constituents.size()), label(jet.flavour), label(jet.plain_sum),
-                             jet.flavour == jet.plain_sum ? "" : "<- differs"}));
+                            {std::to_string(jet.constituents.size()), label(jet.flavour),
+                             stable ? "" : label(jet.plain_sum), jet.flavour == jet.plain_sum ? "" : "<- differs"}));
     }
     return aligned(rows, "rlrrrrl", "  ");
   }
@@ -72,7 +83,39 @@ class Narrator {
                        hardness_name(explanation_.geometry.collider()), explanation_.geometry.hardness(party.p));
   }
 
+  std::string tag_hadron(const Party& source) const {
+    const Particle& particle = explanation_.event.tags[source.id].particle;
+    return fmt::format("#{} {} ({}, {} {:.4g})", particle.id, particle_name(particle.pdg), label(source.flavour),
+                       hardness_name(explanation_.geometry.collider()), explanation_.geometry.hardness(source.p));
+  }
+
+  std::string fate_of(const Offer& offer) const {
+    const char* const hardness = hardness_name(explanation_.geometry.collider());
+    const std::string jet = numbered(offer.jet, fmt::format("a jet that fails the cuts ({} {:.4g})", hardness,
+                                                            explanation_.geometry.hardness(offer.jet_p)));
+    const std::string distance =
+        fmt::format("{} = {:.3g}", explanation_.geometry.is_pp() ? "Delta R" : "angle", offer.distance);
+    switch (offer.outcome) {
+      case Offer::Outcome::taken:
+        return offer.distance == infinity ? "clusters into " + jet : fmt::format("goes to {}, {}", jet, distance);
+      case Offer::Outcome::too_soft: return fmt::format("tags nothing: it is too soft for ptmin = {:g}", offer.limit);
+      case Offer::Outcome::too_far:
+        if (offer.jet == nobody) return "goes nowhere: no jet is hard enough to be matched";
+        return fmt::format("goes nowhere: the nearest is {}, {} > {:.3g}", jet, distance, offer.limit);
+      case Offer::Outcome::in_no_jet: return "tags nothing: it clusters with no stable particle that ends in a jet";
+      case Offer::Outcome::behind_its_b:
+        return fmt::format("does not count in {}, which has #{}, the b hadron that it comes from", jet,
+                           explanation_.event.tags[explanation_.event.tags[offer.source.id].parent].particle.id);
+    }
+    return {};
+  }
+
+  /// For a jet of the algorithm's own.
   std::string as_jet(Index id, const char* otherwise) const {
+    return account_.algorithm.on_stable_jets ? "its own jet " + name(id) : numbered(id, otherwise);
+  }
+
+  std::string numbered(Index id, const std::string& otherwise) const {
     const auto found = std::ranges::find(account_.jets, id, &ExplainedJet::id);
     return found == account_.jets.end() ? otherwise : fmt::format("jet {}", found - account_.jets.begin());
   }
@@ -125,6 +168,7 @@ class Narrator {
                            as_jet(decision.b.id, "a jet that fails the cuts"), d);
       case Kind::discard: return fmt::format("{} goes to the beam, d = {:.3g}", a, d);
       case Kind::groom: return fmt::format("{} is dropped from {}, z = {:.3g} <= {:.3g}", b, a, d, limit);
+      case Kind::win: return fmt::format("{} takes in {}, Delta = {:.3g}", a, b, d);
       case Kind::keep:
         return fmt::format("{} and {} both stay, z = {:.3g} > {:.3g}: the label is {}", a, b, d, limit,
                            label(decision.result.flavour));
@@ -153,10 +197,22 @@ std::string flavoured_particles(const Explanation& explanation) {
 
 std::string explanation_text(const Explanation& explanation) {
   std::string text = flavoured_particles(explanation);
+  if (const auto& boson = explanation.event.boson) {
+    text += fmt::format("The boson of --select has pt {:.4g} and mass {:.4g}; its leptons are not clustered.\n",
+                        boson->p.pt(), boson->p.mass());
+  }
   for (const Account& account : explanation.accounts) {
     const Narrator narrator(explanation, account);
-    text += fmt::format("\n{}: the steps that touch flavour (#N is a particle, pN a sum of particles)\n{}\n{}",
-                        account.algorithm.text, narrator.steps(), narrator.jets());
+    const Algorithm& algorithm = account.algorithm;
+    if (algorithm.info->tag != nullptr) {
+      text += fmt::format("\n{}: the tag hadrons, and the stable jets that they tag\n{}", algorithm.name,
+                          narrator.offers());
+    } else {
+      text += fmt::format("\n{}: the steps that touch flavour (#N is a particle, pN a sum of particles)\n{}",
+                          algorithm.name, narrator.steps());
+      if (algorithm.on_stable_jets) text += "\n  Its own jets then label the stable ones:\n" + narrator.offers();
+    }
+    text += "\n" + narrator.jets();
   }
   return text;
 }

@@ -34,8 +34,8 @@ struct JetRows::Row {
 JetRows::JetRows(const RowStyle& style, const std::vector<Algorithm>& algorithms) : style_(style) {
   name_width_ = std::string_view("algorithm").size();
   for (const Algorithm& algorithm : algorithms) {
-    names_.push_back(is_json(style.format) ? json_string(algorithm.text)
-                                           : delimited_cell(algorithm.text, style.format));
+    names_.push_back(is_json(style.format) ? json_string(algorithm.name)
+                                           : delimited_cell(algorithm.name, style.format));
     name_width_ = std::max(name_width_, names_.back().size());
   }
 }
@@ -74,7 +74,7 @@ std::string JetRows::of(const ClusteredEvent& clustered) const {
     auto constituents = jets.constituents();
     for (std::size_t jet = 0; jet < jets.size(); ++jet) {
       Row row{clustered, names_[algorithm], jet, jets.momentum(jet), jets.flavour(jet), std::move(constituents[jet])};
-      for (int& id : row.ids) id = clustered.event.particles[id].id;
+      for (int& id : row.ids) id = clustered.particles_of(algorithm)[id].id;
       if (json) {
         append_json(out, row);
       } else if (is_delimited(style_.format)) {

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <vector>
+
+#include "algorithms/stable_jets.hpp"
+#include "event/angles.hpp"
+
+namespace flavjet {
+
+/// Exclusive cone labelling: each hard enough tag hadron goes to the nearest stable jet, if that is near enough.
+struct ConeEntry {
+  static AlgorithmInfo info() {
+    return {.name = "cone",
+            .summary = "The b and c hadrons near the axis of a stable jet, as in ATLAS",
+            .safety = "Unsafe by design: it is the experiments' tag, and a collinear splitting changes it.",
+            .citations = {{"1907.05120", "ATLAS's truth label"}},
+            .approach = Approach::tags_stable_jets,
+            .takes_any = true,
+            .keys = {base_key(),
+                     {"ptmin", "least pt (E in e+e-) of a tag hadron, in GeV", "5"},
+                     {"dr", "largest distance from the jet's axis, in eta and phi (the angle in e+e-)", "0.3",
+                      radius_range}},
+            .tag = tag};
+  }
+
+  static Jets<FourMomentum> tag(StableJets& stable, const Algorithm& algorithm, Observer observer) {
+    const double ptmin = key_number(algorithm.keys, "ptmin");
+    std::vector<Offer> offers;
+    for (Index i = 0; i < std::ssize(stable.tags()); ++i) {
+      const Party source{i, stable.tags()[i].particle.p, stable.tags()[i].flavour};
+      offers.push_back(
+          stable.geometry().hardness(source.p) < ptmin
+              ? Offer{.outcome = Offer::Outcome::too_soft, .source = source, .limit = ptmin}
+              : stable.to_nearest(source, algorithm.definition, key_number(algorithm.keys, "dr"), delta_r));
+    }
+    return stable.tagged_with(std::move(offers), algorithm, observer);
+  }
+};
+
+}  // namespace flavjet

@@ -1,0 +1,89 @@
+#include "algorithms/stable_jets.hpp"
+
+#include "event/angles.hpp"
+
+namespace flavjet {
+
+Offer StableJets::to_nearest(const Party& source, const JetDefinition& definition, double limit,
+                             double (*distance_in_pp)(const FourMomentum&, const FourMomentum&)) {
+  constexpr double usual_matchable = 10;
+  const double matchable =
+      setup_.is_exclusive() ? 0 : std::min(usual_matchable, setup_.cuts.on_hardness(setup_.collider));
+  const History<FourMomentum>& stable = history(definition);
+  Offer offer{.source = source, .limit = limit};
+  for (const Index jet : stable.jets) {
+    const auto& candidate = stable.pseudojets[jet];
+    if (candidate.h < matchable) continue;
+    const double distance = (geometry().is_pp() ? distance_in_pp : angle_between)(source.p, candidate.p);
+    if (distance < offer.distance) offer = {Offer::Outcome::taken, source, jet, candidate.p, distance, limit};
+  }
+  if (offer.jet == nobody || offer.distance > limit) offer.outcome = Offer::Outcome::too_far;
+  return offer;
+}
+
+const std::vector<Index>& StableJets::ghost_homes(const JetDefinition& definition) {
+  for (const auto& [known, homes] : ghost_homes_) {
+    if (known == definition) return homes;
+  }
+  std::vector<Index>& homes = ghost_homes_.emplace_back(definition, std::vector<Index>()).second;
+  if (tags().empty()) return homes;
+
+  // A power of two keeps every digit of the direction, and this one changes no sum.
+  constexpr double ghost_scale = 0x1p-100;
+  std::vector<FourMomentum> momenta;
+  momenta.reserve(event_.stable().size() + tags().size());
+  for (const Particle& particle : event_.stable()) momenta.push_back(particle.p);
+  for (const TagHadron& tag : tags()) momenta.push_back(ghost_scale * tag.particle.p);
+  const auto haunted = JetFinder<FourMomentum>(setup_, momenta, {}).base_history(definition);
+
+  const History<FourMomentum>& stable = history(definition);
+  const std::vector<Index> haunted_home = haunted->homes(haunted->jets);
+  const std::vector<Index> stable_home = stable.homes(stable.jets);
+  std::vector<Index> same_jet(haunted->jets.size(), nobody);
+  for (Index i = 0; i < stable.particle_count; ++i) {
+    if (haunted_home[i] != nobody && stable_home[i] != nobody) same_jet[haunted_home[i]] = stable.jets[stable_home[i]];
+  }
+  for (Index i = stable.particle_count; i < haunted->particle_count; ++i) {
+    homes.push_back(haunted_home[i] == nobody ? nobody : same_jet[haunted_home[i]]);
+  }
+  return homes;
+}
+
+Jets<FourMomentum> StableJets::tagged_with(std::vector<Offer> offer_of_each_tag, const Algorithm& algorithm,
+                                           Observer observer) {
+  for (std::size_t i = 0; i < offer_of_each_tag.size(); ++i) {
+    Offer& offer = offer_of_each_tag[i];
+    if (tags()[i].parent < 0 || offer.outcome != Offer::Outcome::taken) continue;
+    const Offer& of_parent = offer_of_each_tag[tags()[i].parent];
+    if (of_parent.outcome == Offer::Outcome::taken && of_parent.jet == offer.jet)
+      offer.outcome = Offer::Outcome::behind_its_b;
+  }
+  return accept(offer_of_each_tag, algorithm, observer);
+}
+
+Jets<FourMomentum> StableJets::labelled_by(const Jets<FourMomentum>& own, const Algorithm& algorithm,
+                                           Observer observer) {
+  const double limit = setup_.is_exclusive() ? infinity : matching_fraction * algorithm.definition.radius;
+  std::vector<Offer> offers;
+  for (std::size_t jet = 0; jet < own.size(); ++jet) {
+    if (own.flavour(jet).none()) continue;
+    offers.push_back(to_nearest({own.passing[jet], own.momentum(jet), own.flavour(jet)}, algorithm.definition, limit,
+                                delta_r_in_rapidity));
+  }
+  return accept(offers, algorithm, observer);
+}
+
+Jets<FourMomentum> StableJets::accept(const std::vector<Offer>& offers, const Algorithm& algorithm, Observer observer) {
+  finder_.set_cuts(setup_.cuts);
+  Jets<FourMomentum> jets = finder_.base_jets(algorithm);
+  jets.flavours.resize(jets.history->pseudojets.size());
+  for (const Offer& offer : offers) {
+    observer([&] { return offer; });
+    if (offer.outcome != Offer::Outcome::taken) continue;
+    jets.flavours[offer.jet] =
+        add(jets.flavours[offer.jet], under(algorithm.scheme, offer.source.flavour), algorithm.scheme);
+  }
+  return jets;
+}
+
+}  // namespace flavjet

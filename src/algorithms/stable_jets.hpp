@@ -1,0 +1,47 @@
+#pragma once
+
+#include <utility>
+#include <vector>
+
+#include "algorithms/jet_finder.hpp"
+
+namespace flavjet {
+
+/// The jets that an experiment sees in one event, and the ways in which flavour gets to them.
+class StableJets {
+ public:
+  /// `finder` holds the event's stable particles.
+  StableJets(JetFinder<FourMomentum>& finder, const Event& event, const ClusteringSetup& setup)
+      : finder_(finder), event_(event), setup_(setup) {}
+
+  const std::vector<TagHadron>& tags() const { return event_.tags; }
+  const Geometry& geometry() const { return finder_.geometry(); }
+
+  /// Offers `source` to the nearest matchable jet, which takes it within `limit`.
+  Offer to_nearest(const Party& source, const JetDefinition& definition, double limit,
+                   double (*distance_in_pp)(const FourMomentum&, const FourMomentum&));
+
+  /// For each tag, the jet that it clusters into when it is infinitely soft, or `nobody`.
+  const std::vector<Index>& ghost_homes(const JetDefinition& definition);
+
+  /// The stable jets with what they have taken. A tag's charm does not count in a jet that has its b.
+  Jets<FourMomentum> tagged_with(std::vector<Offer> offer_of_each_tag, const Algorithm& algorithm, Observer observer);
+
+  /// The stable jets with the labels of an algorithm's own.
+  Jets<FourMomentum> labelled_by(const Jets<FourMomentum>& own, const Algorithm& algorithm, Observer observer);
+
+  const History<FourMomentum>& history(const JetDefinition& definition) { return *finder_.base_history(definition); }
+
+ private:
+  Jets<FourMomentum> accept(const std::vector<Offer>& offers, const Algorithm& algorithm, Observer observer);
+
+  JetFinder<FourMomentum>& finder_;
+  const Event& event_;
+  const ClusteringSetup& setup_;
+  std::vector<std::pair<JetDefinition, std::vector<Index>>> ghost_homes_;
+};
+
+/// Within how many radii two jets of different particles are the same jet.
+inline constexpr double matching_fraction = 0.75;
+
+}  // namespace flavjet

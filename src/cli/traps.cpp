@@ -1,0 +1,44 @@
+#include "cli/traps.hpp"
+
+#include <fmt/core.h>
+#include <algorithm>
+
+#include "event/particle_names.hpp"
+
+namespace flavjet {
+
+std::optional<Warning> lepton_jet_warning(const ClusteredEvent& clustered, const Settings& settings) {
+  for (std::size_t algorithm = 0; algorithm < clustered.jets.size() && !settings.leptons.remove; ++algorithm) {
+    const Jets<FourMomentum>& jets = clustered.jets[algorithm];
+    if (jets.size() == 0 || (algorithm > 0 && jets.history == clustered.jets[algorithm - 1].history)) continue;
+    const auto& pseudojets = jets.history->pseudojets;
+    const std::vector<Particle>& particles = clustered.particles_of(algorithm);
+    const double least = pseudojets[jets.passing.back()].h / 2;
+    std::vector<Index> homes;
+    for (std::size_t i = 0; i < particles.size(); ++i) {
+      if (!is_electron_or_muon(particles[i].pdg) || pseudojets[i].h <= least) continue;
+      if (homes.empty()) homes = jets.history->homes(jets.passing);
+      if (homes[i] == nobody || 2 * pseudojets[i].h <= pseudojets[jets.passing[homes[i]]].h) continue;
+      const Record& record = clustered.event.record;
+      if (!PromptEntries(DecayGraph(record, settings.read.selection)).holds(particles[i].entry)) continue;
+      return Warning{
+          "lepton jet",
+          fmt::format("jet {} of event {} is mostly a prompt {}; --leptons remove takes such leptons out of the jets",
+                      homes[i], clustered.index, particle_name(particles[i].pdg)),
+          record.momenta->line_of(particles[i].entry)};
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<Warning> neutrino_warning(const Event& event, const Settings& settings) {
+  if (!settings.may_have_lost_default_ignore) return std::nullopt;
+  const auto neutrino = std::ranges::find_if(event.stable(), is_neutrino, &Particle::pdg);
+  if (neutrino == event.stable().end()) return std::nullopt;
+  return Warning{
+      "neutrinos",
+      "--ignore replaces the default list, so neutrinos are clustered; add the word neutrinos to leave them out",
+      event.record.momenta->line_of(neutrino->entry)};
+}
+
+}  // namespace flavjet

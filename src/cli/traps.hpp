@@ -1,0 +1,18 @@
+#pragma once
+
+#include <optional>
+
+#include "algorithms/clustered_event.hpp"
+#include "cli/settings.hpp"
+
+namespace flavjet {
+
+// Things that are allowed, but seldom meant.
+
+/// A jet that is mostly a prompt lepton. Walks the record only if some jet is mostly a lepton.
+std::optional<Warning> lepton_jet_warning(const ClusteredEvent& clustered, const Settings& settings);
+
+/// Neutrinos that an --ignore list has let back in.
+std::optional<Warning> neutrino_warning(const Event& event, const Settings& settings);
+
+}  // namespace flavjet

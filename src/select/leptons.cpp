@@ -1,0 +1,79 @@
+#include "select/leptons.hpp"
+
+#include <algorithm>
+#include <functional>
+
+#include "event/angles.hpp"
+#include "event/checks.hpp"
+
+namespace flavjet {
+
+namespace {
+
+constexpr int photon_code = 22;
+constexpr int tau_code = 15;
+
+bool has_decayed(const Record::Entry& entry) {
+  // Herwig 6 has its own statuses for decayed hadrons and taus.
+  return entry.status == status_code::decayed || (entry.status >= 195 && entry.status <= 200);
+}
+
+/// Old records give their beams status 2 as well. A lone particle from a gun is no beam.
+bool is_beam(const Record& record, int entry) {
+  constexpr int lightest_heavy_meson = 400;
+  const int code = std::abs(record.entries[entry].pdg);
+  const bool can_be_accelerated = code == 2212 || code == 2112 || (code < lightest_heavy_meson && code != tau_code);
+  return can_be_accelerated && record.entries[entry].production_vertex == Record::no_vertex;
+}
+
+std::vector<int> decayed_hadrons_and_taus(const Record& record) {
+  std::vector<int> found;
+  for (int i = 0; i < std::ssize(record.entries) && record.kind == Record::Kind::decays; ++i) {
+    const Record::Entry& entry = record.entries[i];
+    if (has_decayed(entry) && (is_hadron(entry.pdg) || std::abs(entry.pdg) == tau_code) && !is_beam(record, i))
+      found.push_back(i);
+  }
+  return found;
+}
+
+}  // namespace
+
+PromptEntries::PromptEntries(const DecayGraph& graph)
+    : record_(graph.record()),
+      decay_above_(vertices_below(record_, graph.children(), decayed_hadrons_and_taus(record_))) {}
+
+bool PromptEntries::holds(std::size_t entry) const {
+  const int vertex = record_.entries[entry].production_vertex;
+  return vertex == Record::no_vertex || decay_above_[vertex] == VertexLists::none;
+}
+
+std::vector<DressedLepton> dressed_leptons(const DecayGraph& graph, const std::vector<std::size_t>& finals,
+                                           double radius, bool by_angle) {
+  const Record& record = graph.record();
+  const PromptEntries prompt(graph);
+  std::vector<DressedLepton> leptons;
+  std::vector<FourMomentum> bare;
+  for (const std::size_t entry : finals) {
+    if (!is_electron_or_muon(record.entries[entry].pdg) || !prompt.holds(entry)) continue;
+    leptons.push_back({checked_particle(record, entry), {static_cast<int>(entry)}});
+    bare.push_back(leptons.back().particle.p);
+  }
+  for (const std::size_t entry : finals) {
+    if (leptons.empty() || record.entries[entry].pdg != photon_code || !prompt.holds(entry)) continue;
+    const FourMomentum photon = checked_particle(record, entry).p;
+    const auto distance = [&](const FourMomentum& p) {
+      return by_angle ? angle_between(p, photon) : delta_r(p, photon);
+    };
+    const auto nearest = std::ranges::min_element(bare, {}, distance);
+    if (distance(*nearest) >= radius) continue;
+    DressedLepton& lepton = leptons[nearest - bare.begin()];
+    lepton.particle.p = lepton.particle.p + photon;
+    lepton.entries.push_back(static_cast<int>(entry));
+  }
+  std::ranges::stable_sort(leptons, std::greater{}, [&](const DressedLepton& lepton) {
+    return by_angle ? lepton.particle.p.E : lepton.particle.p.pt();
+  });
+  return leptons;
+}
+
+}  // namespace flavjet
