@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "compare/matching.hpp"
-#include "compare/sums.hpp"
+#include "histogram/sums.hpp"
 
 namespace flavjet {
 
