@@ -46,13 +46,15 @@ target_link_libraries(flavjet_core
 
 flavjet_library(flavjet_commands write plot compare explain irc cli)
 target_link_libraries(flavjet_commands PUBLIC flavjet_core deps::qd nlohmann_json::nlohmann_json
-                                       PRIVATE CLI11::CLI11 deps::zstd ZLIB::ZLIB)
+                                       PRIVATE CLI11::CLI11 deps::tomlplusplus deps::zstd ZLIB::ZLIB)
 set_source_files_properties(src/cli/help.cpp PROPERTIES COMPILE_DEFINITIONS FLAVJET_VERSION="${PROJECT_VERSION}")
 
 # These run once, and their libraries' templates are slow to compile at full optimisation.
 set_source_files_properties(
   src/cli/arguments.cpp
   src/cli/compare_command.cpp
+  src/cli/config_file.cpp
+  src/cli/configuration.cpp
   src/cli/options.cpp
   src/cli/output_options.cpp
   src/cli/summary.cpp

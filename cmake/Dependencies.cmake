@@ -47,6 +47,7 @@ flavjet_find(HepMC3 HEADER HepMC3/GenEvent.h LIBRARY HepMC3 DEBIAN libhepmc3-dev
 flavjet_find(qd HEADER qd/qd_real.h LIBRARY qd DEBIAN libqd-dev)
 flavjet_find(zstd HEADER zstd.h LIBRARY zstd DEBIAN libzstd-dev)
 flavjet_find(fast_float HEADER fast_float/fast_float.h DEBIAN libfast-float-dev)
+flavjet_find(tomlplusplus HEADER toml++/toml.h DEBIAN libtomlplusplus-dev)
 flavjet_find_package(CLI11 libcli11-dev 2)
 flavjet_find_package(fmt libfmt-dev 9)
 flavjet_find_package(nlohmann_json nlohmann-json3-dev 3.11)

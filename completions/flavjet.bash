@@ -51,6 +51,7 @@ _flavjet() {
     :-o | :--output) compopt -o default 2>/dev/null ;;
     :--precision) candidates='' ;;
     :--summary) compopt -o default 2>/dev/null ;;
+    :--config) compopt -o default 2>/dev/null ;;
     :-j | :--threads) candidates='' ;;
     :--reader) candidates='fast library' ;;
     :--engine) candidates='fast fastjet brute' ;;
@@ -77,6 +78,7 @@ _flavjet() {
     compare:-o | compare:--output) compopt -o default 2>/dev/null ;;
     compare:--plot) compopt -o default 2>/dev/null ;;
     compare:--summary) compopt -o default 2>/dev/null ;;
+    compare:--config) compopt -o default 2>/dev/null ;;
     compare:-j | compare:--threads) candidates='' ;;
     compare:--reader) candidates='fast library' ;;
     compare:--engine) candidates='fast fastjet brute' ;;
@@ -101,6 +103,7 @@ _flavjet() {
     explain:-o | explain:--output) compopt -o default 2>/dev/null ;;
     explain:--plot) compopt -o default 2>/dev/null ;;
     explain:--summary) compopt -o default 2>/dev/null ;;
+    explain:--config) compopt -o default 2>/dev/null ;;
     explain:-j | explain:--threads) candidates='' ;;
     explain:--reader) candidates='fast library' ;;
     explain:--engine) candidates='fast fastjet brute' ;;
@@ -123,14 +126,15 @@ _flavjet() {
     irc:-O | irc:--format) candidates='table csv tsv json' ;;
     irc:-o | irc:--output) compopt -o default 2>/dev/null ;;
     irc:--plot) compopt -o default 2>/dev/null ;;
+    irc:--config) compopt -o default 2>/dev/null ;;
     irc:-j | irc:--threads) candidates='' ;;
     *)
       if [[ $current == -* ]]; then
         case $subcommand in
-          '') candidates='--algorithm --radius --ee --exclusive --ptmin --emin --ymax --flavours --scheme --level --ignore --status --units --weight --input-format --columns --events --skip --skip-bad --format --output --constituents --no-header --precision --summary --threads --reader --engine --quiet --list --version --help' ;;
-          'compare') candidates='--algorithm --radius --ee --exclusive --ptmin --emin --ymax --flavours --scheme --jet-flavour --bins --leading --differences --merge --level --ignore --status --units --weight --input-format --columns --events --skip --skip-bad --format --output --plot --summary --threads --reader --engine --quiet --list --version --help' ;;
-          'explain') candidates='--algorithm --radius --ee --exclusive --ptmin --emin --ymax --flavours --scheme --event --level --ignore --status --units --weight --input-format --columns --events --skip --skip-bad --format --output --plot --summary --threads --reader --engine --quiet --list --version --help' ;;
-          'irc') candidates='--algorithm --ee --scheme --emissions --order --lnptmax --trials --seed --nesting --arithmetic --particles --hard-pt --hard-y --radius --flavours --failures --max-failures --replay --format --output --plot --threads --quiet --list --version --help' ;;
+          '') candidates='--algorithm --radius --ee --exclusive --ptmin --emin --ymax --flavours --scheme --level --ignore --status --units --weight --input-format --columns --events --skip --skip-bad --format --output --constituents --no-header --precision --summary --config --threads --reader --engine --quiet --list --version --help' ;;
+          'compare') candidates='--algorithm --radius --ee --exclusive --ptmin --emin --ymax --flavours --scheme --jet-flavour --bins --leading --differences --merge --level --ignore --status --units --weight --input-format --columns --events --skip --skip-bad --format --output --plot --summary --config --threads --reader --engine --quiet --list --version --help' ;;
+          'explain') candidates='--algorithm --radius --ee --exclusive --ptmin --emin --ymax --flavours --scheme --event --level --ignore --status --units --weight --input-format --columns --events --skip --skip-bad --format --output --plot --summary --config --threads --reader --engine --quiet --list --version --help' ;;
+          'irc') candidates='--algorithm --ee --scheme --emissions --order --lnptmax --trials --seed --nesting --arithmetic --particles --hard-pt --hard-y --radius --flavours --failures --max-failures --replay --format --output --plot --config --threads --quiet --list --version --help' ;;
         esac
       else
         ((${#words[@]} == 2)) && mapfile -t COMPREPLY < <(compgen -W 'compare explain irc' -- "$current")

@@ -34,7 +34,7 @@ void print(const std::string& text) {
   output.commit();
 }
 
-void run(const Arguments& arguments) {
+void dispatch(const Arguments& arguments) {
   if (arguments.has("help")) return print(help_text(arguments.command()));
   if (arguments.has("version")) return print(version_text());
   if (arguments.has("list")) return print(algorithm_list());
@@ -44,6 +44,16 @@ void run(const Arguments& arguments) {
     case compare_command: return run_compare(arguments);
     case explain_command: return run_explain(arguments);
     case irc_command: return run_irc(arguments);
+  }
+}
+
+void run(const Arguments& arguments) {
+  const Configuration& configuration = arguments.configuration();
+  for (const std::string& warning : configuration.warnings) Messages(arguments).warn(warning);
+  try {
+    dispatch(arguments);
+  } catch (const UsageError& error) {
+    throw UsageError(error.what() + configuration.places_behind(error.what()));
   }
 }
 

@@ -51,26 +51,6 @@ const CommandInfo& take_command(std::vector<std::string>& words) {
   return command_table().front();
 }
 
-bool is_spelled(const OptionInfo& option, const std::string& spelling) {
-  return std::ranges::count(option.spellings(), spelling) > 0;
-}
-
-/// The commands that have an option, as bits.
-unsigned owners_of(const std::string& spelling) {
-  unsigned owners = 0;
-  for (const OptionInfo& info : option_table()) owners |= is_spelled(info, spelling) ? info.commands : 0;
-  return owners;
-}
-
-/// "'flavjet compare' and 'flavjet irc'".
-std::string list_commands(unsigned commands) {
-  std::vector<std::string> names;
-  for (const CommandInfo& info : command_table()) {
-    if ((commands & info.command) != 0) names.push_back(quote(info.full_name()));
-  }
-  return list_choices(names, "and");
-}
-
 }  // namespace
 
 Arguments::Arguments(std::vector<std::string> words) : command_(&take_command(words)) {
@@ -111,6 +91,24 @@ Arguments::Arguments(std::vector<std::string> words) : command_(&take_command(wo
   if (command_->operands.empty() && !files_.empty()) {
     throw UsageError(
         fmt::format("flavjet {} reads no file, so {} is out of place", command_->name, quote(files_.front())));
+  }
+  if (!has("help") && !has("version")) read_configuration();
+}
+
+void Arguments::read_configuration() {
+  for (const std::string& path : all("config")) {
+    if (path.empty()) throw UsageError("--config needs a value");
+    if (path == "-" && !command_->operands.empty() && std::ranges::count(inputs(), path) > 0) {
+      throw UsageError("stdin cannot hold both the events and --config");
+    }
+    configuration_.read(path, *command_);
+  }
+  std::erase_if(configuration_.values,
+                [this](const auto& entry) { return has(entry.first) && !option(entry.first).is_repeatable(); });
+  for (const auto& [name, values] : configuration_.values) {
+    std::vector<std::string>& all = given_[name];
+    auto before_typed = all.begin();
+    for (const ConfigValue& value : values) before_typed = all.insert(before_typed, value.text) + 1;
   }
 }
 
@@ -157,7 +155,7 @@ const OptionInfo& Arguments::option(const std::string& name) const {
 
 void Arguments::allow_only(const std::vector<std::string>& names, const std::string& reason) const {
   for (const auto& [name, values] : given_) {
-    if (std::ranges::find(names, name) == names.end())
+    if (name != "config" && std::ranges::find(names, name) == names.end())
       throw UsageError(fmt::format("{}, so --{} is out of place", reason, name));
   }
 }

@@ -7,18 +7,22 @@
 #include <vector>
 
 #include "algorithms/table.hpp"
+#include "cli/configuration.hpp"
 #include "cli/options.hpp"
 
 namespace flavjet {
 
-/// The command line, split into options. The getters take an option's long name, fall back on its declared default,
-/// and throw UsageError for a value that is not allowed. If an option is repeated, the last one counts.
+/// The command line and its --config files, split into options. The getters take an option's long name, fall back on
+/// its declared default, and throw UsageError for a value that is not allowed. Of repeats, the last one counts.
 class Arguments {
  public:
-  /// Without the program's name. Throws UsageError.
+  /// Without the program's name. Throws UsageError, or FileError if a --config cannot be read.
   explicit Arguments(std::vector<std::string> words);
 
   const CommandInfo& command() const { return *command_; }
+
+  /// What counts of the --config files. The getters include it.
+  const Configuration& configuration() const { return configuration_; }
 
   /// The declaration of one of this command's options.
   const OptionInfo& option(const std::string& name) const;
@@ -51,6 +55,7 @@ class Arguments {
   }
 
  private:
+  void read_configuration();
   [[noreturn]] void refuse_unknown(const std::string& word) const;
   std::string subcommand_hint(const std::string& file, unsigned commands) const;
 
@@ -59,6 +64,7 @@ class Arguments {
   std::vector<OptionInfo> options_;
   std::map<std::string, std::vector<std::string>> given_;
   std::vector<std::string> files_;
+  Configuration configuration_;
 };
 
 std::int64_t parse_integer(std::string_view text, std::int64_t least, std::int64_t most, std::string_view what);

@@ -117,4 +117,18 @@ std::vector<OptionInfo> options_of(Command command) {
   return options;
 }
 
+unsigned owners_of(const std::string& spelling) {
+  unsigned owners = 0;
+  for (const OptionInfo& info : option_table()) owners |= info.is_spelled(spelling) ? info.commands : 0;
+  return owners;
+}
+
+std::string list_commands(unsigned commands) {
+  std::vector<std::string> names;
+  for (const CommandInfo& info : command_table()) {
+    if ((commands & info.command) != 0) names.push_back(quote(info.full_name()));
+  }
+  return list_choices(names, "and");
+}
+
 }  // namespace flavjet

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -58,6 +59,8 @@ struct OptionInfo {
   /// "-a", "--algorithm", and any alias.
   std::vector<std::string> spellings() const;
 
+  bool is_spelled(const std::string& spelling) const { return std::ranges::count(spellings(), spelling) > 0; }
+
   /// The help up to its first aside.
   std::string brief() const { return std::string(trim(help.substr(0, help.find_first_of(";(")))); }
 
@@ -68,6 +71,12 @@ struct OptionInfo {
 const std::vector<CommandInfo>& command_table();
 const std::vector<OptionInfo>& option_table();
 std::vector<OptionInfo> options_of(Command command);
+
+/// The commands that have an option of this spelling, as bits.
+unsigned owners_of(const std::string& spelling);
+
+/// "'flavjet compare' and 'flavjet irc'".
+std::string list_commands(unsigned commands);
 
 /// The part of those tables that only `flavjet irc` has.
 CommandInfo irc_command_info();

@@ -19,6 +19,7 @@ std::vector<OptionInfo> output_options() {
     {jets_command, "Output", "precision", 0, text, "N", "Significant digits (default: 10; three decimals in a table)"},
     {event_commands, "Output", "summary", 0, file, "FILE", "Write settings, counts, sums of weights and citations as JSON"},
 
+    {all_commands, "General", "config", 0, file, "FILE", "Read options from a TOML file; its keys are their long names, as in ptmin = 30"},
     {all_commands, "General", "threads", 'j', text, "N", "Threads; the output is the same for any N (default: the cores, at most 8)"},
     {event_commands, "General", "reader", 0, choice, "NAME", "Cross-check: read HepMC with the HepMC3 library", "fast", {"fast", "library"}},
     {event_commands, "General", "engine", 0, choice, "NAME", "Cross-check: cluster with FastJet, or by brute force", "fast", engine_names},

@@ -77,11 +77,12 @@ void check_suffixes(const Arguments& arguments, const Targets& targets, const st
   }
 }
 
-OutputFormat checked_format(const Arguments& arguments, const std::vector<std::string>& inputs) {
+OutputFormat checked_format(const Arguments& arguments, std::vector<std::string> inputs) {
   Targets targets{{"output", "-"}};
   for (const char* option : {"output", "summary", "plot", "failures"}) {
     if (arguments.has(option)) targets[option] = arguments.text(option).value_or("");
   }
+  for (const std::string& path : arguments.all("config")) inputs.push_back(path);
   check_distinct(targets, inputs);
   const std::string format = main_format(arguments, targets["output"]);
   check_suffixes(arguments, targets, format);

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "cli/config_file.hpp"
+#include "cli/options.hpp"
+
+namespace flavjet {
+
+/// What the files of --config ask of one command.
+struct Configuration {
+  /// A later file adds to the repeatable options of an earlier one, and overrides the rest.
+  /// Throws UsageError or FileError.
+  void read(const std::string& path, const CommandInfo& command);
+
+  /// Further lines for an error message: where the files set the values or options that it names.
+  std::string places_behind(const std::string& message) const;
+
+  std::map<std::string, std::vector<ConfigValue>> values;  ///< By the options' long names.
+  std::vector<std::string> warnings;
+};
+
+}  // namespace flavjet
