@@ -1,5 +1,14 @@
 #pragma once
 
+#include <array>
+#include <bit>
+#include <cstdint>
+#include <cstring>
+
+#ifdef __SSE2__
+#include <emmintrin.h>
+#endif
+
 /// Compiles a function once for AVX2 and once for any x86-64; the loader picks one. ARM's vectors need no choice.
 /// Sanitizers cannot run that early in a process's life, so their builds define FLAVJET_NO_DISPATCH.
 #if defined(__x86_64__) && defined(__gnu_linux__) && !defined(FLAVJET_NO_DISPATCH) && __has_attribute(target_clones)
@@ -7,3 +16,55 @@
 #else
 #define FLAVJET_VECTORISED
 #endif
+
+namespace flavjet::simd {
+
+/// Sixteen characters at once, which every 64-bit processor can do.
+using Bytes = unsigned char __attribute__((vector_size(16)));
+
+inline Bytes load_bytes(const void* from) {
+  Bytes bytes;
+  std::memcpy(&bytes, from, sizeof bytes);
+  return bytes;
+}
+
+/// Bit i is set if the i-th byte is not a digit, and so are all the bits from 16 up.
+inline std::uint32_t non_digits(Bytes bytes) {
+  const auto is_digit = bytes - '0' <= 9;
+#ifdef __SSE2__
+  return ~static_cast<std::uint32_t>(_mm_movemask_epi8(std::bit_cast<__m128i>(is_digit)));
+#else
+  constexpr Bytes bits{1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128};
+  const auto halves = std::bit_cast<std::array<std::uint64_t, 2>>(std::bit_cast<Bytes>(is_digit) & bits);
+  const auto sum = [](std::uint64_t half) { return static_cast<std::uint32_t>(half * 0x0101010101010101U >> 56U); };
+  return ~(sum(halves[0]) | sum(halves[1]) << 8U);
+#endif
+}
+
+/// All ones in the first `count` bytes, of at most 16.
+inline Bytes first_bytes(int count) {
+  static constexpr std::array<std::uint64_t, 4> ones_then_zeros{UINT64_MAX, UINT64_MAX, 0, 0};
+  return load_bytes(reinterpret_cast<const char*>(ones_then_zeros.data()) + sizeof(Bytes) - count);
+}
+
+/// The number that sixteen bytes from 0 to 9 spell.
+inline std::uint64_t decimal_value(Bytes digits) {
+#ifdef __SSE2__
+  using Pairs = std::uint16_t __attribute__((vector_size(16)));
+  const Pairs by_two = std::bit_cast<Pairs>(digits) * (10 * 256 + 1) >> 8;
+  const __m128i by_four = _mm_madd_epi16(std::bit_cast<__m128i>(by_two), _mm_set1_epi32(0x10000 + 100));
+  const __m128i by_eight = _mm_madd_epi16(_mm_packs_epi32(by_four, by_four), _mm_set1_epi32(0x10000 + 10'000));
+  const std::uint64_t halves = std::bit_cast<std::array<std::uint64_t, 2>>(by_eight)[0];
+  return (halves & UINT32_MAX) * 100'000'000 + (halves >> 32U);
+#else
+  std::uint64_t high = 0;
+  std::uint64_t low = 0;
+  for (int i = 0; i < 8; ++i) {
+    high = 10 * high + digits[i];
+    low = 10 * low + digits[8 + i];
+  }
+  return high * 100'000'000 + low;
+#endif
+}
+
+}  // namespace flavjet::simd

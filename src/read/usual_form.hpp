@@ -5,7 +5,8 @@
 #include <array>
 #include <bit>
 #include <cstdint>
-#include <cstring>
+
+#include "base/simd.hpp"
 
 /// HepMC writes every momentum as " -1.2345678901234567e+01". Numbers like that are most of a file's bytes, and
 /// knowing where each character stands makes them several times quicker to check and to convert.
@@ -15,7 +16,7 @@ inline constexpr std::ptrdiff_t width = 22;  ///< Without the sign.
 
 /// If five such numbers follow, each between single spaces, returns the end of the last. Otherwise null.
 inline const char* skip_five(const char* at, const char* end) {
-  using Bytes = unsigned char __attribute__((vector_size(16)));
+  using simd::Bytes;
   // For each half of a number: the lowest character at each place, the bits that matter above it, and the range.
   constexpr unsigned char all = 0xff;
   constexpr unsigned char sign = 0xfd;  // '+' and '-' differ in one bit.
@@ -32,12 +33,8 @@ inline const char* skip_five(const char* at, const char* end) {
   Bytes highest_tail{};
   for (int i = 0; i < count; ++i) {
     at += at[1] == '-' ? 1 : 0;
-    Bytes head;
-    Bytes tail;
-    std::memcpy(&head, at, sizeof head);
-    std::memcpy(&tail, at + width + 2 - sizeof tail, sizeof tail);
-    head = (head - head_low) & head_bits;
-    tail = (tail - tail_low) & tail_bits;
+    const Bytes head = (simd::load_bytes(at) - head_low) & head_bits;
+    const Bytes tail = (simd::load_bytes(at + width + 2 - sizeof(Bytes)) - tail_low) & tail_bits;
     highest_head = head > highest_head ? head : highest_head;
     highest_tail = tail > highest_tail ? tail : highest_tail;
     at += width + 1;
@@ -52,10 +49,9 @@ inline double read(const char*& at) {
   const std::uint64_t negative = at[1] == '-' ? 1 : 0;
   const char* const p = at + 1 + negative;
   at = p + width;
-  constexpr std::uint64_t e8 = 100'000'000;
+  constexpr std::uint64_t e16 = 10'000'000'000'000'000;
   const std::uint64_t digits =
-      (static_cast<std::uint64_t>(p[0] - '0') * e8 + fast_float::parse_eight_digits_unrolled(p + 2)) * e8 +
-      fast_float::parse_eight_digits_unrolled(p + 10);
+      static_cast<std::uint64_t>(p[0] - '0') * e16 + simd::decimal_value(simd::load_bytes(p + 2) - '0');
   const int exponent = (10 * (p[20] - '0') + (p[21] - '0')) * (',' - p[19]) - 16;
   const auto binary = fast_float::compute_float<fast_float::binary_format<double>>(exponent, digits);
   if (binary.power2 >= 0) {
