@@ -4,7 +4,9 @@
 #include <vector>
 
 #include "algorithms/flavour_sum.hpp"
+#include "algorithms/flavour_tags.hpp"
 #include "algorithms/jet_finder.hpp"
+#include "cluster/recombine.hpp"
 
 namespace flavjet {
 
@@ -32,7 +34,8 @@ class Cmp : public GeneralisedKt<P> {
         config_(config),
         flavours_(std::move(flavours)),
         merged_(2 * pseudojets.size()),
-        h_max_(fixed_h_max ? *fixed_h_max : hardest()) {}
+        hardest_ever_(hardest()),
+        h_max_(fixed_h_max.value_or(hardest_ever_)) {}
 
   double pair(Index i, Index j, double limit) const {
     const double d_antikt = AntiKt::pair(i, j, limit);
@@ -52,10 +55,12 @@ class Cmp : public GeneralisedKt<P> {
   /// If h_max moves, returns the least factor by which that can change a distance: S falls no faster than κ².
   std::optional<double> follow(const Step& step) {
     flavours_.follow(step);
-    if (step.to_beam() || config_.fixed_ptmax) return std::nullopt;
+    if (step.to_beam()) return std::nullopt;
+    const double h = pseudojets_[step.merged].h;
+    hardest_ever_ = std::max(hardest_ever_, h);
+    if (config_.fixed_ptmax) return std::nullopt;
     merged_[step.a] = merged_[step.b] = 1;
     const double before = h_max_;
-    const double h = pseudojets_[step.merged].h;
     if (h >= before) {
       h_max_ = h;
     } else if (pseudojets_[step.a].h == before || pseudojets_[step.b].h == before) {
@@ -65,8 +70,22 @@ class Cmp : public GeneralisedKt<P> {
     return square(square(std::min(1.0, before / h_max_))) * Geometry::rounding_margin;
   }
 
-  // A promise to the search (cluster/distance.hpp). It changes no result.
-  bool is_tiled(Index i) const { return flavours_[i].none(); }
+  const Flavours& flavours() const { return flavours_; }
+
+  // Promises to the search (cluster/distance.hpp). They change no result.
+  using Fixed = AntiKt;
+  bool pair_moves(Index i, Index j) const { return flavours_.are_opposite(i, j); }
+  bool has_moving_pairs(Index i) const { return flavours_[i].any(); }
+  Weights weights(Index i) const {
+    return Weights::of_hardness(pseudojets_[i].h, 2, tags_of_opposites(flavours_[i], flavours_.scheme));
+  }
+
+  /// S ≥ min(1, κ²), and κ ≥ h²/(2a h_max²) for the harder of the pair.
+  Bound bound() const {
+    const double h4_per_kappa2 = square(2 * config_.a * square(h_max_));
+    if (!std::isnormal(square(h4_per_kappa2))) return {.factor = 0};
+    return {.factor = 1 / (h4_per_kappa2 * AntiKt::rho2()), .cap = h4_per_kappa2 / square(hardest_ever_)};
+  }
 
  private:
   /// S(κ).
@@ -83,6 +102,7 @@ class Cmp : public GeneralisedKt<P> {
   const CmpConfig& config_;
   Flavours flavours_;
   std::vector<char> merged_;
+  double hardest_ever_;
   double h_max_;
 };
 

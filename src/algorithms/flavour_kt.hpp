@@ -5,6 +5,7 @@
 #include "algorithms/flavour_sum.hpp"
 #include "algorithms/jet_finder.hpp"
 #include "cluster/beam_hardness.hpp"
+#include "cluster/recombine.hpp"
 
 namespace flavjet {
 
@@ -23,7 +24,10 @@ class FlavourKt : public GeneralisedKt<P> {
  public:
   FlavourKt(const FlavourKtConfig& config, const std::vector<Pseudojet<P>>& pseudojets, const Geometry& geometry,
             const JetDefinition& definition, Flavours flavours)
-      : Kt(pseudojets, geometry, definition), config_(config), flavours_(std::move(flavours)), beam_(pseudojets) {}
+      : Kt(pseudojets, geometry, definition),
+        config_(config),
+        flavours_(std::move(flavours)),
+        beam_(pseudojets, [this](Index i) { return beam_moves(i); }) {}
 
   double pair(Index i, Index j, double limit) const {
     const Pseudojet<P>& a = pseudojets_[i];
@@ -40,17 +44,26 @@ class FlavourKt : public GeneralisedKt<P> {
 
   void follow(const Step& step) {
     flavours_.follow(step);
-    beam_.follow(step);
+    beam_.follow(step, !step.to_beam() && beam_moves(step.merged));
   }
+
+  const Flavours& flavours() const { return flavours_; }
 
   // Promises to the search (cluster/distance.hpp). They change no result.
   bool beam_moves(Index i) const { return geometry_.is_pp() && flavours_[i].any(); }
-  double beam_floor(Index i) const {
-    return hardness_weight(pseudojets_[i].h, beam_.at_least(i), config_.alpha) * Geometry::rounding_margin;
+  template <class Visit>
+  void for_each_near_beam(const double& limit, Visit visit) {
+    beam_.for_each_near(
+        [&](double h, double beam) {
+          return hardness_weight(h, beam, config_.alpha) * Geometry::rounding_margin <= limit;
+        },
+        visit);
   }
-  bool is_tiled(Index i) const { return flavours_[i].none(); }
-  double reach(Index i, double limit, double /*smallest_scale*/) const {
-    return Geometry::omega_reach(Kt::scale(i) / Kt::rho2(), limit);
+  static constexpr bool is_kt_like = false;
+  Weights weights(Index i) const {
+    Weights weights = Weights::of_hardness(pseudojets_[i].h, config_.alpha);
+    if (flavours_[i].none()) weights.as_softer.reset();
+    return weights;
   }
 
  private:

@@ -27,6 +27,13 @@ struct Flavours {
     if (!step.to_beam()) merge(step.a, step.b);
   }
 
+  /// A search finds a pair from either side. A trace names the younger first, but a flavourless particle last.
+  Step in_order(Step step, Index particle_count) const {
+    const auto rank = [&](Index i) { return std::pair(i >= particle_count || of[i].any(), i); };
+    if (!step.to_beam() && rank(step.a) < rank(step.b)) std::swap(step.a, step.b);
+    return step;
+  }
+
   Scheme scheme;
   std::vector<Flavour> of;
 };

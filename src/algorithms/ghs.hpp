@@ -3,8 +3,10 @@
 #include <optional>
 #include <vector>
 
+#include "algorithms/flavour_tags.hpp"
 #include "algorithms/ghs_accumulation.hpp"
 #include "cluster/beam_hardness.hpp"
+#include "cluster/recombine.hpp"
 
 namespace flavjet {
 
@@ -38,13 +40,12 @@ struct DressingDistance {
   }
 
   // Promises to the search (cluster/distance.hpp). They change no result.
-  bool is_tiled(Index i) const { return clusters.flavours[i].none(); }
-  double radius() const { return 0.3; }
-  double scale(Index i) const { return power(clusters.pseudojets[i].h, 2 - config.alpha); }
-  double weight(Index i) const { return power(clusters.pseudojets[i].h, config.alpha); }
-  double reach(Index i, double limit, double smallest_scale) const {
-    return Geometry::omega_reach(weight(i) * std::min(scale(i), smallest_scale), limit);
+  Weights weights(Index i) const {
+    const Tags tags = tags_for_dressing(clusters.flavours[i], clusters.flavours.scheme, clusters.homes[i]);
+    return Weights::of_hardness(clusters.pseudojets[i].h, config.alpha, tags);
   }
+  Bound bound() const { return {.omega = config.omega}; }
+  double radius() const { return 0; }
 
   const GhsConfig& config;
   const Geometry& geometry;
@@ -110,11 +111,13 @@ class Ghs {
     int undecided = 0;
     for (Index i = 0; i < clusters.size(); ++i) undecided += could_label(i) ? 1 : 0;
 
+    const Index particle_count = geometry_.is_pp() ? clusters.size() : 0;
     DressingDistance<P> distance{config_, geometry_, history_, hard_jets_, clusters};
     with_search(engine_, clusters.pseudojets, geometry_, distance, [&](auto& search) {
       while (undecided > 0) {
         Step step = search.next();
         if (!step.found()) break;
+        step = clusters.flavours.in_order(step, particle_count);
         const Index home = clusters.homes[step.a];
         if (step.to_beam()) {
           assign(clusters, step, labels);

@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "algorithms/ghs_clusters.hpp"
-#include "cluster/engine.hpp"
 #include "cluster/generalised_kt.hpp"
+#include "cluster/recombine.hpp"
 
 namespace flavjet {
 

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "algorithms/flavour_sum.hpp"
+#include "algorithms/ifn_pool.hpp"
 #include "algorithms/jet_finder.hpp"
 
 namespace flavjet {
@@ -19,18 +20,20 @@ struct IfnConfig {
 template <class P>
 class Ifn {
  public:
-  Ifn(const IfnConfig& config, const Geometry& geometry, const History<P>& history, Flavours& flavours,
+  Ifn(const IfnConfig& config, const Geometry& geometry, Engine engine, const History<P>& history, Flavours& flavours,
       Observer observer)
-      : config_(config), geometry_(geometry), history_(history), flavours_(flavours), observer_(observer) {}
+      : config_(config),
+        geometry_(geometry),
+        history_(history),
+        flavours_(flavours),
+        observer_(observer),
+        pool_(history, geometry, engine, flavours, config.alpha, config.omega) {}
 
   /// Leaves the final flavours in `flavours`, and returns the flavour that each pseudojet had when it was formed.
   std::vector<Flavour> run() {
     std::vector<Flavour> formed;
     formed.reserve(history_.pseudojets.size());
     formed.assign(flavours_.of.begin(), flavours_.of.end());
-    for (Index i = 0; i < history_.particle_count; ++i) {
-      if (flavours_[i].any()) pool_.push_back(i);
-    }
     for (const Step& step : history_.steps) {
       // A finished jet stays in the pool: it can still be neutralised.
       if (!step.to_beam()) {
@@ -49,22 +52,23 @@ class Ifn {
     if (flavours_[i].any() || flavours_[j].any()) {
       if (history_.pseudojets[i].h > history_.pseudojets[j].h) std::swap(i, j);
       if (flavours_[i].any()) neutralise(i, u(i, j), j);
-      std::erase_if(pool_, [&](Index k) { return k == i || k == j || flavours_[k].none(); });
+      pool_.remove(i);
+      pool_.remove(j);
     }
     flavours_.merge(i, j);
-    if (flavours_[step.merged].any()) pool_.push_back(step.merged);
+    pool_.add(step.merged);
   }
 
   /// Cancels i's flavour against the pseudojets nearer than u_max, other than j (the paper's steps N1 to N7).
   void neutralise(Index i, double u_max, Index j) {
     observer_([&] { return decision(Decision::Kind::search, i, j, u_max); });
     searching_.push_back(i);
-    for (const auto& [u_ik, k] : nearer_than(u_max, i)) {
-      if (k == j || !can_cancel(flavours_[i], flavours_[k])) continue;
+    while (flavours_[i].any()) {
+      const auto [k, u_ik] = nearest_candidate(i, u_max, j);
+      if (k == nobody) break;
       observer_([&, u_ik = u_ik, k = k] { return decision(Decision::Kind::candidate, i, k, u_ik, u_max); });
       if (config_.recursive) neutralise(k, u_ik, nobody);  // k may have a more natural partner than i.
       if (can_cancel(flavours_[i], flavours_[k])) cancel(i, k, u_ik);
-      if (flavours_[i].none()) break;
     }
     searching_.pop_back();
   }
@@ -76,16 +80,13 @@ class Ifn {
     return geometry_.omega2(a, b, config_.omega, hardness_weight(a.h, b.h, config_.alpha), limit);
   }
 
-  /// By rising u. Flavour only ever shrinks here, so whatever cannot cancel with i now is left out.
-  std::vector<std::pair<double, Index>> nearer_than(double u_max, Index i) const {
-    std::vector<std::pair<double, Index>> candidates;
-    for (const Index k : pool_) {
-      if (k == i || !can_cancel(flavours_[i], flavours_[k])) continue;
-      const double u_ik = u(i, k, u_max);
-      if (u_ik < u_max && std::ranges::find(searching_, k) == searching_.end()) candidates.emplace_back(u_ik, k);
-    }
-    std::ranges::sort(candidates);
-    return candidates;
+  /// Flavour only ever shrinks here, so a candidate that has had its turn can no longer cancel, and does not come
+  /// again.
+  Neighbour nearest_candidate(Index i, double u_max, Index j) {
+    return pool_.nearest(i, u_max, [&](Index k, double limit) {
+      const bool set_aside = k == j || std::ranges::find(searching_, k) != searching_.end();
+      return !set_aside && can_cancel(flavours_[i], flavours_[k]) ? u(i, k, limit) : infinity;
+    });
   }
 
   bool can_cancel(int a, int b) const {
@@ -116,6 +117,8 @@ class Ifn {
     });
     flavours_[i] = a;
     flavours_[k] = b;
+    pool_.update(i);
+    pool_.update(k);
   }
 
   Decision decision(Decision::Kind kind, Index i, Index k, double distance, double limit = infinity) const {
@@ -129,7 +132,7 @@ class Ifn {
   const History<P>& history_;
   Flavours& flavours_;
   Observer observer_;
-  std::vector<Index> pool_;       ///< Every flavoured pseudojet that has not merged.
+  IfnPool<P> pool_;
   std::vector<Index> searching_;  ///< Those set aside from the pool by the calls of neutralise() in progress.
 };
 
@@ -164,7 +167,9 @@ struct IfnEntry {
   static Jets<P> find(JetFinder<P>& finder, const Algorithm& algorithm, Observer observer) {
     Jets<P> jets = finder.base_jets(algorithm);
     Flavours flavours = finder.flavours(algorithm);
-    jets.formed = Ifn(algorithm.configured<IfnConfig>(), finder.geometry(), *jets.history, flavours, observer).run();
+    jets.formed = Ifn(algorithm.configured<IfnConfig>(), finder.geometry(), finder.setup().engine, *jets.history,
+                      flavours, observer)
+                      .run();
     jets.flavours = std::move(flavours.of);
     return jets;
   }

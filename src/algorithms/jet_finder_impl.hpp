@@ -6,6 +6,7 @@
 
 #include "algorithms/entries.hpp"
 #include "cluster/fastjet_adapter.hpp"
+#include "cluster/recombine.hpp"
 
 namespace flavjet {
 

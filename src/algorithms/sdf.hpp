@@ -5,6 +5,7 @@
 
 #include "algorithms/flavour_sum.hpp"
 #include "algorithms/jet_finder.hpp"
+#include "cluster/recombine.hpp"
 
 namespace flavjet {
 
@@ -20,6 +21,11 @@ struct JadeDistance {
     return pseudojets[i].h * pseudojets[j].h * chord2(pseudojets[i], pseudojets[j]) / 2;
   }
   double beam(Index /*i*/) const { return infinity; }
+
+  // Promises to the search (cluster/distance.hpp). They change no result.
+  Weights weights(Index i) const { return Weights::of_hardness(pseudojets[i].h, 1); }
+  Bound bound() const { return {.factor = 0.5}; }
+  double radius() const { return 0; }
 
   const std::vector<Pseudojet<P>>& pseudojets;
 };
@@ -63,8 +69,9 @@ class Sdf {
     };
     Index kept = tree.jets.front();
     while (kept >= leaves) {
-      Index i = tree.steps[kept - leaves].a;
-      Index j = tree.steps[kept - leaves].b;
+      const Step& step = tree.steps[kept - leaves];
+      Index i = std::max(step.a, step.b);
+      Index j = std::min(step.a, step.b);
       const Pseudojet<P> a = geometry_.pseudojet(tree.pseudojets[i].p);
       const Pseudojet<P> b = geometry_.pseudojet(tree.pseudojets[j].p);
       if (a.h < b.h) std::swap(i, j);

@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <numeric>
+#include <optional>
 #include <vector>
 
+#include "cluster/beam_floors.hpp"
 #include "cluster/geometry.hpp"
 #include "cluster/history.hpp"
 
@@ -23,49 +25,71 @@ double beam_hardness(double y, const std::vector<Pseudojet<P>>& pseudojets, cons
   return std::min(forward, backward);
 }
 
-/// B(y_i; live) as a clustering proceeds. It costs O(N), so it comes with a lower bound that costs O(1).
+/// B(y_i; live) as a clustering proceeds. It costs O(N), so lower bounds tell for whom it is worth computing.
 template <class P>
 class LiveBeamHardness {
  public:
-  explicit LiveBeamHardness(const std::vector<Pseudojet<P>>& pseudojets)
-      : pseudojets_(pseudojets), live_(pseudojets.size()), gone_(2 * pseudojets.size()), known_(2 * pseudojets.size()) {
+  template <class Matters>
+  LiveBeamHardness(const std::vector<Pseudojet<P>>& pseudojets, Matters matters)
+      : pseudojets_(pseudojets), live_(pseudojets.size()), gone_(2 * pseudojets.size()) {
     std::iota(live_.begin(), live_.end(), 0);
+    if (std::ranges::none_of(live_, matters)) return;
+    floors_.emplace(pseudojets.size());
+    for (const Index i : live_) add(i, matters(i));
   }
 
   double exactly(Index i) {
     std::erase_if(live_, [this](Index k) { return gone_[k] != 0; });
-    const double hardness = beam_hardness(pseudojets_[i].y, pseudojets_, live_);
-    known_[i] = (hardness + erosion_) * Geometry::rounding_margin;
-    return hardness;
+    return beam_hardness(pseudojets_[i].y, pseudojets_, live_);
   }
 
-  /// i is in the set, so B ≥ pt_i; and since B was last computed it has lost no more than the erosion.
-  double at_least(Index i) const { return std::max(pseudojets_[i].h, known_[i] - erosion_); }
-
-  void follow(const Step& step) {
-    const Pseudojet<P>& a = pseudojets_[step.a];
-    gone_[step.a] = 1;
-    if (step.to_beam()) {
-      erosion_ += a.h;
-      return;
+  /// Of those that matter, visits at least all for which is_near(pt, B). That must not turn true as either rises.
+  template <class IsNear, class Visit>
+  void for_each_near(IsNear is_near, Visit visit) {
+    // A pseudojet is in the set, so B ≥ pt.
+    const auto may_be_near = [&](double h, double floor) { return is_near(h, std::max(h, floor)); };
+    if (!floors_ || !may_be_near(softest_, floors_->all_at_least())) return;
+    std::size_t seen = 0;
+    while (true) {
+      for (const Index i : floors_->watched().subspan(seen)) {
+        if (may_be_near(pseudojets_[i].h, floors_->at_least(i))) visit(i);
+      }
+      seen = floors_->watched().size();
+      if (!floors_->any_waiting() || !may_be_near(softest_, floors_->waiting_at_least())) return;
+      floors_->watch_outermost();
     }
-    gone_[step.b] = 1;
-    live_.push_back(step.merged);
-    // A term of B is pt times a factor that is at most 1 and changes by at most |Δy|.
-    const Pseudojet<P>& b = pseudojets_[step.b];
-    const Pseudojet<P>& merged = pseudojets_[step.merged];
-    const auto shift = [&](const Pseudojet<P>& parent) {
-      return parent.h * std::min(1.0, std::abs(parent.y - merged.y));
-    };
-    erosion_ += std::max(0.0, a.h + b.h - merged.h) + shift(a) + shift(b);
+  }
+
+  /// A sum may matter only if one of its parts did.
+  void follow(const Step& step, bool sum_matters) {
+    if (!floors_) return;
+    remove(step.a);
+    if (!step.to_beam()) {
+      remove(step.b);
+      live_.push_back(step.merged);
+      add(step.merged, sum_matters);
+    }
+    if (!floors_->follows_any()) floors_.reset();
   }
 
  private:
+  void add(Index i, bool matters) {
+    floors_->add(i, pseudojets_[i].h, pseudojets_[i].y);
+    if (!matters) return;
+    floors_->follow(i);
+    softest_ = std::min(softest_, pseudojets_[i].h);
+  }
+
+  void remove(Index i) {
+    gone_[i] = 1;
+    floors_->remove(i);
+  }
+
   const std::vector<Pseudojet<P>>& pseudojets_;
   std::vector<Index> live_;  ///< And those gone since exactly() last ran.
   std::vector<char> gone_;
-  std::vector<double> known_;  ///< B plus the erosion, when B was last computed.
-  double erosion_ = 0;         ///< The most that B can have lost, at any y, in all steps so far.
+  std::optional<BeamFloors> floors_;  ///< While any pseudojet matters.
+  double softest_ = infinity;         ///< Of all that ever did.
 };
 
 }  // namespace flavjet

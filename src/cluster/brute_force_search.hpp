@@ -38,7 +38,7 @@ class BruteForceSearch {
     live_.push_back(merged);
   }
 
-  void flavoured_pairs_changed(double /*least_factor*/) {}
+  void pairs_moved(double /*least_factor*/) {}
 
  private:
   D& distance_;

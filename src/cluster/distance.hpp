@@ -2,7 +2,7 @@
 
 #include <concepts>
 
-#include "cluster/pseudojet.hpp"
+#include "cluster/weights.hpp"
 
 namespace flavjet {
 
@@ -14,29 +14,35 @@ concept Distance = requires(D distance, Index i, double limit) {
   { distance.beam(i) } -> std::same_as<double>;
 };
 
-// The concepts below are promises that let FastSearch do less. BruteForceSearch ignores them.
+// The concepts below are promises that let the fast searches do less. BruteForceSearch ignores them.
 
-/// A pseudojet k that `is_tiled` can be found by its place. Its distance from any i is at least
-/// weight(i) × min(scale(i), scale(k)) × (Δy² + 4 sin²(Δφ/2)). Past both `radius` and `reach(i, limit, s)`, for any
-/// s ≤ scale(k), it is either further than `limit` from i, or one of the two is nearer to the beam than to the other.
+/// Distances have a lower bound that grows with the separation (cluster/weights.hpp), so pseudojets can be found by
+/// their place. A pair that ends at the `radius` is, beyond it, no nearer than one of the two is to the beam.
 template <class D>
-concept Local = requires(const D distance, Index i, double x) {
-  { distance.is_tiled(i) } -> std::same_as<bool>;
+concept Local = requires(const D distance, Index i) {
+  { distance.weights(i) } -> std::same_as<Weights>;
+  { distance.bound() } -> std::same_as<Bound>;
   { distance.radius() } -> std::same_as<double>;
-  { distance.scale(i) } -> std::same_as<double>;
-  { distance.weight(i) } -> std::same_as<double>;
-  { distance.reach(i, x, x) } -> std::same_as<double>;
 };
 
-/// Moreover, two tiled pseudojets are at min(scale) × Δ²/rho2(), and each is at its scale from any beam.
+/// Moreover, two pseudojets are at min(scale) × Δ²/rho2() if at all, and each is at its scale from any beam.
 template <class D>
 concept KtLike = Local<D> && D::is_kt_like;
 
-/// The beam distance of a pseudojet that is not tiled may change at every step. `beam_floor` is a cheap lower bound.
+/// Some beam distances may change at every step. Of these, `for_each_near_beam` visits at least those that are not
+/// above `limit`, which a visit may lower.
 template <class D>
-concept MovingBeam = requires(const D distance, Index i) {
+concept MovingBeam = requires(D distance, Index i, const double& limit, void (*visit)(Index)) {
   { distance.beam_moves(i) } -> std::same_as<bool>;
-  { distance.beam_floor(i) } -> std::same_as<double>;
+  distance.for_each_near_beam(limit, visit);
+};
+
+/// The distances are those of the base class `Fixed`, but for the pairs that move when follow() says so.
+/// The weights and the bound are for these alone. A sum `has_moving_pairs` only if one of its parts did.
+template <class D>
+concept MovingPairs = std::derived_from<D, typename D::Fixed> && requires(const D distance, Index i) {
+  { distance.pair_moves(i, i) } -> std::same_as<bool>;
+  { distance.has_moving_pairs(i) } -> std::same_as<bool>;
 };
 
 }  // namespace flavjet

@@ -1,16 +1,13 @@
 #pragma once
 
 #include <algorithm>
-#include <optional>
-#include <type_traits>
+#include <numeric>
 #include <utility>
 #include <vector>
 
-#include "cluster/directions.hpp"
 #include "cluster/distance.hpp"
-#include "cluster/geometry.hpp"
 #include "cluster/history.hpp"
-#include "cluster/tiles.hpp"
+#include "cluster/neighbours.hpp"
 #include "cluster/tournament.hpp"
 
 namespace flavjet {
@@ -21,176 +18,159 @@ namespace flavjet {
 /// remembers a distance no larger than theirs. So a new pseudojet looks around once and disturbs nobody, and one whose
 /// partner has gone keeps its distance as a lower bound, and looks again only if that becomes the smallest of all.
 ///
-/// A look costs a few tiles for a Local distance in pp. Otherwise it visits every pseudojet: O(N²) in all.
+/// A look costs a few tiles for a Local distance in doubles. Otherwise it visits every pseudojet: O(N²) in all.
+/// If the distance has `takes_part(i)`, the other pseudojets are passed over.
 template <class P, Distance D>
 class FastSearch {
  public:
   /// `pseudojets` holds the particles now, and must hold each merged pseudojet by the time it is passed to merge().
   FastSearch(const std::vector<Pseudojet<P>>& pseudojets, const Geometry& geometry, D& distance)
+      : FastSearch(pseudojets, geometry, distance, members(pseudojets.size(), distance)) {}
+
+  /// Finds nothing unless it is below `limit`.
+  Step next(double limit = infinity) {
+    Step best;
+    while (queue_.smallest() < limit) {
+      const Leaf& leaf = leaves_[queue_.winner()];
+      if (leaf.partner == the_beam || (leaf.partner != nobody && leaf_of_[leaf.partner] != gone)) {
+        best = {leaf.index, leaf.partner, queue_.smallest()};
+        break;
+      }
+      queue_.set(queue_.winner(), look_around(leaf.index));
+    }
+    if constexpr (MovingBeam<D>) consider_moving_beams(best);
+    return best;
+  }
+
+  void remove(Index i) {
+    if (takes_part(i, distance_)) queue_.set(take_out(i), infinity);
+  }
+
+  void merge(Index a, Index b, Index merged) {
+    if (!takes_part(a, distance_)) std::swap(a, b);
+    remove(b);
+    if (!takes_part(merged, distance_)) return remove(a);
+    const int leaf = take_out(a);
+    seat(merged, leaf);
+    neighbours_.add(merged, weights_of());
+    queue_.set(leaf, look_around(merged));
+  }
+
+  /// Distances have changed, to no less than this factor of what they were.
+  void pairs_moved(double least_factor) {
+    for (Leaf& leaf : leaves_) leaf.partner = nobody;
+    queue_.scale(least_factor);
+  }
+
+ private:
+  static constexpr int gone = -1;
+  static constexpr bool can_tile = Local<D> && Neighbours<P>::can_tile;
+  using Among = typename Neighbours<P>::Among;
+
+  struct Leaf {
+    Index index = nobody;
+    Index partner = nobody;
+    double beam = infinity;  ///< Infinite if it moves.
+  };
+
+  FastSearch(const std::vector<Pseudojet<P>>& pseudojets, const Geometry& geometry, D& distance,
+             const std::vector<Index>& members)
       : pseudojets_(pseudojets),
         geometry_(geometry),
         distance_(distance),
         particle_count_(static_cast<Index>(pseudojets.size())),
         leaf_of_(2 * pseudojets.size(), gone),
-        leaves_(pseudojets.size()),
-        queue_(first_distances()) {}
+        leaves_(members.size()),
+        neighbours_(pseudojets, geometry, members, leaf_of_.size()),
+        queue_(first_distances(members)) {}
 
-  Step next() {
-    Step best;
-    while (queue_.smallest() < infinity) {
-      const auto [i, partner] = leaves_[queue_.winner()];
-      if (partner == the_beam || (partner != nobody && leaf_of_[partner] != gone)) {
-        best = {i, partner, queue_.smallest()};
-        break;
-      }
-      queue_.set(queue_.winner(), look_around(i));
-    }
-    if constexpr (MovingBeam<D>) {
-      for (const Index i : untiled_) {
-        if (!distance_.beam_moves(i) || distance_.beam_floor(i) > best.distance) continue;
-        if (const double d = distance_.beam(i); d <= best.distance) best = {i, the_beam, d};
-      }
-    }
-    return best;
+  static bool takes_part(Index i, const D& distance) {
+    if constexpr (requires { distance.takes_part(i); }) return distance.takes_part(i);
+    return true;
   }
 
-  void remove(Index i) { queue_.set(take_out(i), infinity); }
-
-  void merge(Index a, Index b, Index merged) {
-    remove(b);
-    const int leaf = leaf_of_[merged] = take_out(a);
-    if (belongs_in_tiles(merged)) {
-      tiles_->add(point(merged));
-    } else {
-      add_outside_tiles(merged);
-    }
-    queue_.set(leaf, look_around(merged));
+  static std::vector<Index> members(std::size_t count, const D& distance) {
+    std::vector<Index> all(count);
+    std::iota(all.begin(), all.end(), 0);
+    std::erase_if(all, [&](Index i) { return !takes_part(i, distance); });
+    return all;
   }
 
-  /// Distances between pseudojets that are not `is_tiled` have changed, to no less than this factor of what they were.
-  void flavoured_pairs_changed(double least_factor) {
-    for (const Index i : untiled_) {
-      if (distance_.is_tiled(i)) continue;
-      leaves_[leaf_of_[i]].partner = nobody;
-      queue_.set(leaf_of_[i], least_factor > 0 ? least_factor * queue_.distance(leaf_of_[i]) : 0);
-    }
+  auto weights_of() const {
+    return [this]([[maybe_unused]] Index i) {
+      if constexpr (can_tile) return distance_.weights(i);
+      return Weights{};
+    };
   }
 
- private:
-  static constexpr int gone = -1;
-  /// Tiles hold doubles, which cannot resolve the angles that wide momenta are there for.
-  static constexpr bool can_tile = Local<D> && std::is_same_v<P, FourMomentum>;
-
-  struct Leaf {
-    Index index = nobody;
-    Index partner = nobody;
-  };
-
-  bool belongs_in_tiles(Index i) const {
-    if constexpr (can_tile) return geometry_.is_pp() && distance_.is_tiled(i);
-    return false;
-  }
-
-  Tiles::Point point(Index i) const {
-    if constexpr (can_tile) return {i, pseudojets_[i].y, pseudojets_[i].phi, distance_.scale(i)};
-    return {};
-  }
-
-  void add_outside_tiles(Index i) {
-    if constexpr (KtLike<D>) {
-      if (directions_ && distance_.is_tiled(i)) return directions_->add(i, pseudojets_[i].n, distance_.scale(i));
-    }
-    untiled_.push_back(i);
-  }
-
-  std::vector<double> first_distances() {
-    std::vector<Tiles::Point> points;
-    if (can_tile && geometry_.is_pp()) points.reserve(particle_count_);
-    if (can_tile && KtLike<D> && !geometry_.is_pp()) directions_.emplace(leaf_of_.size());
-    for (Index i = 0; i < particle_count_; ++i) {
-      leaf_of_[i] = i;
-      if (belongs_in_tiles(i)) {
-        points.push_back(point(i));
-      } else {
-        add_outside_tiles(i);
-      }
-    }
+  std::vector<double> first_distances(const std::vector<Index>& members) {
     if constexpr (can_tile) {
-      if (geometry_.is_pp()) tiles_.emplace(points, distance_.radius(), leaf_of_.size());
+      if (KtLike<D> || members.size() > too_few_for_tiles)
+        neighbours_.sort_into_tiles(distance_.radius(), weights_of());
     }
-    std::vector<double> distances(particle_count_);
-    for (Index i = 0; i < particle_count_; ++i) distances[i] = look_around(i);
+    for (int leaf = 0; leaf < std::ssize(members); ++leaf) seat(members[leaf], leaf);
+    std::vector<double> distances(members.size());
+    for (const Index i : neighbours_.first_members()) distances[leaf_of_[i]] = look_around(i);
     return distances;
   }
 
+  void seat(Index i, int leaf) {
+    leaf_of_[i] = leaf;
+    leaves_[leaf] = {i, nobody, fixed_beam_distance(i)};
+  }
+
   int take_out(Index i) {
-    if (tiles_ && tiles_->holds(i)) {
-      tiles_->remove(i);
-    } else if (directions_ && directions_->holds(i)) {
-      directions_->remove(i);
-    } else {
-      untiled_.erase(std::ranges::lower_bound(untiled_, i));
-    }
+    neighbours_.remove(i);
     return std::exchange(leaf_of_[i], gone);
   }
 
   /// Remembers i's partner and returns the distance to it.
   double look_around(Index i) {
-    Step best{i, the_beam, fixed_beam_distance(i)};
-    const bool tiled = tiles_ ? tiles_->holds(i) : directions_ && directions_->holds(i);
-    if constexpr (can_tile) {
-      if (KtLike<D> && tiled) {
-        look_for_kt_neighbour(best);
-      } else if (tiles_) {
-        look_in_tiles(best, tiled);
-      } else if (directions_) {
-        for (const Index k : directions_->indices()) consider(best, k);
-      }
+    Leaf& leaf = leaves_[leaf_of_[i]];
+    Neighbour nearest;
+    if constexpr (can_tile && KtLike<D>) {
+      nearest = kt_neighbour(i);
+    } else {
+      nearest = any_neighbour(i, leaf.beam);
     }
-    // An untiled pseudojet answers for its pairs with all older ones, and with all particles in the tiles.
-    if (!tiled || i >= particle_count_) {
-      for (const Index k : untiled_) {
-        if (k >= i) break;
-        consider(best, k);
-      }
-    }
-    leaves_[leaf_of_[i]] = {i, best.b};
-    return best.distance;
+    leaf.partner = nearest.index == nobody ? the_beam : nearest.index;
+    return nearest.index == nobody ? leaf.beam : nearest.distance;
   }
 
   /// Of two particles the one with the smaller scale answers for the pair, so a particle need only look for its
   /// geometric neighbour, as in FastJet.
-  void look_for_kt_neighbour(Step& best) {
-    if constexpr (KtLike<D>) {
-      const Index i = best.a;
-      const bool is_merged = i >= particle_count_;
-      const double rho2 = distance_.rho2();
-      const Index k = tiles_ ? tiles_->nearest(i, is_merged)
-                             : directions_->nearest(i, is_merged, best.distance < infinity ? rho2 : infinity);
-      if (k == nobody) return;
-      const double scale = is_merged ? std::min(distance_.scale(i), distance_.scale(k)) : distance_.scale(i);
-      best = {i, k, scale * (geometry_.delta2(pseudojets_[i], pseudojets_[k]) / rho2)};
-    }
+  Neighbour kt_neighbour(Index i) {
+    const bool is_sum = i >= particle_count_;
+    const double own = distance_.scale(i);
+    const double rho2 = distance_.rho2();
+    const double radius = distance_.radius();
+    const auto delta2 = [&](Index k) { return geometry_.delta2(pseudojets_[i], pseudojets_[k]); };
+    const auto scale = [&](Index k) { return is_sum ? std::min(own, distance_.scale(k)) : own; };
+    const Index k = neighbours_
+                        .nearest_within(i, radius, is_sum,
+                                        [&](Index k, double /*limit*/) {
+                                          if ((delta2(k) >= rho2 && radius < infinity) || !distance_.has_pair(i, k))
+                                            return infinity;
+                                          return is_sum ? scale(k) * delta2(k) : delta2(k);
+                                        })
+                        .index;
+    return k == nobody ? Neighbour{} : Neighbour{k, scale(k) * (delta2(k) / rho2)};
   }
 
-  void look_in_tiles(Step& best, bool tiled) {
-    const Index i = best.a;
-    const double weight = distance_.weight(i) * Geometry::rounding_margin;
-    const auto bound = [&] { return weight > 0 ? best.distance / weight : infinity; };
-    const auto visit = [&](Index k) {
-      // Of two tiled particles, here too the one with the smaller scale answers for the pair.
-      if (!tiled || i >= particle_count_ || distance_.scale(k) >= distance_.scale(i)) consider(best, k);
-      return bound();
-    };
-    // A partner close by shortens the reach.
-    tiles_->for_each_below(point(i), distance_.radius(), bound(), visit);
-    const double smallest_scale = tiled && i < particle_count_ ? distance_.scale(i) : tiles_->smallest_scale();
-    const double reach = distance_.reach(i, best.distance, smallest_scale);
-    if (reach > distance_.radius()) tiles_->for_each_below(point(i), reach, bound(), visit);
+  Neighbour any_neighbour(Index i, double limit) {
+    Bound bound;
+    if constexpr (can_tile) bound = distance_.bound();
+    const Among share = i < particle_count_ ? Among::share_of_a_particle : Among::share_of_a_sum;
+    return neighbours_.nearest(i, share, bound, limit, [&](Index k, double best) {
+      const double d = distance_.pair(i, k, best);
+      return d == leaves_[leaf_of_[k]].beam ? infinity : d;  // The beam wins a tie.
+    });
   }
 
-  void consider(Step& best, Index k) {
-    if (const double d = distance_.pair(best.a, k, best.distance); d < best.distance) best = {best.a, k, d};
+  void consider_moving_beams(Step& best) {
+    distance_.for_each_near_beam(best.distance, [&](Index i) {
+      if (const double d = distance_.beam(i); d <= best.distance) best = {i, the_beam, d};
+    });
   }
 
   double fixed_beam_distance(Index i) {
@@ -206,9 +186,7 @@ class FastSearch {
   Index particle_count_;
   std::vector<int> leaf_of_;
   std::vector<Leaf> leaves_;
-  std::vector<Index> untiled_;  ///< In rising order.
-  std::optional<Tiles> tiles_;
-  std::optional<Directions> directions_;  ///< In place of tiles, in e+e-.
+  Neighbours<P> neighbours_;
   Tournament queue_;
 };
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "cluster/geometry.hpp"
+#include "cluster/weights.hpp"
 
 namespace flavjet {
 
@@ -27,7 +27,8 @@ class GeneralisedKt {
         geometry_(geometry),
         definition_(definition),
         has_beam_(geometry.is_pp() || definition.exclusive == 0),
-        rho2_(has_beam_ ? geometry.rho2(definition.radius) : 1) {}
+        rho2_(has_beam_ ? geometry.rho2(definition.radius) : 1),
+        radius_(has_beam_ ? std::sqrt(rho2_) : infinity) {}
 
   double pair(Index i, Index j, double /*limit*/) const {
     const auto& a = pseudojets_[i];
@@ -40,11 +41,12 @@ class GeneralisedKt {
   double scale(Index i) const { return to_the_2p(pseudojets_[i].h); }
   double rho2() const { return rho2_; }
 
+  // Promises to the search (cluster/distance.hpp).
   static constexpr bool is_kt_like = true;
-  bool is_tiled(Index /*i*/) const { return true; }
-  double radius() const { return definition_.radius; }
-  double weight(Index /*i*/) const { return 1 / rho2_; }
-  double reach(Index /*i*/, double /*limit*/, double /*smallest_scale*/) const { return 0; }
+  bool has_pair(Index /*i*/, Index /*j*/) const { return true; }
+  double radius() const { return radius_; }
+  Weights weights(Index i) const { return {scale(i)}; }
+  Bound bound() const { return {1 / rho2_}; }
 
  protected:
   const std::vector<Pseudojet<P>>& pseudojets_;
@@ -60,6 +62,7 @@ class GeneralisedKt {
   JetDefinition definition_;
   bool has_beam_;
   double rho2_;
+  double radius_;
 };
 
 }  // namespace flavjet

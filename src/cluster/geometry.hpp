@@ -79,11 +79,6 @@ class Geometry {
     return times(weight, 4 * (square(std::sinh(omega * dy / 2) / omega) + square(std::sin(dphi / 2))));
   }
 
-  /// The Δ beyond which weight × Ω² is above `limit`. It rests on Ω ≥ 2Δ/π.
-  static double omega_reach(double weight, double limit) {
-    return weight > 0 ? pi / 2 * std::sqrt(limit / weight) / rounding_margin : infinity;
-  }
-
   /// Shrinks a lower bound by far more than rounding can have raised it.
   static constexpr double rounding_margin = 1 - 1e-9;
 

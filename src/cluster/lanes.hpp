@@ -1,41 +1,52 @@
 #pragma once
 
 #include <cstdint>
-#include <cstring>
-
-#include "cluster/pseudojet.hpp"
 
 /// The compiler's portable vectors, for kernels marked FLAVJET_VECTORISED. They go by reference and their functions are
 /// always inlined, since their calling convention depends on AVX.
 namespace flavjet::lanes {
 
-inline constexpr int width = 4;
-using Doubles = double __attribute__((vector_size(width * sizeof(double))));
-using Slots = std::int64_t __attribute__((vector_size(width * sizeof(std::int64_t))));
+inline constexpr int bytes = 32;
+using Doubles = double __attribute__((vector_size(bytes)));
+using Floats = float __attribute__((vector_size(bytes)));
+using Ints = std::int32_t __attribute__((vector_size(bytes)));
 
-[[gnu::always_inline]] inline void load(Doubles& into, const double* from) { std::memcpy(&into, from, sizeof into); }
+template <class Number>
+inline constexpr int width = bytes / sizeof(Number);
 
-/// The slot with the smallest distance among those offered, found with no branch.
-class Nearest {
- public:
-  [[gnu::always_inline]] void offer(const Doubles& distance, const Slots& slots, const Slots& eligible) {
-    const Slots nearer = eligible & (distance < least_);
-    least_ = nearer ? distance : least_;
-    slots_ = nearer ? slots : slots_;
-  }
-
-  /// −1 if none was eligible.
-  [[gnu::always_inline]] int slot() const {
-    const Doubles least = least_;
-    const Slots slots = slots_;
-    const int low = least[1] < least[0] ? 1 : 0;
-    const int high = least[3] < least[2] ? 3 : 2;
-    return static_cast<int>(slots[least[high] < least[low] ? high : low]);
-  }
-
- private:
-  Doubles least_{infinity, infinity, infinity, infinity};
-  Slots slots_{-1, -1, -1, -1};
+/// A memcpy would go by halves, and through the stack.
+template <class Vector>
+struct [[gnu::packed, gnu::may_alias]] Unaligned {
+  Vector value;
 };
+
+template <class Vector, class Number>
+[[gnu::always_inline]] inline void load(Vector& into, const Number* from) {
+  into = reinterpret_cast<const Unaligned<Vector>*>(from)->value;
+}
+
+template <class Vector, class Number>
+[[gnu::always_inline]] inline void store(const Vector& from, Number* into) {
+  reinterpret_cast<Unaligned<Vector>*>(into)->value = from;
+}
+
+/// value = min(value, most), lane by lane.
+template <class Vector>
+[[gnu::always_inline]] inline void lower(Vector& value, const Vector& most) {
+  value = value < most ? value : most;
+}
+
+/// value = max(value, least), lane by lane.
+template <class Vector>
+[[gnu::always_inline]] inline void raise(Vector& value, const Vector& least) {
+  value = value > least ? value : least;
+}
+
+/// Puts the smallest lane in all of them.
+[[gnu::always_inline]] inline void spread_least(Ints& v) {
+  lower(v, Ints{v[4], v[5], v[6], v[7], v[0], v[1], v[2], v[3]});
+  lower(v, Ints{v[2], v[3], v[0], v[1], v[6], v[7], v[4], v[5]});
+  lower(v, Ints{v[1], v[0], v[3], v[2], v[5], v[4], v[7], v[6]});
+}
 
 }  // namespace flavjet::lanes

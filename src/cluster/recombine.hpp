@@ -3,12 +3,11 @@
 #include <vector>
 
 #include "cluster/brute_force_search.hpp"
+#include "cluster/engine.hpp"
 #include "cluster/fast_search.hpp"
+#include "cluster/split_search.hpp"
 
 namespace flavjet {
-
-/// Who finds the smallest distances. `fastjet` hands plain anti-kt, C/A and kt to FastJet, and is `fast` otherwise.
-enum class Engine { fast, fastjet, brute };
 
 /// Calls run(search) with the engine's search over `pseudojets`.
 template <class P, Distance D, class Run>
@@ -16,6 +15,9 @@ void with_search(Engine engine, const std::vector<Pseudojet<P>>& pseudojets, con
                  Run run) {
   if (engine == Engine::brute) {
     BruteForceSearch<D> search(pseudojets.size(), distance);
+    run(search);
+  } else if constexpr (MovingPairs<D>) {
+    SplitSearch<P, D> search(pseudojets, geometry, distance);
     run(search);
   } else {
     FastSearch<P, D> search(pseudojets, geometry, distance);
@@ -26,16 +28,18 @@ void with_search(Engine engine, const std::vector<Pseudojet<P>>& pseudojets, con
 /// Sequential recombination: act on the smallest distance until nothing is left, or with `exclusive` that many jets.
 ///
 /// A distance with state has `follow(step)`, called after each step and before the next distance is asked for.
-/// If it returns a number, the distances of flavoured pairs have changed, to no less than that factor.
+/// If it returns a number, the distances of its MovingPairs have changed, to no less than that factor.
 template <class P, Distance D>
 void recombine(History<P>& history, const Geometry& geometry, D& distance, Engine engine, int exclusive = 0) {
   with_search(engine, history.pseudojets, geometry, distance, [&](auto& search) {
     for (int live = history.particle_count; live > exclusive; --live) {
-      const Step nearest = search.next();
+      Step nearest = search.next();
       if (!nearest.found()) break;
+      if constexpr (requires { distance.flavours(); })
+        nearest = distance.flavours().in_order(nearest, history.particle_count);
       const Step step = history.record(nearest, geometry);
       if constexpr (requires { *distance.follow(step); }) {
-        if (const auto factor = distance.follow(step)) search.flavoured_pairs_changed(*factor);
+        if (const auto factor = distance.follow(step)) search.pairs_moved(*factor);
       } else if constexpr (requires { distance.follow(step); }) {
         distance.follow(step);
       }

@@ -1,9 +1,8 @@
 #include "cluster/tiles.hpp"
 
 #include <bit>
-#include <cstdint>
+#include <limits>
 #include <numeric>
-#include <span>
 
 #include "base/simd.hpp"
 #include "cluster/lanes.hpp"
@@ -11,168 +10,138 @@
 namespace flavjet {
 namespace {
 
-using lanes::Doubles;
-using lanes::Slots;
-
-struct Query {
-  const double* y;
-  const double* phi;
-  const double* scale;
-  Tiles::Point from;
-};
-
-/// How a few slots in a row stand to the point of a query.
-struct Others {
-  [[gnu::always_inline]] Others(const Query& query, int at) {
-    Doubles y;
-    Doubles phi;
-    lanes::load(y, query.y + at);
-    lanes::load(phi, query.phi + at);
-    lanes::load(scale, query.scale + at);
-    const auto one_way = reinterpret_cast<Doubles>(reinterpret_cast<Slots>(phi - query.from.phi) & INT64_MAX);
-    const Doubles other_way = two_pi - one_way;
-    const Doubles dphi = one_way < other_way ? one_way : other_way;
-    const Doubles own_scale = Doubles{} + query.from.scale;
-    dy2 = (y - query.from.y) * (y - query.from.y);
-    dphi2 = dphi * dphi;
-    scale = scale < own_scale ? scale : own_scale;
+/// Passes over holes and negative values, both of which have the top bit set.
+FLAVJET_VECTORISED float least_of(const std::vector<float>& values, const std::vector<Index>& indices) {
+  auto least = std::bit_cast<std::uint32_t>(std::numeric_limits<float>::max());
+  for (std::size_t slot = 0; slot < values.size(); ++slot) {
+    const std::uint32_t if_hole = static_cast<std::uint32_t>(indices[slot]) & 1U << 31U;
+    least = std::min(least, std::bit_cast<std::uint32_t>(values[slot]) | if_hole);
   }
-
-  Doubles dy2;
-  Doubles dphi2;
-  Doubles scale;  ///< The smaller of the two.
-};
-
-// Both kernels read a few slots past a run, which hold holes or other true candidates.
-
-FLAVJET_VECTORISED int nearest_slot(const Query& query, std::span<const Tiles::Run> runs, int own_slot, double radius2,
-                                    bool by_scale) {
-  lanes::Nearest nearest;
-  for (const Tiles::Run run : runs) {
-    Slots slots = Slots{0, 1, 2, 3} + run.begin;
-    for (int at = run.begin; at < run.end; at += lanes::width, slots += lanes::width) {
-      const Others other(query, at);
-      const Doubles delta2 = other.dy2 + other.dphi2;
-      nearest.offer(by_scale ? other.scale * delta2 : delta2, slots, (delta2 < radius2) & (slots != own_slot));
-    }
-  }
-  return nearest.slot();
-}
-
-FLAVJET_VECTORISED int first_slot_below(const Query& query, Tiles::Run run, double bound) {
-  for (int at = run.begin; at < run.end; at += lanes::width) {
-    const Others other(query, at);
-    // 4 sin²(x/2) ≥ x² − x⁴/12 + x⁶/360 − x⁸/20160, and that is within 1.2% up to π.
-    const Doubles& x2 = other.dphi2;
-    const Doubles chord2 = other.dy2 + x2 * (1 - x2 * (1.0 / 12 - x2 * (1.0 / 360 - x2 * (1.0 / 20160))));
-    const Slots below = (other.scale * chord2 <= bound) & Slots{1, 2, 4, 8};
-    const auto mask = static_cast<unsigned>(below[0] | below[1] | below[2] | below[3]);
-    if (mask != 0) return at + std::countr_zero(mask);
-  }
-  return run.end;
+  return std::bit_cast<float>(least);
 }
 
 }  // namespace
 
-Tiles::Tiles(const std::vector<Point>& points, double radius, std::size_t index_limit)
-    : radius_(radius), slot_of_(index_limit, -1) {
-  sort_into_tiles(points);
+Tiles::Tiles(std::vector<Point> points, std::span<const Index> members, double radius, Collider collider)
+    : points_(std::move(points)),
+      slot_of_(points_.size()),
+      radius_(static_cast<float>(std::min(radius, 100.0))),
+      may_have_columns_(collider == Collider::pp),
+      removed_since_update_(static_cast<int>(members.size())) {
+  sort_into_tiles(members);
 }
 
-void Tiles::choose_tiling(const std::vector<Point>& points) {
-  constexpr double widest = 8;  // The few points beyond share the outer rows.
-  double y_max = 0;
-  y_min_ = 0;
-  for (const Point& point : points) {
-    y_min_ = std::min(y_min_, std::max(point.y, -widest));
-    y_max = std::max(y_max, std::min(point.y, widest));
+void Tiles::choose_tiling(std::span<const Index> members) {
+  constexpr float widest = 8;  // The few points beyond share the outer rows.
+  float lowest = -1;
+  float highest = 1;
+  for (const Index index : members) {
+    lowest = std::min(lowest, points_[index].y);
+    highest = std::max(highest, points_[index].y);
   }
-  const double span = std::max(y_max - y_min_, radius_);
-  const auto count = static_cast<double>(points.size());
+  y_min_ = std::max(lowest, -widest);
+  const double span = std::min(highest, widest) - y_min_;
+  const auto count = static_cast<double>(members.size() + 1);
+  const auto spacing = static_cast<float>(std::sqrt(2 * two_pi * span / count));
+  const float height = std::max(radius_, spacing);
+  first_reach_ = radius_ > 0 ? radius_ : spacing;
 
   // One long run is quicker to scan than three short ones, so sparse events get thin rows and no columns.
-  constexpr double crowded_row = 48;
-  const bool crowded = count * radius_ / span > crowded_row;
-  rows_ = static_cast<int>(std::clamp((crowded ? 1 : 4) * span / radius_, 1.0, 1 + count / 2));
-  columns_ = crowded ? static_cast<int>(std::clamp(2 * two_pi / radius_, 1.0, 1 + count / rows_)) : 1;
-  rows_per_y_ = rows_ / span;
-  columns_per_phi_ = columns_ / two_pi;
+  constexpr double crowded_row = 80;
+  const bool crowded = may_have_columns_ && count * height / span > crowded_row;
+  const int rows = 1 + static_cast<int>(crowded ? span / height : count / 4);
+  columns_ = crowded ? 1 + static_cast<int>(2 * two_pi / height) : 1;
+  last_row_ = static_cast<float>(rows - 1);
+  rows_per_y_ = static_cast<float>(rows / span);
+  columns_per_phi_ = static_cast<float>(columns_ / two_pi);
+  tile_begin_.assign(static_cast<std::size_t>(rows) * columns_ + 1, 0);
 }
 
-void Tiles::sort_into_tiles(const std::vector<Point>& points) {
-  choose_tiling(points);
-  count_ = 0;
-  smallest_scale_ = infinity;
-  strays_end_ = static_cast<int>(points.size());
-  strays_limit_ = strays_end_ + 8 + static_cast<int>(std::sqrt(strays_end_) / 2);
-  const int slots = strays_limit_ + lanes::width;
-  index_.assign(slots, nobody);
-  y_.assign(slots, infinity);
-  phi_.assign(slots, 0);
-  scale_.assign(slots, 0);
+void Tiles::sort_into_tiles(std::span<const Index> members) {
+  choose_tiling(members);
+  count_ = static_cast<int>(members.size());
+  last_hole_ = -1;
+  const std::size_t size = members.size() + lanes::width<float>;
+  slots_.index.assign(size, nobody);
+  slots_.y.assign(size, nowhere);
+  for (auto* field : {&slots_.u, &slots_.v, &slots_.own, &slots_.as_softer, &slots_.as_harder}) field->resize(size);
+  slots_.offers.assign(size, 0);
 
-  tile_begin_.assign(static_cast<std::size_t>(rows_) * columns_ + 1, 0);
-  for (const Point& point : points) ++tile_begin_[tile_of(point)];
+  std::vector<int>& tile_until_put = slot_of_;
+  for (const Index index : members) {
+    tile_until_put[index] = tile_of(points_[index]);
+    ++tile_begin_[tile_until_put[index]];
+  }
   std::partial_sum(tile_begin_.begin(), tile_begin_.end(), tile_begin_.begin());
-  for (const Point& point : points) put(point, --tile_begin_[tile_of(point)]);
+  for (const Index index : members) put(index, --tile_begin_[tile_until_put[index]]);
 }
 
-void Tiles::sort_again() {
-  std::vector<Point> points;
-  points.reserve(count_);
-  for (int slot = 0; slot < strays_end_; ++slot) {
-    if (index_[slot] != nobody) points.push_back({index_[slot], y_[slot], phi_[slot], scale_[slot]});
+void Tiles::sort_again_with(Index index) {
+  std::vector<Index> members(count_ + 1);
+  std::size_t found = 0;
+  for (const Index member : slots_.index) {
+    members[found] = member;
+    found += member != nobody ? 1 : 0;
   }
-  sort_into_tiles(points);
+  members.back() = index;
+  sort_into_tiles(members);
 }
 
-void Tiles::put(const Point& point, int slot) {
-  slot_of_[point.index] = slot;
-  index_[slot] = point.index;
-  y_[slot] = point.y;
-  phi_[slot] = point.phi;
-  scale_[slot] = point.scale;
-  smallest_scale_ = std::min(smallest_scale_, point.scale);
-  ++count_;
+bool Tiles::update_least_weights() {
+  if (removed_since_update_ <= count_ / 64) return false;
+  removed_since_update_ = 0;
+  least_own_ = least_of(slots_.own, slots_.index);
+  least_as_softer_ = least_of(slots_.as_softer, slots_.index);
+  return true;
 }
 
-void Tiles::add(const Point& point) {
-  constexpr int few = 16;
-  if (strays_end_ == strays_limit_ || 2 * count_ + few < strays_end_) sort_again();
-  const auto hole_in = [this](int begin, int end) {
-    return static_cast<int>(std::find(index_.begin() + begin, index_.begin() + end, nobody) - index_.begin());
+void Tiles::put(Index index, int slot) {
+  const Point& point = points_[index];
+  slot_of_[index] = slot;
+  slots_.index[slot] = index;
+  slots_.y[slot] = point.y;
+  slots_.u[slot] = point.u;
+  slots_.v[slot] = point.v;
+  slots_.own[slot] = point.own;
+  slots_.as_softer[slot] = point.as_softer;
+  slots_.as_harder[slot] = point.as_harder;
+  slots_.offers[slot] = point.offers;
+}
+
+int Tiles::nearest_hole(int tile) const {
+  for (int above = tile_begin_[tile], below = above - 1;; ++above) {
+    if (above < tile_begin_.back() && slots_.index[above] == nobody) return above;
+    if (above < tile_begin_[tile + 1] || below < 0) continue;
+    if (slots_.index[below] == nobody) return below;
+    --below;
+  }
+}
+
+/// Each tile on the way takes the hole at one end and gives it up at the other.
+int Tiles::bring_hole_into(int tile, int hole) {
+  const auto move_hole_to = [&](int slot) {
+    if (slot != hole) put(slots_.index[slot], hole);
+    hole = slot;
   };
+  int holder = tile;
+  while (hole >= tile_begin_[holder + 1]) ++holder;
+  while (hole < tile_begin_[holder]) --holder;
+  for (; holder > tile; --holder) move_hole_to(tile_begin_[holder]++);
+  for (; holder < tile; ++holder) move_hole_to(--tile_begin_[holder + 1]);
+  return hole;
+}
+
+void Tiles::add(Index index, const Point& point) {
+  constexpr int few = 16;
+  points_[index] = point;
+  least_own_ = std::min(least_own_, point.own);
+  if (point.as_softer >= 0) least_as_softer_ = std::min(least_as_softer_, point.as_softer);
+  if (count_ == tile_begin_.back() || 2 * count_ + few < tile_begin_.back()) return sort_again_with(index);
   const int tile = tile_of(point);
-  int slot = hole_in(tile_begin_[tile], tile_begin_[tile + 1]);
-  if (slot == tile_begin_[tile + 1]) {
-    slot = hole_in(tile_begin_.back(), strays_end_);
-    strays_end_ = std::max(strays_end_, slot + 1);
-  }
-  put(point, slot);
-}
-
-void Tiles::remove(Index index) {
-  const int slot = slot_of_[index];
-  slot_of_[index] = -1;
-  index_[slot] = nobody;
-  y_[slot] = infinity;
-  --count_;
-}
-
-int Tiles::first_below(const Point& from, Run run, double bound) const {
-  return first_slot_below({y_.data(), phi_.data(), scale_.data(), from}, run, bound);
-}
-
-Index Tiles::nearest(Index index, bool by_scale) const {
-  const int slot = slot_of_[index];
-  // With columns, rows are at least a radius high: at most four of them, each split at φ = 0, and the strays.
-  std::array<Run, 9> runs;
-  std::size_t count = 0;
-  for_each_run(y_[slot], phi_[slot], radius_, [&](Run run) { runs[count++] = run; });
-  const Point from{index, y_[slot], phi_[slot], scale_[slot]};
-  const int found = nearest_slot({y_.data(), phi_.data(), scale_.data(), from}, {runs.data(), count}, slot,
-                                 square(radius_), by_scale);
-  return found < 0 ? nobody : index_[found];
+  const bool takes_last_hole = last_hole_ >= tile_begin_[tile] && last_hole_ < tile_begin_[tile + 1];
+  put(index, takes_last_hole ? last_hole_ : bring_hole_into(tile, nearest_hole(tile)));
+  last_hole_ = -1;
+  ++count_;
 }
 
 }  // namespace flavjet

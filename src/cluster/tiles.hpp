@@ -1,99 +1,122 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
+#include <cstdint>
+#include <span>
 #include <vector>
 
-#include "cluster/pseudojet.hpp"
+#include "cluster/geometry.hpp"
 
 namespace flavjet {
 
-/// Points on the y–φ cylinder, sorted into tiles so that those near a place lie in a few runs of plain arrays.
-/// A removed point leaves a hole. A new one fills a hole in its tile or joins the strays, which every search visits;
-/// the arrays are sorted again when holes or strays grow many.
+/// Points on the y–φ cylinder or the unit sphere, sorted into tiles so that those near a place lie in a few runs of
+/// plain arrays. They are kept in single precision, which is enough to tell which few deserve an exact distance.
+/// A removed point leaves a hole, and a new one takes the nearest hole. The arrays shrink when half are holes.
 class Tiles {
  public:
   struct Point {
-    Index index;
-    double y;
-    double phi;
-    double scale;
+    float y;  ///< Along the axis.
+    float u;  ///< Across it.
+    float v;
+    float phi;  ///< In pp only.
+    float own;
+    float as_softer;  ///< Negative if there is none.
+    float as_harder;
+    std::uint32_t offers;
+    std::uint32_t wants;
   };
-  struct Run {
-    int begin;
-    int end;
+
+  /// The points' fields by slot, with a vector's width of holes after the last.
+  struct Slots {
+    std::vector<Index> index;
+    std::vector<float> y;  ///< `nowhere` in a hole.
+    std::vector<float> u;
+    std::vector<float> v;
+    std::vector<float> own;
+    std::vector<float> as_softer;
+    std::vector<float> as_harder;
+    std::vector<std::uint32_t> offers;  ///< None in a hole.
   };
+  static constexpr float nowhere = 1e18F;
 
-  /// `index_limit` is above every index that will ever be added.
-  Tiles(const std::vector<Point>& points, double radius, std::size_t index_limit);
+  /// `points` has a place for every index that will ever be added, and is filled in for the `members`.
+  Tiles(std::vector<Point> points, std::span<const Index> members, double radius, Collider collider);
 
-  bool holds(Index index) const { return slot_of_[index] >= 0; }
-  void add(const Point& point);
-  void remove(Index index);
+  void add(Index index, const Point& point);
 
-  /// The other point within the radius that has the smallest Δ², or with `by_scale` the smallest min(scale) × Δ².
-  Index nearest(Index index, bool by_scale) const;
+  void remove(Index index) {
+    last_hole_ = slot_of_[index];
+    slots_.index[last_hole_] = nobody;
+    slots_.y[last_hole_] = nowhere;
+    slots_.offers[last_hole_] = 0;
+    ++removed_since_update_;
+    --count_;
+  }
 
-  /// A lower bound on the scales of the points.
-  double smallest_scale() const { return smallest_scale_; }
+  const Point& point(Index index) const { return points_[index]; }
+  int slot_of(Index index) const { return slot_of_[index]; }
+  const Slots& slots() const { return slots_; }
 
-  /// Visits at least the other points within `reach` of `from` whose min(scale) × chord² is at most `bound`.
-  /// The chord, which cuts through the cylinder, is below both Δ and Ω. visit(index) returns the new bound.
+  /// The radius or, if that is 0, a chord that holds a few points.
+  float first_reach() const { return first_reach_; }
+
+  /// Lower bounds over all the points, or all that have an `as_softer`.
+  float least_own() const { return least_own_; }
+  float least_as_softer() const { return least_as_softer_; }
+
+  /// Raises those bounds, if enough points have gone since the last time to pay for it. Returns whether it did.
+  bool update_least_weights();
+
+  /// Calls visit(begin, end) for runs of slots that hold at least the points within a chord of `reach`.
   template <class Visit>
-  void for_each_below(const Point& from, double reach, double bound, Visit visit) const {
-    for_each_run(from.y, from.phi, reach, [&](Run run) {
-      while ((run.begin = first_below(from, run, bound)) < run.end) {
-        const Index index = index_[run.begin++];
-        if (index != nobody && index != from.index) bound = visit(index);
-      }
-    });
+  [[gnu::always_inline]] void for_each_run(const Point& from, float reach, Visit visit) const {
+    constexpr auto turn = static_cast<float>(two_pi);
+    reach += 1e-4F;  // A point on a tile's edge may have been rounded to either side.
+    const int first_tile = row_of(from.y - reach) * columns_;
+    const int end_tile = (row_of(from.y + reach) + 1) * columns_;
+    const float arc = reach * (1 + reach * reach * (1.0F / 7));  // At least 2 asin(reach/2).
+    if (columns_ == 1 || 2 * arc * columns_per_phi_ + 2 >= columns_) {
+      return visit(tile_begin_[first_tile], tile_begin_[end_tile]);
+    }
+    const int left = column_of(from.phi < arc ? from.phi - arc + turn : from.phi - arc);
+    const int right = column_of(from.phi + arc >= turn ? from.phi + arc - turn : from.phi + arc);
+    for (int row = first_tile; row < end_tile; row += columns_) {
+      if (left > right) visit(tile_begin_[row + left], tile_begin_[row + columns_]);
+      visit(tile_begin_[left > right ? row : row + left], tile_begin_[row + right + 1]);
+    }
   }
 
  private:
-  int row_of(double y) const { return static_cast<int>(std::clamp((y - y_min_) * rows_per_y_, 0.0, rows_ - 1.0)); }
-  int column_of(double phi) const { return std::min(static_cast<int>(phi * columns_per_phi_), columns_ - 1); }
+  int row_of(float y) const {
+    return static_cast<int>(std::min(std::max((y - y_min_) * rows_per_y_, 0.0F), last_row_));
+  }
+  int column_of(float phi) const { return std::min(static_cast<int>(phi * columns_per_phi_), columns_ - 1); }
   int tile_of(const Point& point) const { return row_of(point.y) * columns_ + column_of(point.phi); }
 
-  template <class Visit>
-  void for_each_run(double y, double phi, double reach, Visit visit) const {
-    reach += 1e-9 * (1 + reach);  // A point on a tile's edge may have been rounded to either side.
-    const int first_tile = row_of(y - reach) * columns_;
-    const int end_tile = (row_of(y + reach) + 1) * columns_;
-    if (2 * reach * columns_per_phi_ + 1 >= columns_) {
-      visit(Run{tile_begin_[first_tile], tile_begin_[end_tile]});
-    } else {
-      const int left = column_of(phi < reach ? phi - reach + two_pi : phi - reach);
-      const int right = column_of(phi + reach >= two_pi ? phi + reach - two_pi : phi + reach);
-      for (int row = first_tile; row < end_tile; row += columns_) {
-        if (left > right) visit(Run{tile_begin_[row + left], tile_begin_[row + columns_]});
-        visit(Run{tile_begin_[left > right ? row : row + left], tile_begin_[row + right + 1]});
-      }
-    }
-    if (strays_end_ > tile_begin_.back()) visit(Run{tile_begin_.back(), strays_end_});
-  }
+  void choose_tiling(std::span<const Index> members);
+  void sort_into_tiles(std::span<const Index> members);
+  void sort_again_with(Index index);
+  int nearest_hole(int tile) const;
+  int bring_hole_into(int tile, int hole);
+  void put(Index index, int slot);
 
-  int first_below(const Point& from, Run run, double bound) const;
-  void choose_tiling(const std::vector<Point>& points);
-  void sort_into_tiles(const std::vector<Point>& points);
-  void sort_again();
-  void put(const Point& point, int slot);
-
-  double radius_;
-  double y_min_ = 0;
-  double rows_per_y_ = 0;
-  double columns_per_phi_ = 0;
-  int rows_ = 1;
+  std::vector<Point> points_;
+  std::vector<int> slot_of_;
+  float radius_;
+  bool may_have_columns_;
+  float first_reach_ = 0;
+  float y_min_ = 0;
+  float rows_per_y_ = 0;
+  float columns_per_phi_ = 0;
+  float last_row_ = 0;
   int columns_ = 1;
   int count_ = 0;
-  int strays_end_ = 0;
-  int strays_limit_ = 0;
-  double smallest_scale_ = infinity;
-  std::vector<int> tile_begin_;  ///< And, last, where the strays begin.
-  std::vector<int> slot_of_;
-  std::vector<Index> index_;
-  std::vector<double> y_;  ///< Infinite in a hole.
-  std::vector<double> phi_;
-  std::vector<double> scale_;
+  int last_hole_ = -1;
+  int removed_since_update_;
+  float least_own_ = 0;
+  float least_as_softer_ = 0;
+  std::vector<int> tile_begin_;  ///< And, last, the number of slots.
+  Slots slots_;
 };
 
 }  // namespace flavjet

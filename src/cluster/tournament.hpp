@@ -21,7 +21,6 @@ class Tournament {
 
   std::size_t winner() const { return nodes_[1].leaf; }
   double smallest() const { return std::bit_cast<double>(nodes_[1].bits); }
-  double distance(std::size_t leaf) const { return std::bit_cast<double>(nodes_[leaves_ + leaf].bits); }
 
   void set(std::size_t leaf, double distance) {
     Node node = entrant(leaf, distance);
@@ -32,6 +31,14 @@ class Tournament {
       node = better(node, nodes[at ^ 1U]);
     }
     nodes[at] = node;
+  }
+
+  /// Multiplies all the finite distances.
+  void scale(double factor) {
+    for (Node& node : nodes_) {
+      const auto distance = std::bit_cast<double>(node.bits);
+      node.bits = std::bit_cast<std::uint64_t>(distance < infinity ? factor * distance : infinity);
+    }
   }
 
  private:

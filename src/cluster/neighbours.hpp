@@ -1,0 +1,159 @@
+#pragma once
+
+#include <algorithm>
+#include <optional>
+#include <span>
+#include <type_traits>
+#include <vector>
+
+#include "cluster/tile_scan.hpp"
+
+namespace flavjet {
+
+struct Neighbour {
+  Index index = nobody;
+  double distance = infinity;
+};
+
+/// Sorting so few costs more than it saves.
+inline constexpr std::size_t too_few_for_tiles = 8;
+
+/// A changing set of pseudojets, in which one can find its nearest.
+///
+/// In tiles, rough lower bounds single out one candidate, or in a near tie a few, and only those get an exact distance.
+/// Without tiles every member gets one. Either way the result is exact, and of two as near it is the older.
+template <class P>
+class Neighbours {
+ public:
+  /// Tiles cannot resolve the angles that wide momenta are there for.
+  static constexpr bool can_tile = std::is_same_v<P, FourMomentum>;
+
+  /// Whom a pseudojet looks at. If all particles and sums look at their share, one of each pair sees the other.
+  enum class Among { all, share_of_a_particle, share_of_a_sum };
+
+  /// The members come in rising order, and so must those added. All indices stay below `index_limit`.
+  Neighbours(const std::vector<Pseudojet<P>>& pseudojets, const Geometry& geometry, std::vector<Index> members,
+             std::size_t index_limit)
+      : pseudojets_(pseudojets), geometry_(geometry), listed_(std::move(members)), index_limit_(index_limit) {}
+
+  template <class WeightsOf>
+  void sort_into_tiles(double radius, WeightsOf weights_of) {
+    if constexpr (can_tile) {
+      std::vector<Tiles::Point> points(index_limit_);
+      for (const Index i : listed_) points[i] = tile_scan::point(pseudojets_[i], geometry_, weights_of(i));
+      tiles_.emplace(std::move(points), listed_, radius, geometry_.collider());
+    }
+  }
+
+  /// Until one is added or removed. In this order each search is much like the last, which makes them quicker.
+  std::span<const Index> first_members() const {
+    return std::span(tiles_ ? tiles_->slots().index : listed_).first(listed_.size());
+  }
+
+  template <class WeightsOf>
+  void add(Index i, WeightsOf weights_of) {
+    if constexpr (can_tile) {
+      if (tiles_) return tiles_->add(i, tile_scan::point(pseudojets_[i], geometry_, weights_of(i)));
+    }
+    listed_.push_back(i);
+  }
+
+  void remove(Index i) {
+    if (tiles_) return tiles_->remove(i);
+    listed_.erase(std::ranges::lower_bound(listed_, i));
+  }
+
+  /// Takes new weights for a member.
+  template <class WeightsOf>
+  void refresh(Index i, WeightsOf weights_of) {
+    if (!tiles_) return;
+    remove(i);
+    add(i, weights_of);
+  }
+
+  /// The member with the smallest distance(k, limit) from the member i, if that is below `limit`.
+  template <class Exact>
+  Neighbour nearest(Index i, Among among, const Bound& bound, double limit, Exact distance) {
+    Neighbour best{nobody, limit};
+    if (can_tile && tiles_) {
+      widen_search(best, i, among == Among::share_of_a_particle, bound, distance);
+      return best;
+    }
+    for (const Index k : listed_) {
+      if (k == i && among != Among::all) break;
+      if (k != i) consider(best, k, distance);
+    }
+    return best;
+  }
+
+  /// Needs tiles. The distance is Δ², or with `by_own` min(own) × Δ², or infinite; it must be so beyond the radius.
+  template <class Exact>
+  Neighbour nearest_within(Index i, double radius, bool by_own, Exact distance) {
+    Neighbour best;
+    search(best,
+           {.from = i,
+            .reach = static_cast<float>(std::min<double>(radius, tile_scan::everywhere)),
+            .least_weight = by_own ? 0.0F : 1.0F,
+            .most_weight = by_own ? tiles_->point(i).own : 1.0F,
+            .kt_like = true},
+           1, distance);
+    return best;
+  }
+
+ private:
+  template <class Exact>
+  static void consider(Neighbour& best, Index k, Exact& distance) {
+    const double d = distance(k, best.distance);
+    if (d < best.distance || (d == best.distance && k < best.index)) best = {k, d};
+  }
+
+  template <class Exact>
+  void search(Neighbour& best, const tile_scan::Query& query, double factor, Exact& distance) {
+    const auto may_win = [&](Index k, float bound) {
+      return k != best.index && factor * tile_scan::at_least(bound) <= best.distance;
+    };
+    const auto [first, others] = tile_scan::leaders(*tiles_, query);
+    if (first.index == nobody) return;
+    if (may_win(first.index, first.bound)) consider(best, first.index, distance);
+    if (factor * tile_scan::at_least(others) > best.distance || others == infinity) return;
+    tile_scan::all_within(*tiles_, query, best.distance / factor, candidates_);
+    for (const auto [k, bound] : candidates_) {
+      if (k != first.index && may_win(k, bound)) consider(best, k, distance);
+    }
+  }
+
+  /// Searches ever further, until even the lightest pair beyond would be too far.
+  template <class Exact>
+  void widen_search(Neighbour& best, Index i, bool only_harder, const Bound& bound, Exact& distance) {
+    const Tiles::Point& from = tiles_->point(i);
+    tile_scan::Query query{
+        .from = i,
+        .reach = tiles_->first_reach(),
+        .most_weight = static_cast<float>(std::min(bound.cap, 1e30)),
+        .least_own = only_harder ? from.own : 0,
+        .stretch = geometry_.is_pp() ? static_cast<float>(std::min(square(bound.omega) * (1.0 / 12), 1.0)) : 0};
+    const auto least_per_chord2 = [&] {
+      const float with_a_softer = std::max(tiles_->least_own(), tiles_->least_as_softer() * from.as_harder);
+      const float lightest = std::min({from.own, query.most_weight, only_harder ? from.own : with_a_softer});
+      return bound.factor * std::max(tile_scan::at_least(lightest), 0.0);
+    };
+    const auto is_settled = [&] { return least_per_chord2() * square(query.reach) > best.distance; };
+    while (true) {
+      search(best, query, bound.factor, distance);
+      if (is_settled() || query.reach >= tile_scan::everywhere) return;
+      if (!only_harder && tiles_->update_least_weights() && is_settled()) return;
+      const double enough = 1.001 * std::sqrt(best.distance / least_per_chord2());
+      const double most = query.reach < 1 ? 4 * query.reach : tile_scan::everywhere;
+      query.reach = static_cast<float>(enough < most ? enough : most);
+    }
+  }
+
+  const std::vector<Pseudojet<P>>& pseudojets_;
+  Geometry geometry_;
+  std::vector<Index> listed_;  ///< The members, unless there are tiles.
+  std::size_t index_limit_;
+  std::optional<Tiles> tiles_;
+  std::vector<tile_scan::Candidate> candidates_;
+};
+
+}  // namespace flavjet

@@ -1,0 +1,139 @@
+#include "cluster/tile_scan.hpp"
+
+#include <bit>
+#include <limits>
+
+#include "base/simd.hpp"
+#include "cluster/lanes.hpp"
+
+namespace flavjet::tile_scan {
+namespace {
+
+using lanes::Floats;
+using lanes::Ints;
+
+constexpr int width = lanes::width<float>;
+constexpr Ints lane_numbers{0, 1, 2, 3, 4, 5, 6, 7};
+
+/// Bounds are compared by their bits, which is quicker. That jumbles only the negative ones, which all mean 0.
+constexpr std::int32_t left_out = std::bit_cast<std::int32_t>(std::numeric_limits<float>::infinity());
+
+/// A float's place is off by up to ε = 1.2e-6, and (chord − ε)² ≥ chord² (1 − 1e-4) − 1e4 ε².
+constexpr float blur = 2e-8F;
+
+[[gnu::always_inline]] inline void weigh(Floats& weight, const Tiles::Slots& slots, const Tiles::Point& from, int at) {
+  Floats if_other_is_softer;
+  Floats if_other_is_harder;
+  lanes::load(if_other_is_softer, slots.as_softer.data() + at);
+  lanes::load(if_other_is_harder, slots.as_harder.data() + at);
+  if_other_is_harder *= from.as_softer;
+  lanes::raise(if_other_is_harder, from.own - Floats{});
+  lanes::raise(weight, if_other_is_softer * from.as_harder);
+  lanes::lower(weight, if_other_is_harder);
+}
+
+/// Calls visit(bits of the bounds, slots) for each vector of slots near the query's point.
+template <bool kt_like, class Visit>
+[[gnu::always_inline]] inline void scan(const Tiles& tiles, const Query& query, Visit visit) {
+  const Tiles::Slots& slots = tiles.slots();
+  const Tiles::Point& from = tiles.point(query.from);
+  const int own_slot = tiles.slot_of(query.from);
+  const float reach2 = query.reach * query.reach * 1.001F;
+  tiles.for_each_run(
+      from, query.reach, [&](int begin, int end) __attribute__((always_inline)) {
+        Ints numbers = lane_numbers + begin;
+        for (int at = begin; at < end; at += width, numbers += width) {
+          Floats y;
+          Floats u;
+          Floats v;
+          Floats weight;
+          lanes::load(y, slots.y.data() + at);
+          lanes::load(u, slots.u.data() + at);
+          lanes::load(v, slots.v.data() + at);
+          lanes::load(weight, slots.own.data() + at);
+          const Floats dy2 = (y - from.y) * (y - from.y);
+          Floats chord2 = (dy2 - blur) + ((u - from.u) * (u - from.u) + (v - from.v) * (v - from.v));
+          Ints eligible = (numbers < end) & (numbers != own_slot);
+          if constexpr (!kt_like) {
+            Ints offers;
+            lanes::load(offers, slots.offers.data() + at);
+            eligible &= ((offers & static_cast<std::int32_t>(from.wants)) != 0) & (weight >= query.least_own);
+            chord2 += query.stretch * dy2 * dy2;
+            weigh(weight, slots, from, at);
+          } else {
+            eligible &= chord2 < reach2;
+            lanes::raise(weight, query.least_weight - Floats{});
+          }
+          lanes::lower(weight, query.most_weight - Floats{});
+          visit(eligible ? reinterpret_cast<Ints>(weight * chord2) : left_out - Ints{}, numbers);
+        }
+      });
+}
+
+template <bool kt_like>
+[[gnu::always_inline]] inline Leaders find_leaders(const Tiles& tiles, const Query& query) {
+  Ints least = left_out - Ints{};
+  Ints second = least;
+  Ints least_slots{};
+  scan<kt_like>(
+      tiles, query, [&](const Ints& bounds, const Ints& numbers) __attribute__((always_inline)) {
+        Ints loser = bounds;
+        lanes::raise(loser, least);
+        lanes::lower(second, loser);
+        least_slots = bounds < least ? numbers : least_slots;
+        lanes::lower(least, bounds);
+      });
+  // The lane's number rides in the last bits of its bound.
+  const Ints marked = (least & -width) | lane_numbers;
+  Ints winner = marked;
+  lanes::spread_least(winner);
+  Ints others = marked == winner ? second : least;
+  lanes::spread_least(others);
+  const std::int32_t bound = winner[0] & -width;
+  const Ints slots = least_slots;
+  const Index index = tiles.slots().index[slots[winner[0] & (width - 1)]];
+  return {{bound == left_out ? nobody : index, std::bit_cast<float>(bound)}, std::bit_cast<float>(+others[0])};
+}
+
+template <bool kt_like>
+[[gnu::always_inline]] inline void collect(const Tiles& tiles, const Query& query, std::int32_t most,
+                                           std::vector<Candidate>& found) {
+  scan<kt_like>(
+      tiles, query, [&](const Ints& bounds, const Ints& numbers) __attribute__((always_inline)) {
+        Ints least = bounds;
+        lanes::spread_least(least);
+        if (least[0] > most) return;
+        for (int lane = 0; lane < width; ++lane) {
+          if (bounds[lane] > most) continue;
+          found.push_back({tiles.slots().index[numbers[lane]], std::bit_cast<float>(+bounds[lane])});
+        }
+      });
+}
+
+FLAVJET_VECTORISED Leaders kt_like_leaders(const Tiles& tiles, const Query& query) {
+  return find_leaders<true>(tiles, query);
+}
+
+FLAVJET_VECTORISED Leaders weighted_leaders(const Tiles& tiles, const Query& query) {
+  return find_leaders<false>(tiles, query);
+}
+
+FLAVJET_VECTORISED void collect_any(const Tiles& tiles, const Query& query, std::int32_t most,
+                                    std::vector<Candidate>& found) {
+  query.kt_like ? collect<true>(tiles, query, most, found) : collect<false>(tiles, query, most, found);
+}
+
+}  // namespace
+
+Leaders leaders(const Tiles& tiles, const Query& query) {
+  return query.kt_like ? kt_like_leaders(tiles, query) : weighted_leaders(tiles, query);
+}
+
+void all_within(const Tiles& tiles, const Query& query, double limit, std::vector<Candidate>& found) {
+  constexpr double above_all = 1e38;
+  const double most = limit < above_all ? (limit + 1e-30) * (1 + 4e-4) : above_all;
+  found.clear();
+  collect_any(tiles, query, std::bit_cast<std::int32_t>(static_cast<float>(most)), found);
+}
+
+}  // namespace flavjet::tile_scan

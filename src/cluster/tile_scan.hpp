@@ -1,0 +1,68 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <vector>
+
+#include "cluster/tiles.hpp"
+#include "cluster/weights.hpp"
+
+/// Lower bounds on weight × chord², from one point of the tiles to those around it, eight at a time.
+namespace flavjet::tile_scan {
+
+/// The bounds are in single precision. This is a true lower bound, whatever the rounding did.
+inline double at_least(float bound) { return bound * (1 - 3e-4) - 1e-30; }
+
+/// Lowers a weight into the range in which no product overflows.
+inline float narrowed(double weight) { return weight > 1e-18 ? static_cast<float>(std::min(weight, 1e15)) : 0; }
+
+inline Tiles::Point point(const Pseudojet<FourMomentum>& jet, const Geometry& geometry, const Weights& weights) {
+  // Beyond this a float would lose too many decimals. Moving points together keeps a lower bound true.
+  constexpr double farthest = 16;
+  std::array place = jet.n;
+  if (geometry.is_pp()) {
+    const double y = std::min(std::max(jet.y, -farthest), farthest);
+    const double per_h = 1 / jet.h;
+    place = jet.h > 1e-100 ? std::array{jet.p.px * per_h, jet.p.py * per_h, y}
+                           : std::array{std::cos(jet.phi), std::sin(jet.phi), y};
+  }
+  return {.y = static_cast<float>(place[2]),
+          .u = static_cast<float>(place[0]),
+          .v = static_cast<float>(place[1]),
+          .phi = static_cast<float>(jet.phi),
+          .own = narrowed(weights.own),
+          .as_softer = weights.as_softer ? narrowed(*weights.as_softer) : -1,
+          .as_harder = narrowed(weights.as_harder),
+          .offers = weights.tags.offers,
+          .wants = weights.tags.wants};
+}
+
+/// No chord is longer.
+inline constexpr float everywhere = 64;
+
+struct Query {
+  Index from;
+  float reach;             ///< Points further away may be left out.
+  float least_weight = 0;  ///< The weight of a pair is brought between these two.
+  float most_weight = 0;
+  bool kt_like = false;  ///< A pair weighs the other point's `own`. Tags and the fields below are then passed over.
+  float least_own = 0;   ///< Softer points are left out.
+  float stretch = 0;     ///< The factor of Δy⁴.
+};
+
+struct Candidate {
+  Index index;
+  float bound;
+};
+
+struct Leaders {
+  Candidate first;  ///< `nobody`, at infinity, if there is none.
+  float others;     ///< The least bound of all the others.
+};
+
+Leaders leaders(const Tiles& tiles, const Query& query);
+
+/// Replaces `found` with at least the points whose at_least(bound) is not above `limit`.
+void all_within(const Tiles& tiles, const Query& query, double limit, std::vector<Candidate>& found);
+
+}  // namespace flavjet::tile_scan
