@@ -1,70 +1,28 @@
 #include "irc/trial.hpp"
 
 #include <algorithm>
-#include <array>
 #include <bit>
-#include <optional>
-
-#include "irc/random.hpp"
 
 namespace flavjet {
 namespace {
 
+/// Draws one trial as Sec. IV of arXiv:2306.07314 describes.
 template <class Real>
-LightCone<Real> massless(double pt, double y, double phi) {
-  const Real px = pt * std::cos(phi);
-  const Real py = pt * std::sin(phi);
-  const Real plus = pt * std::exp(y);
-  return {px, py, plus, (sqr(px) + sqr(py)) / plus};
-}
-
-/// Axes for the radiation of a massless parton, in the frame where its rapidity is 0. Adding angles to its y and φ
-/// instead would throw backward emissions to absurd rapidities.
-template <class Real>
-struct EmitterFrame {
-  explicit EmitterFrame(const LightCone<Real>& p)
-      : pt(sqrt(sqr(p.px) + sqr(p.py))), cos_phi(p.px / pt), sin_phi(p.py / pt), boost(p.plus / pt) {}
-
-  /// A massless momentum from its components along the emitter, around the beam and along the beam.
-  LightCone<Real> momentum(const Real& along, const Real& around, const Real& z) const {
-    const Real energy = sqrt(sqr(along) + sqr(around) + sqr(z));
-    return {along * cos_phi - around * sin_phi, along * sin_phi + around * cos_phi, (energy + z) * boost,
-            (energy - z) / boost};
+class TrialDraw {
+ public:
+  TrialDraw(const Sampling& sampling, const EmissionClass& emissions, double lnptmax, std::uint64_t number)
+      : sampling_(sampling),
+        lnptmax_(lnptmax),
+        random_(random_for(sampling, emissions, lnptmax, number)),
+        recipe_{random_.uniform(sampling.least_radius, sampling.most_radius),
+                std::sqrt(sampling.least_hardness * std::exp(lnptmax))},
+        shower_(draw_hard_event()) {
+    for (hard_ = shower_.partons(); !add_all(emissions); hard_ = shower_.partons()) shower_ = draw_hard_event();
   }
 
-  Real pt;
-  Real cos_phi;
-  Real sin_phi;
-  Real boost;
-};
-
-/// A massless parton by its place relative to an axis.
-struct AboutAxis {
-  double pt;
-  double y;
-  double phi;
-};
-
-/// Builds one trial as Sec. IV of arXiv:2306.07314 describes. Every choice is made in doubles.
-template <class Real>
-class TrialBuilder {
- public:
-  TrialBuilder(const Sampling& sampling, double lnptmax, Random random)
-      : sampling_(sampling), lnptmax_(lnptmax), random_(random) {}
-
-  Trial<Real> build(const EmissionClass& emissions) {
-    Trial<Real> trial;
-    trial.radius = random_.uniform(sampling_.least_radius, sampling_.most_radius);
-    trial.resolution = std::sqrt(sampling_.least_hardness * std::exp(lnptmax_));
-    do {
-      partons_ = {};
-      lineages_.clear();
-      split_ancestor_.reset();
-      add_hard_particles();
-      trial.hard = partons_;
-    } while (!std::ranges::all_of(in_order(emissions), [this](Emission emission) { return add(emission); }));
-    trial.with_emissions = std::move(partons_);
-    return trial;
+  Recipe recipe() && { return std::move(recipe_); }
+  Trial<Real> trial() && {
+    return {std::move(hard_), std::move(shower_).partons(), recipe_.radius, recipe_.resolution};
   }
 
  private:
@@ -72,16 +30,7 @@ class TrialBuilder {
     int ancestor = -1;          ///< The hard particle that it is a collinear part of, if any.
     bool of_pair = false;       ///< It comes from a soft pair.
     bool has_radiated = false;  ///< A soft pair.
-    /// It may not be deflected by more. Throwing one quark of a collinear soft pair out of the jet is no soft or
-    /// collinear limit of QCD, and would fail every algorithm.
-    double widest_angle = 1;
   };
-
-  void add_parton(const LightCone<Real>& p, const Flavour& flavour, const Lineage& lineage) {
-    partons_.momenta.push_back(p);
-    partons_.flavours.push_back(flavour);
-    lineages_.push_back(lineage);
-  }
 
   Flavour quark() {
     Flavour flavour;
@@ -91,23 +40,34 @@ class TrialBuilder {
   }
   Flavour any_parton() { return random_.below(3) == 0 ? Flavour{} : quark(); }
   Flavour from_gluon() { return random_.below(4) == 0 ? Flavour{} : quark(); }
-  double draw_pt() { return std::exp(random_.uniform(3 * lnptmax_, lnptmax_)); }
   double draw_phi() { return random_.uniform(0, two_pi); }
 
-  void add_hard_particles() {
+  Branching begin(Emission kind, Index emitter) {
+    return {.kind = kind, .emitter = emitter, .lnpt = random_.uniform(3 * lnptmax_, lnptmax_)};
+  }
+
+  /// Starts afresh.
+  Shower<Real> draw_hard_event() {
     const int count = sampling_.least_particles +
                       static_cast<int>(random_.below(sampling_.most_particles - sampling_.least_particles + 1));
+    recipe_.hard.clear();
+    recipe_.hard.reserve(count);
+    recipe_.branchings.clear();
+    lineages_.clear();
+    lineages_.reserve(count + highest_order);
+    split_ancestor_.reset();
     for (int i = 0; i < count; ++i) {
       const bool pp = sampling_.collider == Collider::pp;
       const double hardness = random_.uniform(sampling_.least_hardness, sampling_.most_hardness);
       const double y = pp ? sampling_.most_rapidity * random_.uniform(-1, 1) : std::atanh(random_.uniform(-1, 1));
-      const double phi = draw_phi();
-      add_parton(massless<Real>(pp ? hardness : hardness / std::cosh(y), y, phi), any_parton(), {.ancestor = i});
+      recipe_.hard.push_back({pp ? hardness : hardness / std::cosh(y), y, draw_phi(), any_parton()});
+      lineages_.push_back({.ancestor = i});
     }
+    return {recipe_.hard, sampling_.most_hardness};
   }
 
-  /// At random, but with first whatever the nesting builds on.
-  std::vector<Emission> in_order(const EmissionClass& emissions) {
+  /// In random order, but with first whatever the nesting builds on. False if there is no room for one.
+  bool add_all(const EmissionClass& emissions) {
     std::vector<Emission> order = emissions.emissions;
     for (std::size_t i = order.size(); i > 1; --i) std::swap(order[i - 1], order[random_.below(i)]);
     if (sampling_.nesting != Nesting::paper) {
@@ -115,69 +75,66 @@ class TrialBuilder {
       std::iter_swap(order.begin(),
                      std::ranges::find(order, sampling_.nesting == Nesting::sides ? Emission::FHC : first_pair));
     }
-    return order;
+    return std::ranges::all_of(order, [this](Emission emission) { return add(emission); });
   }
 
-  /// False if no parton has the room for it.
   bool add(Emission emission) {
     if (emission == Emission::IHC) return split_beam();
     if (emission == Emission::IDS) return radiate_pair_from_beam();
     constexpr int attempts = 100;
     for (int attempt = 0; attempt < attempts; ++attempt) {
-      const std::size_t emitter = random_.below(lineages_.size());
+      const auto emitter = static_cast<Index>(random_.below(lineages_.size()));
       if (emission == Emission::FHC ? split(emitter) : may_radiate_pair(emitter) && radiate_pair(emitter)) return true;
     }
     return false;
   }
 
-  bool split_beam() {
-    const double pt = draw_pt();
-    const double y = std::log(2 * random_.uniform() * sampling_.most_hardness / pt);
-    const double side = random_.sign();
-    const double phi = draw_phi();
-    add_parton(massless<Real>(pt, side * y, phi), any_parton(), {});
+  bool keep(const Branching& branching, const Lineage& lineage) {
+    recipe_.branchings.push_back(branching);
+    shower_.add(branching);
+    lineages_.insert(lineages_.end(), branching.parton_count(), lineage);
     return true;
   }
 
-  bool split(std::size_t i) {
-    const double kt = draw_pt();
-    const double z = random_.uniform();
-    if (kt > lineages_[i].widest_angle * z * (1 - z) * rounded(partons_.momenta[i]).pt()) return false;
-    const double phi = draw_phi();
-    const Real around = kt * std::cos(phi);
-    const Real along_beam = kt * std::sin(phi);
-    const EmitterFrame<Real> frame(partons_.momenta[i]);
-    const Real share = z * frame.pt;
+  bool split_beam() {
+    Branching splitting = begin(Emission::IHC, the_beam);
+    splitting.z = random_.uniform();
+    splitting.side = random_.sign();
+    splitting.phi = draw_phi();
+    splitting.flavour = any_parton();
+    return keep(splitting, {});
+  }
 
-    const Flavour radiated = partons_.flavours[i].any() ? Flavour{} : from_gluon();
-    if (radiated.any()) partons_.flavours[i] = -radiated;
-    partons_.momenta[i] = frame.momentum(frame.pt - share, -around, -along_beam);
-    Lineage lineage = lineages_[i];
-    lineage.has_radiated = false;
-    if (!split_ancestor_) split_ancestor_ = lineage.ancestor;
-    add_parton(frame.momentum(share, around, along_beam), radiated, lineage);
-    return true;
+  bool split(Index i) {
+    Branching splitting = begin(Emission::FHC, i);
+    splitting.z = random_.uniform();
+    if (!shower_.has_room(splitting)) return false;
+    splitting.phi = draw_phi();
+    splitting.flavour = shower_.partons().flavours[i].any() ? Flavour{} : from_gluon();
+    if (!split_ancestor_) split_ancestor_ = lineages_[i].ancestor;
+    return keep(splitting, {.ancestor = lineages_[i].ancestor, .of_pair = lineages_[i].of_pair});
   }
 
   /// App. A's approximate matrix element, exactly: |Δy| is exponential with rate 2, and ln(pt₁/pt₂) is |Δy| plus a
-  /// Laplace variable. The harder of the two has the given pt and y.
-  std::array<AboutAxis, 2> draw_pair(double pt, double y) {
+  /// Laplace variable.
+  void draw_shape(Branching& pair) {
     const double gap = random_.exponential() / 2;
     const double laplace = random_.exponential();
-    const double ln_ratio = gap + random_.sign() * laplace;
-    return {{{pt, y, draw_phi()}, {pt * std::exp(-std::abs(ln_ratio)), y + random_.sign() * gap, draw_phi()}}};
+    pair.ln_ratio = std::abs(gap + random_.sign() * laplace);
+    pair.phi = draw_phi();
+    pair.gap = random_.sign() * gap;
+    pair.softer_phi = draw_phi();
   }
 
   bool radiate_pair_from_beam() {
-    const double pt = draw_pt();
-    Flavour flavour = from_gluon();
-    for (const AboutAxis& parton : draw_pair(pt, std::log(sampling_.most_hardness / pt) * random_.uniform(-1, 1))) {
-      add_parton(massless<Real>(parton.pt, parton.y, parton.phi), flavour = -flavour, {.of_pair = true});
-    }
-    return true;
+    Branching pair = begin(Emission::IDS, the_beam);
+    pair.flavour = -from_gluon();
+    pair.y = std::log(sampling_.most_hardness / std::exp(pair.lnpt)) * random_.uniform(-1, 1);
+    draw_shape(pair);
+    return keep(pair, {.of_pair = true});
   }
 
-  bool may_radiate_pair(std::size_t i) const {
+  bool may_radiate_pair(Index i) const {
     const Lineage& own = lineages_[i];
     if (sampling_.nesting == Nesting::soft && std::ranges::any_of(lineages_, &Lineage::of_pair)) return own.of_pair;
     if (own.ancestor < 0) return false;
@@ -187,48 +144,58 @@ class TrialBuilder {
            });
   }
 
-  /// The pair can be hard and collinear, so its emitter gives up the momentum.
-  bool radiate_pair(std::size_t i) {
-    const double hardness = rounded(partons_.momenta[i]).pt();
-    const double pt = draw_pt();
-    const auto pair = draw_pair(pt, random_.uniform() * std::log(hardness / pt));
-    const double left = hardness - pair[0].pt * std::cosh(pair[0].y) - pair[1].pt * std::cosh(pair[1].y);
-    if (pair[0].pt + pair[1].pt > lineages_[i].widest_angle * left) return false;
-
-    const EmitterFrame<Real> frame(partons_.momenta[i]);
-    std::array<Real, 3> emitter{frame.pt, 0.0, 0.0};
-    Flavour flavour = from_gluon();
-    for (const auto& [kt, y, phi] : pair) {
-      const std::array<Real, 3> p{kt * std::sinh(y), kt * std::cos(phi), kt * std::sin(phi)};
-      for (std::size_t axis = 0; axis < p.size(); ++axis) emitter[axis] -= p[axis];
-      add_parton(frame.momentum(p[0], p[1], p[2]), flavour = -flavour,
-                 {.of_pair = true, .widest_angle = std::min(1.0, 2 * std::exp(-y))});
-    }
-    partons_.momenta[i] = frame.momentum(emitter[0], emitter[1], emitter[2]);
+  bool radiate_pair(Index i) {
+    Branching pair = begin(Emission::FDS, i);
+    pair.y = random_.uniform() * std::log(shower_.pt(i) / std::exp(pair.lnpt));
+    draw_shape(pair);
+    if (!shower_.has_room(pair)) return false;
+    pair.flavour = -from_gluon();
     lineages_[i].has_radiated = true;
-    return true;
+    return keep(pair, {.of_pair = true});
   }
 
   const Sampling& sampling_;
   double lnptmax_;
   Random random_;
-  Partons<Real> partons_;
+  Recipe recipe_;
   std::vector<Lineage> lineages_;
   std::optional<int> split_ancestor_;  ///< Of the first FHC splitting.
+  Shower<Real> shower_;
+  Partons<Real> hard_;
 };
 
 }  // namespace
 
-template <class Real>
-Trial<Real> draw_trial(const Sampling& sampling, const EmissionClass& emissions, double lnptmax, std::uint64_t number) {
+Random random_for(const Sampling& sampling, const EmissionClass& emissions, double lnptmax, std::uint64_t number) {
   std::uint64_t class_code = 1;
   for (const Emission emission : emissions.emissions)
     class_code = 4 * class_code + static_cast<std::uint64_t>(emission);
-  const Random random{sampling.seed, class_code, std::bit_cast<std::uint64_t>(lnptmax), number};
-  return TrialBuilder<Real>(sampling, lnptmax, random).build(emissions);
+  return {sampling.seed, class_code, std::bit_cast<std::uint64_t>(lnptmax), number};
+}
+
+template <class Real>
+Trial<Real> draw_trial(const Sampling& sampling, const EmissionClass& emissions, double lnptmax, std::uint64_t number) {
+  return TrialDraw<Real>(sampling, emissions, lnptmax, number).trial();
+}
+
+Recipe draw_recipe(const Sampling& sampling, const EmissionClass& emissions, double lnptmax, std::uint64_t number) {
+  return TrialDraw<dd_real>(sampling, emissions, lnptmax, number).recipe();
+}
+
+template <class Real>
+std::optional<Trial<Real>> build_trial(const Sampling& sampling, const Recipe& recipe) {
+  Shower<Real> shower(recipe.hard, sampling.most_hardness);
+  Partons<Real> hard = shower.partons();
+  for (const Branching& branching : recipe.branchings) {
+    if (!shower.has_room(branching)) return std::nullopt;
+    shower.add(branching);
+  }
+  return Trial<Real>{std::move(hard), std::move(shower).partons(), recipe.radius, recipe.resolution};
 }
 
 template Trial<dd_real> draw_trial(const Sampling&, const EmissionClass&, double, std::uint64_t);
 template Trial<qd_real> draw_trial(const Sampling&, const EmissionClass&, double, std::uint64_t);
+template std::optional<Trial<dd_real>> build_trial(const Sampling&, const Recipe&);
+template std::optional<Trial<qd_real>> build_trial(const Sampling&, const Recipe&);
 
 }  // namespace flavjet

@@ -1,11 +1,12 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "algorithms/config.hpp"
-#include "irc/emission_class.hpp"
-#include "irc/light_cone.hpp"
+#include "irc/random.hpp"
+#include "irc/shower.hpp"
 
 namespace flavjet {
 
@@ -34,23 +35,27 @@ struct Sampling {
   double jet_cut() const { return least_hardness / 2; }
 };
 
-template <class Real>
-struct Partons {
-  std::vector<LightCone<Real>> momenta;
-  std::vector<Flavour> flavours;
-};
-
 /// A hard event, and the same with soft and collinear emissions.
 template <class Real>
 struct Trial {
   Partons<Real> hard;
   Partons<Real> with_emissions;
   double radius = 0;
-  double resolution = 0;  ///< In GeV, far above the emissions' pt and far below the hard particles'.
+  double resolution = 0;  ///< As in Recipe.
 };
+
+/// The random numbers of one trial.
+Random random_for(const Sampling& sampling, const EmissionClass& emissions, double lnptmax, std::uint64_t number);
 
 /// The same arguments give the same trial, and in either type the same to that type's last digits.
 template <class Real>
 Trial<Real> draw_trial(const Sampling& sampling, const EmissionClass& emissions, double lnptmax, std::uint64_t number);
+
+/// The choices behind that trial.
+Recipe draw_recipe(const Sampling& sampling, const EmissionClass& emissions, double lnptmax, std::uint64_t number);
+
+/// Nothing if an emitter has no room for its branching.
+template <class Real>
+std::optional<Trial<Real>> build_trial(const Sampling& sampling, const Recipe& recipe);
 
 }  // namespace flavjet

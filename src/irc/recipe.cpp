@@ -1,0 +1,42 @@
+#include "irc/recipe.hpp"
+
+#include <algorithm>
+
+namespace flavjet {
+
+EmissionClass Recipe::emission_class() const {
+  EmissionClass found;
+  for (const Branching& branching : branchings) found.emissions.push_back(branching.kind);
+  std::ranges::sort(found.emissions);
+  return found;
+}
+
+double Recipe::lnptmax() const { return std::ranges::max(branchings, {}, &Branching::lnpt).lnpt; }
+double Recipe::lnptmin() const { return std::ranges::min(branchings, {}, &Branching::lnpt).lnpt; }
+
+Index Recipe::parton_count() const {
+  auto count = static_cast<Index>(hard.size());
+  for (const Branching& branching : branchings) count += branching.parton_count();
+  return count;
+}
+
+Recipe Recipe::without(Index parton) const {
+  Recipe rest{radius, resolution};
+  std::vector<Index> renumbered;
+  Index next = 0;
+  for (const HardParton& one : hard) {
+    const bool stays = std::ssize(renumbered) != parton;
+    if (stays) rest.hard.push_back(one);
+    renumbered.push_back(stays ? next++ : nobody);
+  }
+  for (Branching branching : branchings) {
+    if (branching.emitter != the_beam) branching.emitter = renumbered[branching.emitter];
+    const auto offset = parton - std::ssize(renumbered);
+    const bool stays = branching.emitter != nobody && (offset < 0 || offset >= branching.parton_count());
+    if (stays) rest.branchings.push_back(branching);
+    for (Index i = 0; i < branching.parton_count(); ++i) renumbered.push_back(stays ? next++ : nobody);
+  }
+  return rest;
+}
+
+}  // namespace flavjet
