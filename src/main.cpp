@@ -39,6 +39,7 @@ void dispatch(const Arguments& arguments) {
   if (arguments.has("version")) return print(version_text());
   if (arguments.has("list")) return print(algorithm_list());
   arguments.refuse_subcommand_as_file();
+  if (arguments.has("list-weights")) return list_weights(arguments);
   switch (arguments.command().command) {
     case jets_command: return run_jets(arguments);
     case compare_command: return run_compare(arguments);

@@ -1,29 +1,19 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
-#include "algorithms/spec.hpp"
+#include "algorithms/stable_jets.hpp"
 #include "base/error.hpp"
-#include "base/number.hpp"
 #include "base/text.hpp"
 #include "cli/commands.hpp"
 #include "cli/summary.hpp"
+#include "compare/merge.hpp"
 #include "compare/report.hpp"
-#include "compare/stored.hpp"
+#include "histogram/bins.hpp"
 
 namespace flavjet {
 namespace {
-
-/// Rounded, so that summaries from machines with other maths libraries have the same edges.
-std::vector<double> spaced_edges(std::int64_t bins, double low, double high, bool logarithmic, int digits) {
-  std::vector<double> edges{low};
-  for (std::int64_t i = 1; i <= bins; ++i) {
-    const double fraction = static_cast<double>(i) / static_cast<double>(bins);
-    const double edge = logarithmic ? low * std::pow(high / low, fraction) : low + (high - low) * fraction;
-    edges.push_back(to_real(fmt::format("{:.{}g}", edge, digits)).value_or(edge));
-  }
-  return edges;
-}
 
 /// They cannot depend on the events, or summaries would not merge.
 std::vector<double> bin_edges(const Arguments& arguments, ClusteringSetup setup) {
@@ -33,35 +23,106 @@ std::vector<double> bin_edges(const Arguments& arguments, ClusteringSetup setup)
     const double low = cut > 0 ? cut : 5;
     return spaced_edges(10, low, low * (setup.collider == Collider::pp && low < 20 ? 1000 / low : 50), true, 2);
   }
-  const auto edge = [](std::string_view part) { return parse_number(part, {0, true, 1e100}, "an edge in --bins"); };
-  const std::vector<std::string_view> parts = split(*text, ':');
-  const bool logarithmic = parts.size() == 4 && parts[3] == "log" && edge(parts[1]) > 0;
-  std::vector<double> edges;
-  if (parts.size() == 3 || logarithmic) {
-    edges =
-        spaced_edges(parse_integer(parts[0], 1, 1000, "N in --bins"), edge(parts[1]), edge(parts[2]), logarithmic, 10);
-  } else if (parts.size() == 1) {
-    for (const std::string_view part : split(*text, ',')) edges.push_back(edge(part));
-  }
-  if (edges.size() < 2 || std::ranges::adjacent_find(edges, std::greater_equal{}) != edges.end()) {
-    throw UsageError(fmt::format(
-        "--bins must be rising edges A,B,C..., or N:LOW:HIGH, or N:LOW:HIGH:log with LOW > 0, not {}", quote(*text)));
-  }
+  std::vector<double> edges = parse_edges(*text);
+  if (edges.empty() || edges.front() < 0)
+    throw UsageError(fmt::format("--bins must be {}, and none below 0, not {}", edge_forms, quote(*text)));
   return edges;
 }
 
-void write_results(const StoredComparison& stored, Outputs& outputs) {
-  outputs.main.write(outputs.format == OutputFormat::json ? json_document(stored.to_json())
-                                                          : comparison_tables(stored.comparison));
-  if (outputs.plot) outputs.plot->write(plot_comparison(stored.comparison));
+Json histogram_settings(const Arguments& arguments, const Settings& settings) {
+  const auto& boson = settings.leptons.boson;
+  const std::size_t leptons = !boson ? 0 : boson->kind == BosonCuts::Kind::z ? 2 : 1;
+  Json all = Json::array();
+  std::set<std::string> names;
+  for (const std::string& text : arguments.all("hist")) {
+    const HistogramSpec spec = HistogramSpec::parse(text, leptons);
+    if (!names.insert(spec.name).second) {
+      throw UsageError(
+          fmt::format("two histograms are named {}; a blank in one of them tells them apart", quote(spec.name)));
+    }
+    all.push_back({{"name", spec.name}, {"edges", spec.edges}});
+  }
+  return all;
+}
+
+Json comparison_settings(const Arguments& arguments, const Settings& settings) {
+  Json all = physics_settings(settings);
+  all.update({{"jet_flavour", std::string(1, quark_letters[arguments.choice("jet-flavour").value_or(bottom)])},
+              {"bins", bin_edges(arguments, settings.setup)},
+              {"leading", or_null(arguments.integer("leading", 1))},
+              {"differences", arguments.has("differences")},
+              {"histograms", histogram_settings(arguments, settings)},
+              {"variations", Json::array()}});
+  return all;
+}
+
+/// What the events that were never delivered, for --select, add too.
+void take_totals(const RunTotals& totals, const Settings& settings, std::vector<Comparison>& comparisons) {
+  for (std::size_t i = 0; i < totals.inputs.size(); ++i) {
+    const InputTotals& input = totals.inputs[i];
+    Comparison& comparison = comparisons[settings.stack ? i : 0];
+    comparison.events += {input.events, input.sums.weights.empty() ? Sum(0.0) : input.sums.weights.front().sum};
+    comparison.selected += input.selected;
+    comparison.bad_events += input.bad;
+  }
+  const std::vector<Process> processes = totals.processes(settings);
+  for (std::size_t i = 0; i < comparisons.size(); ++i) {
+    comparisons[i].first_event = i == 0 ? totals.skipped : comparisons[i - 1].end_event();
+    comparisons[i].process = processes[i];
+  }
+}
+
+void warn_of_empty_spectrum(const Results& results, Messages& messages) {
+  const std::size_t quark = results.plan().quark;
+  const auto& algorithms = results.sums.algorithms;
+  const auto has_spectrum = [&](const AlgorithmTally& tally) { return tally.categories[1 + quark].count > 0; };
+  if (results.plan().first_shown() == 0 && algorithms.front().categories[0].count > 0 &&
+      std::ranges::none_of(algorithms, has_spectrum)) {
+    messages.warn(fmt::format("no jet has net {} flavour, so the spectrum is empty; see --jet-flavour and --flavours",
+                              quark_letters[quark]));
+  }
+}
+
+void write_results(const StoredComparison& stored, const Results& results, Outputs& outputs, Messages& messages) {
+  const OutputFormat format = outputs.format;
+  if (!results.pb_per_weight && results.sums.events.count > 0 &&
+      (format == OutputFormat::yoda || is_delimited(format))) {
+    messages.warn(fmt::format(
+        "the cross section is unknown, so {}; --cross-section gives it",
+        is_delimited(format) ? "the column value is empty" : "the histograms hold sums of weights, not pb"));
+  }
+  if (format == OutputFormat::yoda) {
+    if (stored.has_version_1_part)
+      messages.warn(
+          "a summary of version 1 has no sumwx or sumwx2, so they take the bins' middles, and adds nothing to "
+          "/_EVTCOUNT's sumW2");
+    write_yoda(results, outputs.main);
+  } else if (is_delimited(format)) {
+    write_histogram_rows(results, format, outputs.main);
+  } else {
+    outputs.main.write(format == OutputFormat::json ? json_document(stored.to_json(results))
+                                                    : comparison_tables(results));
+  }
+  if (outputs.plot) outputs.plot->write(plot_comparison(results, stored.settings));
 }
 
 void merge(const Arguments& arguments) {
-  arguments.allow_only({"merge", "format", "output", "plot", "quiet", "threads"},
+  arguments.allow_only({"merge", "stack", "cross-section", "format", "output", "plot", "quiet", "threads"},
                        "--merge takes its settings from the summaries");
   const std::vector<std::string> paths = arguments.inputs();
   Outputs outputs(arguments, paths);
-  write_results(merge_summaries(paths), outputs);
+  Messages messages(arguments);
+  StoredComparison stored = merge_summaries(paths, arguments.has("stack"), arguments.has("cross-section"),
+                                            [&](const std::string& text) { messages.warn(text); });
+  const std::vector<double> given = given_cross_sections(arguments, stored.processes.size());
+  for (std::size_t i = 0; i < stored.processes.size(); ++i) {
+    Process& process = stored.processes[i].process;
+    if (!given.empty()) process.forced = given[i];
+    if (const std::string doubt = process.disagreement(); !doubt.empty()) messages.warn(doubt);
+  }
+  const Results results(stored.processes);
+  if (outputs.format == OutputFormat::yoda) check_yoda_paths(results.plan());
+  write_results(stored, results, outputs, messages);
   outputs.commit();
 }
 
@@ -69,33 +130,34 @@ void merge(const Arguments& arguments) {
 
 void run_compare(const Arguments& arguments) {
   if (arguments.has("merge")) return merge(arguments);
-  const Settings settings(arguments);
-  const auto leading = arguments.integer("leading", 1);
-  Json all_settings = physics_settings(settings);
-  all_settings.update({{"jet_flavour", std::string(1, quark_letters[arguments.choice("jet-flavour").value_or(bottom)])},
-                       {"bins", bin_edges(arguments, settings.setup)},
-                       {"leading", or_null(leading)},
-                       {"differences", arguments.has("differences")}});
-  StoredComparison stored(std::move(all_settings));
-  Comparison& comparison = stored.comparison;
+  Settings settings(arguments);
+  settings.delivery_needs_groups = true;
+  StoredComparison stored(comparison_settings(arguments, settings), settings.stack ? settings.inputs.size() : 1);
+  const std::shared_ptr<const ComparisonPlan> plan = stored.processes.front().plan;
   Outputs outputs(arguments, settings.inputs);
+  if (outputs.format == OutputFormat::yoda) check_yoda_paths(*plan);
   Messages messages(arguments);
 
+  const auto make_room_for = [&](const std::vector<std::string>& variations) {
+    stored.settings["variations"] = variations;
+    stored = StoredComparison(stored.settings, stored.processes.size());
+  };
+  const std::size_t leading = arguments.integer("leading", 1).value_or(INT64_MAX);
+  const double reach =
+      settings.setup.is_exclusive() ? infinity : matching_fraction * settings.algorithms.front().definition.radius;
+  GroupedFiller filler;
   const Analysis match = [&](const ClusteredEvent& clustered) {
-    return [&comparison, event = match_jets(clustered, leading.value_or(INT64_MAX))] { comparison.add(event); };
+    return [&, event = match_jets(clustered, leading, plan->collider, reach, plan->histograms)](
+               const Placement& placement) {
+      filler.add(event, placement.group, stored.processes[settings.stack ? placement.input : 0]);
+    };
   };
-  const RunTotals totals = run_event_loop(settings, match, outputs.main, messages);
-  comparison.first_event = totals.skipped;
-  comparison.bad_events = totals.bad;
-  const auto has_spectrum = [&](const AlgorithmTally& tally) {
-    return tally.categories[1 + comparison.quark].count > 0;
-  };
-  if (comparison.algorithms.front().categories[0].count > 0 &&
-      std::ranges::none_of(comparison.algorithms, has_spectrum)) {
-    messages.warn(fmt::format("no jet has net {} flavour, so the spectrum is empty; see --jet-flavour and --flavours",
-                              quark_letters[comparison.quark]));
-  }
-  write_results(stored, outputs);
+  const RunTotals totals = run_event_loop(settings, match, outputs.main, messages, make_room_for);
+  filler.end_group();
+  take_totals(totals, settings, stored.processes);
+  const Results results(stored.processes);
+  warn_of_empty_spectrum(results, messages);
+  write_results(stored, results, outputs, messages);
   finish_run(settings, totals, outputs);
 }
 

@@ -9,6 +9,29 @@ bool EventFeed::wants_more() const {
   return !failed_ && !has_enough && input_ < settings_.inputs.size();
 }
 
+void EventFeed::feed(EventText text, std::vector<FedEvent>& batch) {
+  const bool joins = text.group.joins(last_mark_);
+  if (index_ <= settings_.skip && last_mark_.kind != GroupMark::Kind::none && !joins) skipped_other_groups_ = true;
+  last_mark_ = text.group;
+  if (index_ >= settings_.skip) {
+    batch.push_back({input_, index_, std::move(text)});
+    if (index_ == settings_.skip) batch.back().before = {joins, skipped_other_groups_};
+  } else {
+    ++skipped_;
+  }
+  ++index_;
+}
+
+Neighbours EventFeed::peek() {
+  if (!reader_ || last_mark_.kind == GroupMark::Kind::none) return {};
+  try {
+    const auto next = reader_->next_without_waiting();
+    return next ? Neighbours{next->group.joins(last_mark_), !next->group.joins(last_mark_)} : Neighbours{};
+  } catch (const DataError&) {
+    return {};  // What was not asked for cannot fail the run.
+  }
+}
+
 std::vector<FedEvent> EventFeed::next_batch() {
   constexpr std::size_t most = 256;
   std::vector<FedEvent> batch;
@@ -16,14 +39,11 @@ std::vector<FedEvent> EventFeed::next_batch() {
     try {
       if (!reader_) reader_ = std::make_unique<Reader>(files_.open_next(), settings_.read);
       if (auto text = batch.empty() ? reader_->next() : reader_->next_in_buffer()) {
-        if (index_ >= settings_.skip) {
-          batch.push_back({input_, index_, std::move(*text)});
-        } else {
-          ++skipped_;
-        }
-        ++index_;
+        feed(std::move(*text), batch);
       } else if (batch.empty()) {
         reader_.reset();
+        last_mark_ = {};
+        skipped_other_groups_ = false;
         ++input_;
       } else {
         break;

@@ -5,6 +5,7 @@
 #include <memory>
 #include <vector>
 
+#include "cli/grouper.hpp"
 #include "cli/settings.hpp"
 #include "read/bytes/input_files.hpp"
 #include "read/reader.hpp"
@@ -17,6 +18,7 @@ struct FedEvent {
   std::int64_t index = 0;
   EventText text{};
   std::exception_ptr failure{};
+  Neighbours before{};  ///< What --skip passed over in its input; set for the first event only.
 };
 
 /// Goes through the inputs in turn, numbers their events, and applies --skip and --events.
@@ -30,10 +32,14 @@ class EventFeed {
   /// From any thread: ends a wait in next_batch().
   void interrupt() const { files_.interrupt(); }
 
+  /// What --events leaves unread of the last input, as far as its next event shows. For use after the last batch.
+  Neighbours peek();
+
   std::int64_t skipped() const { return skipped_; }
 
  private:
   bool wants_more() const;
+  void feed(EventText text, std::vector<FedEvent>& batch);
 
   const Settings& settings_;
   InputFiles files_;
@@ -42,6 +48,8 @@ class EventFeed {
   std::int64_t index_ = 0;
   std::int64_t skipped_ = 0;
   bool failed_ = false;
+  GroupMark last_mark_;  ///< In the present input.
+  bool skipped_other_groups_ = false;
 };
 
 }  // namespace flavjet

@@ -5,12 +5,16 @@
 
 #include <algorithm>
 #include <atomic>
+#include <deque>
+#include <utility>
 
 #include "base/error.hpp"
+#include "base/ordered_pool.hpp"
 #include "base/text.hpp"
 #include "cli/event_feed.hpp"
 #include "cli/findings.hpp"
 #include "cli/traps.hpp"
+#include "cli/weight_names.hpp"
 
 namespace flavjet {
 namespace {
@@ -25,7 +29,9 @@ struct Outcome {
   Event event{};  ///< Without its particles.
   Findings findings{};
   bool has_lepton_jet = false;
-  OrderedPool::Delivery deliver{};  ///< Empty if --select rejects the event.
+  GroupMark group{};
+  Neighbours before{};
+  Delivery deliver{};  ///< Empty if --select rejects the event.
 };
 
 class EventLoop {
@@ -35,9 +41,19 @@ class EventLoop {
     totals_.inputs.resize(settings.inputs.size());
   }
 
-  RunTotals run() {
-    OrderedPool::run(
-        settings_.threads, [this] { return next_job(); }, [this] { feed_.interrupt(); });
+  RunTotals run(const NameListener& on_names) {
+    if (!settings_.weight_patterns.empty()) find_variations();
+    if (on_names) on_names(totals_.variation_names);
+    try {
+      OrderedPool::run(
+          settings_.threads, [this] { return next_job(); }, [this] { feed_.interrupt(); });
+    } catch (const DataError&) {
+      // The events before a bad one are still due.
+      if (stopped_at_bad_input_) grouper_.finish({.other_groups = true});
+      throw;
+    }
+    grouper_.finish(settings_.find_groups ? feed_.peek() : Neighbours{});
+    open_group_.end(totals_);
     totals_.skipped = feed_.skipped();
     messages_.clear_progress();
     if (totals_.bad > 0) {
@@ -45,19 +61,35 @@ class EventLoop {
                                    totals_.bad + totals_.events));
     }
     for (const std::string& hint : hints_for_empty_result(findings_, settings_, totals_)) messages_.warn(hint);
+    if (settings_.reports_cross_section) {
+      for (const Process& process : totals_.processes(settings_)) {
+        if (const std::string doubt = process.disagreement(); !doubt.empty()) messages_.warn(doubt);
+      }
+    }
     return totals_;
   }
 
  private:
+  void find_variations() {
+    const auto first = first_event_with_names(feed_, settings_, read_ahead_);
+    if (!first) return;
+    try {
+      totals_.variation_names = read_.variation_names = matching_weights(*first, settings_.weight_patterns);
+    } catch (const FileError& error) {
+      throw FileError(fmt::format("{}: {}", place(read_ahead_.back().front().input, 0), error.what()));
+    }
+  }
+
   OrderedPool::Job next_job() {
-    std::vector<FedEvent> batch = feed_.next_batch();
+    std::vector<FedEvent> batch = read_ahead_.empty() ? feed_.next_batch() : std::move(read_ahead_.front());
+    if (!read_ahead_.empty()) read_ahead_.pop_front();
     if (batch.empty()) return {};
     return [this, batch = std::move(batch)]() -> OrderedPool::Delivery {
       std::vector<Outcome> outcomes;
       outcomes.reserve(batch.size());
       for (const FedEvent& fed : batch) outcomes.push_back(process(fed));
-      return [this, outcomes = std::move(outcomes)] {
-        for (const Outcome& outcome : outcomes) outcome.failure ? report_failure(outcome) : accept(outcome);
+      return [this, outcomes = std::move(outcomes)]() mutable {
+        for (Outcome& outcome : outcomes) outcome.failure ? report_failure(outcome) : accept(outcome);
         output_.flush();
         // Rows on the terminal are progress enough, and would be garbled.
         if (!output_.has_written_to_terminal())
@@ -71,7 +103,11 @@ class EventLoop {
     if (outcome.failure) return outcome;
     try {
       outcome.format = fed.text.preamble->format;
-      outcome.event = parse_event(fed.text, settings_.read);
+      outcome.event = parse_event(fed.text, read_);
+      if (settings_.find_groups) {
+        outcome.group = fed.text.group;
+        outcome.before = fed.before;
+      }
       analyse(outcome);
       outcome.event.stable_particles.reset();
       outcome.event.particles = std::vector<Particle>();
@@ -107,6 +143,7 @@ class EventLoop {
 
   void report_failure(const Outcome& outcome) {
     output_.flush();
+    stopped_at_bad_input_ = true;
     try {
       std::rethrow_exception(outcome.failure);
     } catch (const InputError& error) {
@@ -115,6 +152,8 @@ class EventLoop {
       if (!settings_.skip_bad) throw InputError(text + " (--skip-bad goes on past bad events)");
       messages_.report("skipping " + text);
       ++totals_.bad;
+      ++totals_.inputs[outcome.input].bad;
+      stopped_at_bad_input_ = false;
     } catch (const FileError& error) {
       throw FileError(fmt::format("{}: {}", place(outcome.input, error.line), error.what()));
     } catch (const std::bad_alloc&) {
@@ -122,30 +161,44 @@ class EventLoop {
     }
   }
 
-  void accept(const Outcome& outcome) {
+  void warn(std::size_t input, const Warning& warning) {
+    messages_.warn_once(warning.kind, fmt::format("{}: {}", place(input, warning.line), warning.text));
+  }
+
+  void accept(Outcome& outcome) {
     if (totals_.events == 0) messages_.banner();
-    const Event& event = outcome.event;
-    const auto warn = [&](const Warning& warning) {
-      messages_.warn_once(warning.kind, fmt::format("{}: {}", place(outcome.input, warning.line), warning.text));
-    };
-    std::ranges::for_each(event.warnings, warn);
+    Event& event = outcome.event;
+    for (const Warning& warning : event.warnings) warn(outcome.input, warning);
     if (event.lepton_beams && settings_.setup.collider == Collider::pp) {
-      warn({"lepton beams", "the beams are leptons, but the distances are those of pp; --ee may be what you want",
+      warn(outcome.input,
+           {"lepton beams", "the beams are leptons, but the distances are those of pp; --ee may be what you want",
             outcome.line});
     }
     InputTotals& input = totals_.inputs[outcome.input];
     input.format = outcome.format;
     ++input.events;
-    if (event.cross_section) input.cross_section = event.cross_section;
+    if (event.cross_section) input.sums.stated = event.cross_section;
+    input.sums.weights_are_in_pb = event.weight_is_in_pb;
     ++totals_.events;
     totals_.negative_weights += event.weight < 0 ? 1 : 0;
     totals_.sum_of_weights += event.weight;
-    totals_.sum_of_squared_weights += square(event.weight);
     findings_ += outcome.findings;
     if (outcome.has_lepton_jet) has_lepton_jet_ = true;
-    if (!outcome.deliver) return;
-    ++totals_.selected;
-    outcome.deliver();
+    if (outcome.deliver) {
+      ++totals_.selected;
+      ++input.selected;
+      // Rows need not wait for the next event to show where a group ends.
+      if (!settings_.delivery_needs_groups) std::exchange(outcome.deliver, {})({outcome.input});
+    }
+    grouper_.add({outcome.input, outcome.line, event.weight, event.nominal_weight, std::move(event.variations),
+                  event.trials, std::move(outcome.deliver)},
+                 outcome.group, outcome.before);
+  }
+
+  void place_in_group(const GroupMember& member, bool starts_group) {
+    if (starts_group) open_group_.end(totals_);
+    open_group_.add(member);
+    if (member.deliver) member.deliver({member.input, totals_.groups});
   }
 
   const Settings& settings_;
@@ -154,13 +207,20 @@ class EventLoop {
   Messages& messages_;
   EventFeed feed_;
   RunTotals totals_;
+  ReadOptions read_ = settings_.read;  ///< With the variations' names.
+  std::deque<std::vector<FedEvent>> read_ahead_;
+  OpenGroup open_group_;
+  Grouper grouper_{[this](const GroupMember& member, bool starts_group) { place_in_group(member, starts_group); },
+                   [this](std::size_t input, const Warning& warning) { warn(input, warning); }};
+  bool stopped_at_bad_input_ = false;
   Findings findings_;
   std::atomic<bool> has_lepton_jet_ = false;  ///< Once that has been said, the workers stop looking.
 };
 
 }  // namespace
 
-RunTotals run_event_loop(const Settings& settings, const Analysis& analysis, Output& output, Messages& messages) {
+RunTotals run_event_loop(const Settings& settings, const Analysis& analysis, Output& output, Messages& messages,
+                         const NameListener& on_names) {
   // On a terminal the banner waits for the first event, so that the hint stands alone.
   if (settings.inputs.front() == "-" && isatty(STDIN_FILENO) != 0) {
     messages.warn("reading from the terminal: type rows of px py pz E pdg, then Ctrl-D; or see flavjet --help");
@@ -168,7 +228,7 @@ RunTotals run_event_loop(const Settings& settings, const Analysis& analysis, Out
     messages.banner();
   }
   messages.warn_if_unsafe(settings.algorithms);
-  return EventLoop(settings, analysis, output, messages).run();
+  return EventLoop(settings, analysis, output, messages).run(on_names);
 }
 
 }  // namespace flavjet

@@ -13,13 +13,14 @@ void run_explain(const Arguments& arguments) {
   settings.max_events = 1;
   settings.threads = 1;
   settings.traced = true;
+  settings.find_groups = false;
   Outputs outputs(arguments, settings.inputs);
   Messages messages(arguments);
 
   std::optional<Explanation> explanation;
   const Analysis observe = [&](const ClusteredEvent& clustered) {
     explanation.emplace(clustered, settings.algorithms, settings.setup, settings.read.selection.tracked);
-    return [] {};
+    return [](const Placement&) {};
   };
   const RunTotals totals = run_event_loop(settings, observe, outputs.main, messages);
   if (!explanation && totals.events > 0) {

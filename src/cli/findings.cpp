@@ -60,6 +60,7 @@ std::vector<std::string> hints_for_empty_result(const Findings& found, const Set
     return {totals.skipped > 0 ? fmt::format("no event is left after the {} skipped", totals.skipped)
                                : "the input holds no event"};
   }
+  if (settings.algorithms.empty()) return {};
   if (!found.final_particles && !found.statuses.empty()) {
     return {fmt::format("no final particle was found: the statuses seen are {}; --status names those that mean final",
                         fmt::join(found.statuses, ", "))};

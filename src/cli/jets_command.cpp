@@ -19,7 +19,7 @@ void run_jets(const Arguments& arguments) {
 
   bool first = true;
   const Analysis format_rows = [&](const ClusteredEvent& clustered) {
-    return [&, text = rows.of(clustered)] {
+    return [&, text = rows.of(clustered)](const Placement&) {
       output.write(rows.before_event(std::exchange(first, false)));
       output.write(text);
     };

@@ -3,10 +3,17 @@
 #include <fmt/format.h>
 
 #include "algorithms/table.hpp"
+#include "histogram/observables.hpp"
 #include "read/options.hpp"
 
 namespace flavjet {
 namespace {
+
+std::string observable_names() {
+  std::vector<std::string> names;
+  for (const Observable& observable : observable_table()) names.push_back(observable.name);
+  return list_choices(names, "and");
+}
 
 std::vector<OptionInfo> make_options() {
   using enum ValueKind;
@@ -39,6 +46,9 @@ std::vector<OptionInfo> make_options() {
      {"d", "u", "s", "c", "b", "t"}, "jet-flavor"},
     {compare_command, "Comparison", "bins", 0, text, "BINS",
      "Edges of the spectrum in GeV: A,B,C..., or N:LOW:HIGH, or N:LOW:HIGH:log (default: 10 logarithmic bins from the jet cut)"},
+    {compare_command, "Comparison", "hist", 0, repeated, "SPEC",
+     "A histogram; 'OBSERVABLE [if OBJECT]: BINS', such as 'm(b1+b2): 8:0:400' or 'pt(V) if b1: 0,20,50'. Observables are " + observable_names() +
+     "; objects are j1, b2, g1..., j or b for each in turn, l1, l2, V, and sums. Repeat it for more"},
     {compare_command, "Comparison", "leading", 0, text, "N", "Count only each algorithm's N hardest jets"},
     {compare_command, "Comparison", "differences", 0, none, "", "List the jets whose labels differ from the reference's"},
     {compare_command, "Comparison", "merge", 0, none, "", "Add up the FILEs, which are summaries written with -O json"},
@@ -50,13 +60,19 @@ std::vector<OptionInfo> make_options() {
     {event_commands, "Input", "ignore", 0, list, "PDG,...", "Particles to leave out, either sign; the word neutrinos stands for the default, and none for no particle", "12,14,16", {"none", "neutrinos"}},
     {event_commands, "Input", "status", 0, list, "N,...", "The status codes that mean final", "1"},
     {event_commands, "Input", "units", 0, choice, "UNIT", "Override the input's momentum unit", "", {"gev", "mev"}},
-    {event_commands, "Input", "weight", 0, text, "NAME", "Use this weight, not the nominal one"},
     {event_commands, "Input", "input-format", 'i', choice, "FORMAT", "Input format", "auto", format_names},
     {event_commands, "Input", "columns", 0, text, "NAME,...",
      "A particle list's columns, from px py pz E pt y eta phi m pdg event weight status, with - for one to pass over (default: its header, else px,py,pz,E,pdg)"},
     {event_commands, "Input", "events", 'n', text, "N", "Stop after N events"},
     {event_commands, "Input", "skip", 0, text, "N", "Pass over the first N events"},
     {event_commands, "Input", "skip-bad", 0, none, "", "Report a bad event, count it and go on"},
+
+    {event_commands, "Weights", "weight", 0, text, "NAME", "Use this weight, not the nominal one"},
+    {event_commands, "Weights", "weights", 0, repeated, "PATTERN", "Carry the variations that match a shell pattern; repeat it for more"},
+    {event_commands, "Weights", "list-weights", 0, none, "", "Print the names of the input's weights"},
+    {event_commands, "Weights", "groups", 0, choice, "WHICH", "Whether an event and its counter-events are one sample in the errors", "auto", {"auto", "none"}},
+    {event_commands, "Weights", "cross-section", 0, text, "PB", "Override the input's cross section; with --stack, one for each input, with commas"},
+    {event_commands, "Weights", "stack", 0, none, "", "Take each input as a process of its own, and add them"},
   };
   // clang-format on
   for (const auto& more : {irc_options(), after_irc, output_options()})

@@ -8,7 +8,9 @@ std::vector<OptionInfo> output_options() {
   return {
     {jets_command, "Output", "format", 'O', choice, "FORMAT",
      "Output format; by default a table on a terminal, else by the suffix of -o, else csv", "", {"csv", "tsv", "json", "jsonl", "table"}},
-    {compare_command | explain_command, "Output", "format", 'O', choice, "FORMAT",
+    {compare_command, "Output", "format", 'O', choice, "FORMAT",
+     "Output format; by default by the suffix of -o, else table", "", {"table", "json", "csv", "tsv", "yoda"}},
+    {explain_command, "Output", "format", 'O', choice, "FORMAT",
      "Output format; by default by the suffix of -o, else table", "", {"table", "json"}},
     {irc_command, "Output", "format", 'O', choice, "FORMAT",
      "Output format; by default by the suffix of -o, else table", "", {"table", "csv", "tsv", "json"}},

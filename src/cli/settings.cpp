@@ -107,6 +107,11 @@ Settings::Settings(const Arguments& arguments)
       skip_bad(arguments.has("skip-bad")),
       threads(thread_count(arguments)) {
   read = read_options(arguments, flavours);
+  weight_patterns = arguments.all("weights");
+  find_groups = arguments.choice("groups") == 0;
+  stack = arguments.has("stack");
+  cross_sections = given_cross_sections(arguments, stack ? inputs.size() : 1);
+  reports_cross_section = arguments.has("summary") || arguments.command().command == compare_command;
   may_have_lost_default_ignore = arguments.has("ignore") && !read.selection.ignored.empty();
   leptons = {.remove = arguments.choice("leptons") == 1,
              .dress = arguments.number("dress", {0, true, 1000}).value_or(0),
@@ -135,6 +140,19 @@ int thread_count(const Arguments& arguments) {
   if (cpu_set_t allowed; sched_getaffinity(0, sizeof allowed, &allowed) == 0) cores = CPU_COUNT(&allowed);
 #endif
   return std::clamp(cores, 1, 8);
+}
+
+std::vector<double> given_cross_sections(const Arguments& arguments, std::size_t processes) {
+  const auto text = arguments.text("cross-section");
+  if (!text) return {};
+  std::vector<double> values;
+  for (const std::string_view item : split(*text, ','))
+    values.push_back(parse_number(trim(item), {0, false}, "--cross-section"));
+  if (values.size() != processes) {
+    throw UsageError(fmt::format("--cross-section needs one value, or with --stack one for each input: {} here, not {}",
+                                 processes, values.size()));
+  }
+  return values;
 }
 
 }  // namespace flavjet

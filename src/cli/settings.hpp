@@ -27,11 +27,20 @@ struct Settings {
   std::int64_t skip = 0;
   std::optional<std::int64_t> max_events;
   bool skip_bad = false;
+  std::vector<std::string> weight_patterns;
+  bool find_groups = true;
+  bool delivery_needs_groups = false;
+  bool stack = false;
+  std::vector<double> cross_sections;  ///< In pb, one for each process, if the user gives them.
+  bool reports_cross_section = false;
   int threads = 1;
   bool traced = false;  ///< Keep each algorithm's decisions.
 };
 
 Collider collider_of(const Arguments& arguments);
 int thread_count(const Arguments& arguments);
+
+/// The values of --cross-section, which must be one for each process, or none.
+std::vector<double> given_cross_sections(const Arguments& arguments, std::size_t processes);
 
 }  // namespace flavjet

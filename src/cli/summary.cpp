@@ -6,16 +6,12 @@
 #include "base/text.hpp"
 #include "cli/help.hpp"
 #include "cluster/fastjet_adapter.hpp"
+#include "compare/stored_sums.hpp"
 #include "read/hepmc/library.hpp"
 #include "read/list/columns.hpp"
 
 namespace flavjet {
 namespace {
-
-Json to_json(const std::optional<CrossSection>& cross_section) {
-  return cross_section ? Json{{"value", cross_section->value}, {"error", cross_section->error}, {"unit", "pb"}}
-                       : Json();
-}
 
 Json describe(const Algorithm& algorithm) {
   Json keys = Json::object();
@@ -66,26 +62,44 @@ Json run_summary(const Settings& settings, const RunTotals& totals, OutputFormat
                        {"skip", settings.skip},
                        {"skip_bad", settings.skip_bad},
                        {"jets", settings.setup.stable_jets ? "stable" : "own"},
+                       {"weights", settings.weight_patterns},
+                       {"groups", settings.find_groups ? "auto" : "none"},
+                       {"stack", settings.stack},
+                       {"cross_section", settings.cross_sections.empty() ? Json() : Json(settings.cross_sections)},
                        {"output_format", name_of(format, output_format_names)}});
   summary["settings"] = all_settings;
 
   Json inputs = Json::array();
-  std::optional<CrossSection> last;
   for (std::size_t i = 0; i < totals.inputs.size(); ++i) {
     const InputTotals& input = totals.inputs[i];
+    Process alone;
+    alone.add(input.sums);
     inputs.push_back({{"path", settings.inputs[i]},
                       {"format", input.events > 0 ? Json(name_of(input.format, format_names)) : Json()},
                       {"events", input.events},
-                      {"cross_section", to_json(input.cross_section)}});
-    if (input.cross_section) last = input.cross_section;
+                      {"cross_section", to_json(alone.cross_section())}});
   }
   summary["inputs"] = inputs;
-  summary["events"] = {
-      {"read", totals.events}, {"skipped", totals.skipped}, {"bad", totals.bad}, {"selected", totals.selected}};
+  summary["events"] = {{"read", totals.events},
+                       {"skipped", totals.skipped},
+                       {"bad", totals.bad},
+                       {"selected", totals.selected},
+                       {"groups", totals.groups}};
   summary["weights"] = {{"sum", totals.sum_of_weights},
                         {"sum_of_squares", totals.sum_of_squared_weights},
                         {"negative", totals.negative_weights}};
-  summary["cross_section"] = to_json(last);
+  const std::vector<Process> processes = totals.processes(settings);
+  summary["cross_section"] = to_json(total_cross_section(processes));
+  InputSums all;
+  for (const InputTotals& input : totals.inputs) all += input.sums;
+  all.weights.resize(1 + totals.variation_names.size());
+  summary["variations"] = Json::object();
+  for (std::size_t i = 1; i < all.weights.size(); ++i) {
+    summary["variations"][totals.variation_names[i - 1]] = {
+        {"sum", to_double(all.weights[i].sum)},
+        {"sum_of_squares", to_double(all.weights[i].squares)},
+        {"cross_section", to_json(total_cross_section(processes, i))}};
+  }
   summary["citations"] = citations(settings);
   return summary;
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 #include "base/text.hpp"
 
@@ -21,53 +22,21 @@ std::array<int, category_names.size()> count_categories(const std::vector<Matche
   return counts;
 }
 
-Difference::Side side_of(const std::vector<MatchedJet>& jets, Index jet) {
-  return jet == nobody ? Difference::Side{} : Difference::Side{jet, jets[jet].hardness, label(jets[jet].flavour)};
-}
-
-}  // namespace
-
-Comparison::Comparison(const std::vector<std::string>& names, Collider in_collider, std::size_t spectrum_quark,
-                       std::vector<double> bin_edges, bool with_differences)
-    : collider(in_collider), quark(spectrum_quark), edges(std::move(bin_edges)) {
-  if (with_differences) differences.emplace();
-  for (const std::string& name : names)
-    algorithms.push_back({.name = name, .spectrum = std::vector<RatioSums>(edges.size() + 1)});
-}
-
-std::vector<int> Comparison::spectrum_of(const std::vector<MatchedJet>& jets) const {
-  std::vector<int> counts(edges.size() + 1);
-  for (const MatchedJet& jet : jets) {
-    if (jet.flavour[quark] != 0) ++counts[std::ranges::upper_bound(edges, jet.hardness) - edges.begin()];
-  }
-  return counts;
-}
-
-void Comparison::add(const MatchedEvent& event) {
-  events += {1, event.weight};
-  const std::vector<int> reference_spectrum = spectrum_of(event.jets.front());
-  for (std::size_t i = 0; i < algorithms.size(); ++i) {
-    AlgorithmTally& tally = algorithms[i];
-    const auto counts = count_categories(event.jets[i]);
-    for (std::size_t c = 0; c < counts.size(); ++c) tally.categories[c].add_event(event.weight, counts[c], counts[0]);
-    const std::vector<int> spectrum = spectrum_of(event.jets[i]);
-    for (std::size_t bin = 0; bin < spectrum.size(); ++bin)
-      tally.spectrum[bin].add_event(event.weight, spectrum[bin], reference_spectrum[bin]);
-    add_labels(event, i);
-  }
-}
-
-void Comparison::add_labels(const MatchedEvent& event, std::size_t algorithm) {
+void add_labels(const MatchedEvent& event, std::size_t algorithm, Comparison& comparison) {
   const std::vector<MatchedJet>& reference = event.jets.front();
   const std::vector<MatchedJet>& own = event.jets[algorithm];
+  AlgorithmTally& tally = comparison.algorithms[algorithm];
+  const auto flavour = [&](const std::vector<MatchedJet>& jets, Index jet) {
+    return jet == nobody ? Flavour{} : under(comparison.plan->compared_in[algorithm], jets[jet].flavour);
+  };
+  const auto side = [&](const std::vector<MatchedJet>& jets, Index jet) {
+    return jet == nobody ? Difference::Side{} : Difference::Side{jet, jets[jet].hardness, label(flavour(jets, jet))};
+  };
   const auto add_pair = [&](Index in_reference, Index in_own) {
-    const Difference pair{event.index, event.number, algorithms[algorithm].name, side_of(reference, in_reference),
-                          side_of(own, in_own)};
-    algorithms[algorithm].confusion[{pair.reference.label, pair.own.label}] += {1, event.weight};
-    const auto flavour = [](const std::vector<MatchedJet>& jets, Index jet) {
-      return jet == nobody ? Flavour{} : jets[jet].flavour;
-    };
-    if (differences && flavour(reference, in_reference) != flavour(own, in_own)) differences->push_back(pair);
+    const Difference pair{event.index, event.number, tally.name, side(reference, in_reference), side(own, in_own)};
+    tally.confusion[{pair.reference.label, pair.own.label}] += {1, event.weight};
+    if (comparison.plan->lists_differences && flavour(reference, in_reference) != flavour(own, in_own))
+      comparison.differences.push_back(pair);
   };
   std::vector<char> has_partner(reference.size());
   for (Index jet = 0; jet < std::ssize(own); ++jet) {
@@ -79,22 +48,68 @@ void Comparison::add_labels(const MatchedEvent& event, std::size_t algorithm) {
   }
 }
 
+}  // namespace
+
+Comparison::Comparison(std::shared_ptr<const ComparisonPlan> of_plan) : plan(std::move(of_plan)) {
+  for (const std::string& name : plan->names) algorithms.push_back({.name = name});
+  for (const HistogramSpec& spec : plan->histograms)
+    histograms.emplace_back(algorithms.size(), spec.bin_count(), plan->weight_count());
+}
+
 void Comparison::add(const Comparison& later) {
-  if (differences && later.differences) {
-    for (Difference difference : *later.differences) {
-      difference.event += first_event + events.count + bad_events - later.first_event;
-      differences->push_back(std::move(difference));
-    }
+  for (Difference difference : later.differences) {
+    difference.event += end_event() - later.first_event;
+    differences.push_back(std::move(difference));
   }
+  // A part that --skip begins just where this one ends is the rest of the same file.
+  bool continues = later.first_event > 0 && later.first_event == end_event();
+  for (const InputSums& input : later.process.inputs) process.add(input, std::exchange(continues, false));
   events += later.events;
+  selected += later.selected;
   bad_events += later.bad_events;
   for (std::size_t i = 0; i < algorithms.size(); ++i) {
     AlgorithmTally& tally = algorithms[i];
     const AlgorithmTally& more = later.algorithms[i];
     for (std::size_t c = 0; c < tally.categories.size(); ++c) tally.categories[c] += more.categories[c];
-    for (std::size_t bin = 0; bin < tally.spectrum.size(); ++bin) tally.spectrum[bin] += more.spectrum[bin];
     for (const auto& [labels, cell] : more.confusion) tally.confusion[labels] += cell;
   }
+  for (std::size_t i = 0; i < histograms.size(); ++i) histograms[i] += later.histograms[i];
+}
+
+void Comparison::scale(double factor) {
+  for (AlgorithmTally& tally : algorithms) {
+    for (RatioSums& sums : tally.categories) sums.scale(factor);
+    for (auto& [labels, cell] : tally.confusion) cell.weight *= factor;
+  }
+  for (BinnedSums& sums : histograms) sums.scale(factor);
+}
+
+void GroupedFiller::add(const MatchedEvent& event, std::int64_t group, Comparison& comparison) {
+  if (group != group_) end_group();
+  group_ = group;
+  comparison_ = &comparison;
+  categories_.resize(event.jets.size());
+  for (std::size_t i = 0; i < event.jets.size(); ++i) {
+    const auto counts = count_categories(event.jets[i]);
+    for (std::size_t c = 0; c < counts.size(); ++c) {
+      categories_[i][c].count += counts[c];
+      categories_[i][c].weight += event.weight * counts[c];
+    }
+    add_labels(event, i, comparison);
+  }
+  fills_.add_event(event.fills, event.weight, event.variations);
+}
+
+void GroupedFiller::end_group() {
+  if (comparison_ == nullptr) return;
+  for (std::size_t i = 0; i < categories_.size(); ++i) {
+    for (std::size_t c = 0; c < category_names.size(); ++c) {
+      comparison_->algorithms[i].categories[c].add_group(categories_[i][c].count, categories_[i][c].weight,
+                                                         categories_[i][0].weight);
+    }
+  }
+  categories_.clear();
+  fills_.end_group(std::exchange(comparison_, nullptr)->histograms);
 }
 
 ConfusionMatrix::ConfusionMatrix(const AlgorithmTally& tally) {

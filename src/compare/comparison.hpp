@@ -2,11 +2,14 @@
 
 #include <array>
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "compare/matching.hpp"
+#include "histogram/binned_sums.hpp"
+#include "histogram/cross_section.hpp"
 #include "histogram/sums.hpp"
 
 namespace flavjet {
@@ -18,10 +21,27 @@ inline constexpr std::array<std::string_view, 10> category_names{"jets", "d", "u
 /// Stands for a label where a jet has no partner.
 inline const std::string no_partner = "no partner";
 
+/// What a comparison counts.
+struct ComparisonPlan {
+  std::size_t weight_count() const { return 1 + variations.size(); }
+
+  /// The histograms that are written and drawn: those of --hist, or else the spectrum.
+  std::size_t first_shown() const { return histograms.size() > 1 ? 1 : 0; }
+
+  std::vector<std::string> names;
+  std::vector<Scheme> compared_in;  ///< For each algorithm, the coarser of its scheme and the reference's.
+  bool schemes_differ = false;
+  Collider collider = Collider::pp;
+  std::size_t quark = bottom;
+  std::vector<HistogramSpec> histograms;  ///< The first is the spectrum of jets with `quark`.
+  std::vector<std::string> variations;
+  bool lists_differences = false;
+  bool has_selection = false;
+};
+
 struct AlgorithmTally {
   std::string name;
   std::array<RatioSums, category_names.size()> categories{};  ///< Over all this algorithm's jets.
-  std::vector<RatioSums> spectrum{};  ///< Over the reference's. The first and last are below and above the bins.
   std::map<std::pair<std::string, std::string>, WeightedCount>
       confusion{};  ///< By the reference's label, then its own.
 };
@@ -40,28 +60,48 @@ struct Difference {
   Side own;
 };
 
-/// All that `flavjet compare` knows of a sample. It holds only sums, so two of them add.
+/// All that `flavjet compare` knows of one process. It holds only sums, so two of them add.
 struct Comparison {
-  Comparison(const std::vector<std::string>& names, Collider in_collider, std::size_t spectrum_quark,
-             std::vector<double> bin_edges, bool with_differences);
+  explicit Comparison(std::shared_ptr<const ComparisonPlan> of_plan);
 
-  void add(const MatchedEvent& event);
-
-  /// As if `later`'s events had followed in the same run. The two must have the same settings.
+  /// As if `later`'s events had followed in the same run. The two must have the same plan.
   void add(const Comparison& later);
 
-  Collider collider;
-  std::size_t quark;
-  std::vector<double> edges;
-  std::optional<std::vector<Difference>> differences;
+  /// Multiplies every weight but those that `process` and `events` hold.
+  void scale(double factor);
+
+  /// The index that the next event would have.
+  std::int64_t end_event() const { return first_event + events.count + bad_events; }
+
+  std::shared_ptr<const ComparisonPlan> plan;
   std::vector<AlgorithmTally> algorithms;
+  std::vector<BinnedSums> histograms;
+  std::vector<Difference> differences;
+  Process process;
   WeightedCount events;
+  std::int64_t selected = 0;
   std::int64_t first_event = 0;  ///< The number skipped.
   std::int64_t bad_events = 0;
+};
+
+/// Fills comparisons from events that come in input order.
+class GroupedFiller {
+ public:
+  void add(const MatchedEvent& event, std::int64_t group, Comparison& comparison);
+
+  /// Must follow the last event.
+  void end_group();
 
  private:
-  std::vector<int> spectrum_of(const std::vector<MatchedJet>& jets) const;
-  void add_labels(const MatchedEvent& event, std::size_t algorithm);
+  struct Category {
+    std::int64_t count = 0;
+    double weight = 0;
+  };
+
+  Comparison* comparison_ = nullptr;  ///< Of the group in progress.
+  std::int64_t group_ = 0;
+  std::vector<std::array<Category, category_names.size()>> categories_;
+  GroupFills fills_;
 };
 
 /// A confusion matrix small enough to show, with all labels of several quarks as one.

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "algorithms/clustered_event.hpp"
+#include "histogram/fill.hpp"
 
 namespace flavjet {
 
@@ -18,11 +19,15 @@ struct MatchedEvent {
   std::int64_t index = 0;
   std::optional<std::int64_t> number;  ///< The record's own.
   double weight = 1;
-  std::vector<std::vector<MatchedJet>> jets;
+  std::vector<double> variations;
+  std::vector<std::vector<MatchedJet>> jets{};
+  std::vector<Fill> fills{};
 };
 
 /// Pairs off the `leading` hardest jets. Two are partners if the constituents that they share carry at least half of
 /// the softer one's scalar hardness; where a jet has two such, the one that shares more wins.
-MatchedEvent match_jets(const ClusteredEvent& clustered, std::size_t leading);
+/// Jets of different particles, stable ones and others, are partners if they are the nearest within `reach`.
+MatchedEvent match_jets(const ClusteredEvent& clustered, std::size_t leading, Collider collider, double reach,
+                        const std::vector<HistogramSpec>& histograms);
 
 }  // namespace flavjet

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "base/text.hpp"
 #include "write/table.hpp"
 
 namespace flavjet {
@@ -25,7 +26,7 @@ std::string count_tables(const Comparison& comparison) {
   for (std::size_t c = 0; c < category_names.size(); ++c) {
     const bool is_quark = c >= 1 && c <= quark_count;
     const auto has_any = [c](const AlgorithmTally& tally) { return tally.categories[c].count > 0; };
-    if (is_quark && c != 1 + comparison.quark && std::ranges::none_of(comparison.algorithms, has_any)) continue;
+    if (is_quark && c != 1 + comparison.plan->quark && std::ranges::none_of(comparison.algorithms, has_any)) continue;
     counts[0].push_back(fmt::format("{}{}", is_quark ? "net " : "", category_names[c]));
     if (c > 0) fractions[0].push_back(counts[0].back());
     for (std::size_t i = 0; i < comparison.algorithms.size(); ++i) {
@@ -37,7 +38,7 @@ std::string count_tables(const Comparison& comparison) {
   return section("Jets", counts) + section("Weighted fractions of each algorithm's jets, in %", fractions);
 }
 
-std::string confusion_table(const AlgorithmTally& tally, const std::string& reference) {
+std::string confusion_table(const AlgorithmTally& tally, const std::string& reference, const std::string& scheme) {
   const ConfusionMatrix matrix(tally);
   std::vector<TableRow> rows{{""}};
   for (std::size_t row = 0; row < matrix.labels.size(); ++row) {
@@ -45,40 +46,73 @@ std::string confusion_table(const AlgorithmTally& tally, const std::string& refe
     rows.push_back({matrix.labels[row]});
     for (const std::int64_t count : matrix.counts[row]) rows.back().push_back(count > 0 ? std::to_string(count) : ".");
   }
-  return section(fmt::format("Labels by {} (rows) and {} (columns): {} of {} matched jets differ", reference,
-                             tally.name, matrix.relabelled, matrix.matched),
+  return section(fmt::format("Labels by {} (rows) and {} (columns){}: {} of {} matched jets differ", reference,
+                             tally.name, scheme, matrix.relabelled, matrix.matched),
                  rows);
 }
 
-std::string spectrum_table(const Comparison& comparison) {
-  const std::vector<double>& edges = comparison.edges;
-  const auto& algorithms = comparison.algorithms;
-  std::vector<TableRow> rows{{fmt::format("{}/GeV", hardness_name(comparison.collider))}};
-  for (const AlgorithmTally& tally : algorithms) {
-    rows[0].push_back(tally.name);
-    if (&tally != &algorithms.front()) rows[0].emplace_back("ratio");
+/// The spectrum shows sums of weights, and the histograms of --hist cross sections where those are known.
+std::string histogram_table(const Results& results, std::size_t histogram) {
+  const ComparisonPlan& plan = results.plan();
+  const HistogramSpec& spec = plan.histograms[histogram];
+  const BinnedSums& sums = results.sums.histograms[histogram];
+  const bool in_pb = histogram > 0 && results.pb_per_weight;
+  std::vector<TableRow> rows{{spec.observable->name + (spec.observable->in_gev ? "/GeV" : "")}};
+  for (std::size_t i = 0; i < plan.names.size(); ++i) {
+    rows[0].push_back(plan.names[i]);
+    if (i > 0) rows[0].emplace_back("ratio");
   }
-  for (std::size_t bin = 0; bin <= edges.size(); ++bin) {
-    const bool outside = bin == 0 || bin == edges.size();
-    if (outside &&
-        std::ranges::all_of(algorithms, [bin](const AlgorithmTally& tally) { return tally.spectrum[bin].count == 0; }))
-      continue;
-    rows.push_back({bin == 0  ? fmt::format("below {:g}", edges.front())
-                    : outside ? fmt::format("above {:g}", edges.back())
-                              : fmt::format("{:g}-{:g}", edges[bin - 1], edges[bin])});
-    for (const AlgorithmTally& tally : algorithms) {
-      rows.back().push_back(fmt::format("{:.6g}", tally.spectrum[bin].weight()));
-      if (&tally != &algorithms.front()) rows.back().push_back(with_error(tally.spectrum[bin], 1, 3));
+  for (std::size_t bin = 0; bin < spec.bin_count(); ++bin) {
+    const bool outside = bin == 0 || bin == spec.edges.size();
+    TableRow row{bin == 0  ? fmt::format("below {:g}", spec.edges.front())
+                 : outside ? fmt::format("above {:g}", spec.edges.back())
+                           : fmt::format("{:g}{}{:g}", lower_edge(spec, bin), spec.edges.front() < 0 ? " to " : "-",
+                                         upper_edge(spec, bin))};
+    const double factor = in_pb ? results.density(histogram, bin).value_or(results.pb_per_weight.value_or(1)) : 1;
+    std::int64_t count = 0;
+    for (std::size_t i = 0; i < plan.names.size(); ++i) {
+      const RatioSums ratio = sums.over_reference(i, bin, 0);
+      count += ratio.count;
+      row.push_back(histogram == 0
+                        ? fmt::format("{:.6g}", ratio.weight())
+                        : fmt::format("{:.4g} +- {:.2g}{}", factor * ratio.weight(),
+                                      std::abs(factor) * ratio.weight_error(), in_pb && outside ? " pb" : ""));
+      if (i > 0) row.push_back(with_error(ratio, 1, 3));
     }
+    if (!outside || count > 0) rows.push_back(std::move(row));
   }
-  return section(fmt::format("Jets with net {}: sums of weights, and ratios to {}", quark_letters[comparison.quark],
-                             algorithms.front().name),
-                 rows);
+  const std::string what = histogram == 0 ? fmt::format("Jets with net {}", quark_letters[plan.quark]) : spec.name;
+  const char* const unit = in_pb                       ? (spec.observable->in_gev ? "pb/GeV" : "pb for a unit of it")
+                           : results.process_count > 1 ? "pb"
+                                                       : "sums of weights";
+  return section(fmt::format("{}: {}, and ratios to {}", what, unit, plan.names.front()), rows);
+}
+
+/// What goes beyond a plain count of events.
+std::string sample_notes(const Results& results) {
+  const Comparison& comparison = results.sums;
+  std::string text;
+  if (results.plan().has_selection) text += fmt::format("{} pass --select.\n", comparison.selected);
+  if (const std::int64_t groups = comparison.process.total().groups; groups != comparison.events.count) {
+    text +=
+        fmt::format("They are {} groups of an event and its counter-events, and the errors allow for that.\n", groups);
+  }
+  const bool shows_pb = results.plan().first_shown() > 0 || results.process_count > 1 ||
+                        !results.plan().variations.empty() || comparison.process.forced;
+  if (const auto& sigma = results.cross_sections.front(); sigma && shows_pb) {
+    text += fmt::format("The cross section{} is {:.6g} +- {:.2g} pb{}.\n",
+                        results.process_count > 1 ? fmt::format(" of the {} processes", results.process_count) : "",
+                        sigma->value, sigma->error, results.plan().has_selection ? ", before --select" : "");
+  }
+  if (!results.plan().variations.empty())
+    text += fmt::format("The {} variations are in --plot, and in -O csv, json and yoda.\n",
+                        results.plan().variations.size());
+  return text;
 }
 
 std::string difference_table(const Comparison& comparison, const std::vector<Difference>& differences) {
   if (differences.empty()) return "\nNo label differs.\n";
-  const std::string hardness = hardness_name(comparison.collider);
+  const std::string hardness = hardness_name(comparison.plan->collider);
   std::vector<TableRow> rows{{"event", "algorithm", "jet", hardness, "flavour", "reference jet", hardness, "flavour"}};
   for (const Difference& difference : differences) {
     rows.push_back({std::to_string(difference.event), difference.algorithm});
@@ -93,15 +127,19 @@ std::string difference_table(const Comparison& comparison, const std::vector<Dif
 
 }  // namespace
 
-std::string comparison_tables(const Comparison& comparison) {
-  const std::string& reference = comparison.algorithms.front().name;
+std::string comparison_tables(const Results& results) {
+  const Comparison& comparison = results.sums;
+  const ComparisonPlan& plan = results.plan();
   std::string text = fmt::format("{} events, with weights that sum to {:.6g}. The reference is {}.\n",
-                                 comparison.events.count, to_double(comparison.events.weight), reference);
-  text += count_tables(comparison);
-  for (std::size_t i = 1; i < comparison.algorithms.size(); ++i)
-    text += confusion_table(comparison.algorithms[i], reference);
-  text += spectrum_table(comparison);
-  return comparison.differences ? text + difference_table(comparison, *comparison.differences) : text;
+                                 comparison.events.count, to_double(comparison.events.weight), plan.names.front());
+  text += sample_notes(results) + count_tables(comparison);
+  for (std::size_t i = 1; i < comparison.algorithms.size(); ++i) {
+    const std::string scheme =
+        plan.schemes_differ ? fmt::format(", both in the scheme {}", name_of(plan.compared_in[i], scheme_names())) : "";
+    text += confusion_table(comparison.algorithms[i], plan.names.front(), scheme);
+  }
+  for (std::size_t i = plan.first_shown(); i < plan.histograms.size(); ++i) text += histogram_table(results, i);
+  return plan.lists_differences ? text + difference_table(comparison, comparison.differences) : text;
 }
 
 }  // namespace flavjet

@@ -4,23 +4,27 @@
 #include <string>
 #include <vector>
 
-#include "compare/comparison.hpp"
+#include "compare/results.hpp"
 #include "write/json.hpp"
 
 namespace flavjet {
 
 /// A comparison with the settings that it was made under: what `-O json` writes and `--merge` reads.
 struct StoredComparison {
-  /// Empty, for settings that hold `algorithms`, `collider`, `jet_flavour`, `bins` and `differences`.
-  explicit StoredComparison(Json all_settings);
+  static constexpr std::string_view format_name = "flavjet-compare";
+  static constexpr int newest_version = 2;
 
-  Json to_json() const;
+  /// Empty, for settings that hold all that a ComparisonPlan needs. Throws a std::exception if they make no sense.
+  StoredComparison(Json all_settings, std::size_t process_count, int format_version = newest_version);
+
+  /// Reads a document of any version. One of version 1 stays so unless `upgrade`. Throws as above.
+  static StoredComparison from_json(const Json& json, bool upgrade);
+  Json to_json(const Results& results) const;
 
   Json settings;
-  Comparison comparison;
+  int version;
+  bool has_version_1_part = false;  ///< Which had no cross section, no groups and no Σwx.
+  std::vector<Comparison> processes;
 };
-
-/// Throws FileError if a file is not a summary, or if its settings differ from the first one's.
-StoredComparison merge_summaries(const std::vector<std::string>& paths);
 
 }  // namespace flavjet

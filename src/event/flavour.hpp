@@ -64,4 +64,7 @@ std::string label(const Flavour& flavour);
 /// 0 for d to 5 for t.
 std::optional<std::size_t> quark_of_letter(char letter);
 
+/// The reverse of label(); nothing for other text.
+std::optional<Flavour> flavour_of_label(std::string_view text);
+
 }  // namespace flavjet

@@ -14,16 +14,17 @@ namespace flavjet {
 /// Sums are double-double, so that adding parts gives the same digits as one run over the whole.
 using Sum = dd_real;
 
-/// Sums over events for the ratio of two weighted counts, a over b. Events are the independent samples, not jets,
+/// Sums for the ratio of two weighted counts, a over b. Groups of events are the independent samples, not jets,
 /// and the error allows for a and b coming from the same ones.
 struct RatioSums {
   enum Term : std::size_t { a, b, aa, ab, bb, term_count };
 
-  void add_event(double event_weight, int in_a, int in_b) {
-    if (in_a == 0 && in_b == 0) return;
-    const double x = event_weight * in_a;
-    const double y = event_weight * in_b;
-    *this += {in_a, {x, y, x * x, x * y, y * y}};
+  void add_group(std::int64_t entries, double x, double y) {
+    if (entries != 0 || y != 0) *this += {entries, {x, y, x * x, x * y, y * y}};
+  }
+
+  void scale(double factor) {
+    for (std::size_t term = 0; term < term_count; ++term) terms[term] *= term <= b ? factor : square(factor);
   }
 
   RatioSums& operator+=(const RatioSums& other) {

@@ -13,6 +13,16 @@ struct Tick {
   std::string text;  ///< Empty for a minor tick.
 };
 
+/// With a power of ten where plain digits would be too wide for the margin.
+std::string tick_text(double value, double step) {
+  const char* const sign = value < -step / 2 ? "\u2212" : "";
+  const std::string plain = fmt::format("{:g}", std::abs(value) < step / 2 ? 0 : std::abs(value));
+  if (plain == "0" || (step >= 1e-3 && step < 5e4)) return sign + plain;
+  const auto power = static_cast<int>(std::floor(std::log10(std::abs(value)) + 1e-9));
+  return fmt::format("{}{:g}\u00d710^{{{}{}}}", sign, std::abs(value) / std::pow(10, power), power < 0 ? "\u2212" : "",
+                     std::abs(power));
+}
+
 std::vector<Tick> linear_ticks(const Axis& axis, double most) {
   const double least_step = (axis.high - axis.low) / most;
   double step = std::pow(10, std::floor(std::log10(least_step)));
@@ -20,8 +30,7 @@ std::vector<Tick> linear_ticks(const Axis& axis, double most) {
   std::vector<Tick> ticks;
   for (int n = 0; n <= most; ++n) {
     const double value = (std::ceil(axis.low / step - 1e-9) + n) * step;
-    if (value <= axis.high + 1e-9 * step)
-      ticks.push_back({value, fmt::format("{}{:g}", value < 0 ? "\u2212" : "", std::abs(value))});
+    if (value <= axis.high + 1e-9 * step) ticks.push_back({value, tick_text(value, step)});
   }
   return ticks;
 }
@@ -87,7 +96,7 @@ void Axes::draw(Svg& svg) const {
   }
   svg.rectangle(box, ink);
   if (x.numbered) svg.text({box.centre().x, box.bottom() + 38}, x.label, {.size = 16, .anchor = Anchor::middle});
-  svg.text({box.left - std::clamp(widest + 14, 56.0, 76.0), box.centre().y}, y.label,
+  svg.text({box.left - std::max(0.9 * widest + 22, 56.0), box.centre().y}, y.label,
            {.size = 16, .anchor = Anchor::middle, .angle = -90});
 }
 

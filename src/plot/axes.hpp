@@ -31,7 +31,7 @@ struct Axes {
     return {box.left + box.width * x.fraction(x_value), box.bottom() - box.height * y.fraction(y_value)};
   }
 
-  /// The frame, ticks, numbers and labels. The last two need 85 pixels to the left and 50 below.
+  /// The frame, ticks, numbers and labels. The last two need up to 100 pixels to the left and 50 below.
   void draw(Svg& svg) const;
 };
 

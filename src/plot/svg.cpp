@@ -60,9 +60,10 @@ std::string coordinates(const std::vector<Xy>& points) {
 }  // namespace
 
 Paint series_paint(std::size_t n) {
-  constexpr std::array colours{"#000000", "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9"};
+  constexpr std::array colours{"#000000", "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#8C6D31"};
   constexpr std::array dashes{"", "9 4", "3 3", "12 3 3 3"};
-  return {.stroke = colours[n % colours.size()], .width = 2, .dashes = dashes[n % dashes.size()]};
+  return {
+      .stroke = colours[n % colours.size()], .width = 2, .dashes = dashes[(n + n / colours.size()) % dashes.size()]};
 }
 
 double text_width(std::string_view text, double size) {

@@ -35,12 +35,12 @@ Reader::Reader(std::unique_ptr<Source> source, const ReadOptions& options)
 
 std::optional<EventText> Reader::next_in_buffer() { return done_ ? std::nullopt : cutter_->cut(); }
 
-std::optional<EventText> Reader::next() {
+std::optional<EventText> Reader::next(bool wait) {
   if (done_) return std::nullopt;
   do {
     if (auto event = cutter_->cut()) return event;
     if (buffer_.paused()) {
-      if (auto event = cutter_->cut_if_whole()) return event;
+      if (auto event = cutter_->cut_if_whole(); event || !wait) return event;
     }
   } while (buffer_.fill());
 

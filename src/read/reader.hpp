@@ -16,10 +16,15 @@ class Reader {
   /// The next event that needs no more input. Throws as next() does.
   std::optional<EventText> next_in_buffer();
 
+  /// The next event, unless the input pauses before its end. Throws as next() does.
+  std::optional<EventText> next_without_waiting() { return next(false); }
+
   /// The next event, or nothing at the end. After an InputError it may be called again; after a FileError not.
-  std::optional<EventText> next();
+  std::optional<EventText> next() { return next(true); }
 
  private:
+  std::optional<EventText> next(bool wait);
+
   LineBuffer buffer_;
   std::unique_ptr<Cutter> cutter_;
   bool done_ = false;

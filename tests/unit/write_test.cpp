@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "compare/sums.hpp"
+#include "histogram/sums.hpp"
 #include "plot/svg.hpp"
 #include "write/file_name.hpp"
 #include "write/json.hpp"
@@ -38,8 +38,9 @@ TEST(RatioSums, SharedEventsCancelInTheError) {
   RatioSums same;
   RatioSums binomial;
   for (int event = 0; event < 100; ++event) {
-    same.add_event(event % 4 == 0 ? -1.5 : 2, event % 3, event % 3);
-    binomial.add_event(2, event < 20 ? 1 : 0, 1);
+    const double weight = (event % 4 == 0 ? -1.5 : 2) * (event % 3);
+    same.add_group(event % 3, weight, weight);
+    binomial.add_group(event < 20 ? 1 : 0, event < 20 ? 2 : 0, 2);
   }
   EXPECT_EQ(same.ratio(), 1);
   EXPECT_EQ(same.ratio_error(), 0);

@@ -1,0 +1,53 @@
+#include "cli/weight_names.hpp"
+
+#include <fmt/core.h>
+#include <fnmatch.h>
+#include <algorithm>
+#include <set>
+
+#include "base/error.hpp"
+#include "base/text.hpp"
+
+namespace flavjet {
+
+std::optional<Event> first_event_with_names(EventFeed& feed, const Settings& settings,
+                                            std::deque<std::vector<FedEvent>>& batches) {
+  ReadOptions options = settings.read;
+  options.keep_weight_names = true;
+  options.weight_name.reset();
+  while (!batches.emplace_back(feed.next_batch()).empty()) {
+    for (const FedEvent& fed : batches.back()) {
+      try {
+        if (!fed.failure) return parse_event(fed.text, options);
+      } catch (const DataError&) {
+        // The run meets the same fault, and reports it in its place.
+        if (!settings.skip_bad) return std::nullopt;
+      }
+    }
+  }
+  return std::nullopt;
+}
+
+std::vector<std::string> matching_weights(const Event& event, const std::vector<std::string>& patterns) {
+  const std::vector<std::string>& names = event.weight_names;
+  const auto matches = [&](const std::string& pattern, const std::string& name) {
+    return pattern == name || (name != event.nominal_name && fnmatch(pattern.c_str(), name.c_str(), 0) == 0);
+  };
+  for (const std::string& pattern : patterns) {
+    if (std::ranges::any_of(names, [&](const std::string& name) { return matches(pattern, name); })) continue;
+    throw FileError(
+        fmt::format("--weights {} matches no variation; {}.{}", quote(pattern),
+                    names.empty() ? "the input has no named weights" : "--list-weights shows the input's names",
+                    suggest(pattern, names)));
+  }
+  std::vector<std::string> found;
+  std::set<std::string> seen;
+  for (const std::string& name : names) {
+    if (std::ranges::any_of(patterns, [&](const std::string& pattern) { return matches(pattern, name); }) &&
+        seen.insert(name).second)
+      found.push_back(name);
+  }
+  return found;
+}
+
+}  // namespace flavjet

@@ -1,0 +1,98 @@
+#include "compare/merge.hpp"
+
+#include <fmt/core.h>
+#include <algorithm>
+#include <map>
+#include <optional>
+#include <utility>
+
+#include "base/error.hpp"
+
+namespace flavjet {
+
+namespace {
+
+void check_same_settings(const Json& first, const std::string& first_path, const Json& other, const std::string& path) {
+  if (first.contains("variations") && first.at("variations") != other.at("variations")) {
+    throw FileError(fmt::format("{}: cannot merge, since its weights have other names: {} here and {} in {}", path,
+                                other.at("variations").dump(), first.at("variations").dump(), first_path));
+  }
+  const Json changes = Json::diff(first, other);
+  if (changes.empty()) return;
+  const Json::json_pointer where(changes.front().at("path"));
+  const auto value = [&](const Json& settings) {
+    return settings.contains(where) ? settings.at(where).dump() : "absent";
+  };
+  throw FileError(fmt::format("{}: cannot merge, since its settings differ: {} is {} here and {} in {}", path,
+                              where.to_string().substr(1), value(other), value(first), first_path));
+}
+
+StoredComparison open_summary(const Json& json, bool upgrade, const std::string& path) {
+  try {
+    return StoredComparison::from_json(json, upgrade);
+  } catch (const std::exception& error) {
+    throw FileError(fmt::format("{}: the summary is damaged: {}", path, error.what()));
+  }
+}
+
+void add_parts(StoredComparison& merged, const StoredComparison& next, const std::string& path) {
+  if (next.processes.size() != merged.processes.size()) {
+    throw FileError(fmt::format(
+        "{}: cannot merge, since it stacks {} processes and those before it {}; --stack adds it as other processes",
+        path, next.processes.size(), merged.processes.size()));
+  }
+  for (std::size_t i = 0; i < next.processes.size(); ++i) {
+    if (next.processes[i].process.forced != merged.processes[i].process.forced) {
+      throw FileError(fmt::format(
+          "{}: cannot merge, since it was made with another --cross-section; --stack adds different processes", path));
+    }
+    merged.processes[i].add(next.processes[i]);
+  }
+}
+
+bool has_events(const StoredComparison& stored) {
+  return std::ranges::any_of(stored.processes, [](const Comparison& one) { return one.events.count > 0; });
+}
+
+}  // namespace
+
+StoredComparison merge_summaries(const std::vector<std::string>& paths, bool stack, bool upgrade,
+                                 const std::function<void(const std::string&)>& warn) {
+  std::optional<StoredComparison> merged;
+  std::map<std::size_t, std::string> seen;
+  upgrade = upgrade || stack;
+  for (const std::string& path : paths) {
+    const Json json = read_stored(path, StoredComparison::format_name, StoredComparison::newest_version);
+    if (json.at("format_version") != 1 && !std::exchange(upgrade, true) && merged) {
+      merged = StoredComparison::from_json(merged->to_json(Results(merged->processes)), true);
+    }
+    StoredComparison next = open_summary(json, upgrade, path);
+    const auto [twin, is_new] = seen.emplace(std::hash<std::string>{}(json.dump()), path);
+    if (!is_new && has_events(next))
+      warn(fmt::format("{} is the same summary as {}, so its events count twice and the errors are too small", path,
+                       twin->second));
+    if (!merged) {
+      merged = std::move(next);
+      continue;
+    }
+    // A part with no event has seen no names.
+    if (upgrade && next.settings.at("variations").empty() != merged->settings.at("variations").empty()) {
+      if (!has_events(next)) continue;
+      if (!has_events(*merged)) {
+        merged = std::move(next);
+        continue;
+      }
+    }
+    check_same_settings(merged->settings, paths.front(), next.settings, path);
+    merged->has_version_1_part = merged->has_version_1_part || next.has_version_1_part;
+    if (stack) {
+      merged->processes.insert(merged->processes.end(), next.processes.begin(), next.processes.end());
+    } else {
+      add_parts(*merged, next, path);
+    }
+  }
+  if (!merged) throw FileError("there is no summary to merge");
+  return std::move(*merged);
+}
+
+}  // namespace flavjet

@@ -1,0 +1,46 @@
+#include "compare/results.hpp"
+
+#include <fmt/core.h>
+
+#include "base/error.hpp"
+
+namespace flavjet {
+
+Results::Results(const std::vector<Comparison>& processes)
+    : sums(processes.front()), process_count(processes.size()), pb_per_weight(sums.process.pb_per_weight()) {
+  std::vector<Process> all;
+  all.reserve(processes.size());
+  for (const Comparison& one : processes) all.push_back(one.process);
+  for (std::size_t weight = 0; weight < plan().weight_count(); ++weight)
+    cross_sections.push_back(total_cross_section(all, weight));
+  if (processes.size() == 1) return;
+
+  pb_per_weight = 1;
+  for (std::size_t i = 0; i < processes.size(); ++i) {
+    Comparison scaled = processes[i];
+    const auto factor = scaled.process.pb_per_weight();
+    if (!factor && scaled.events.count > 0) {
+      throw FileError(fmt::format(
+          "--stack needs every process's cross section, and number {} of {} gives none; --cross-section sets them",
+          i + 1, processes.size()));
+    }
+    scaled.scale(factor.value_or(0));
+    if (i == 0) {
+      sums = std::move(scaled);
+    } else {
+      sums.add(scaled);
+    }
+  }
+}
+
+std::optional<double> Results::density(std::size_t histogram, std::size_t bin) const {
+  const HistogramSpec& spec = plan().histograms[histogram];
+  if (!pb_per_weight || bin == 0 || bin == spec.edges.size()) return std::nullopt;
+  return *pb_per_weight / (upper_edge(spec, bin) - lower_edge(spec, bin));
+}
+
+double lower_edge(const HistogramSpec& spec, std::size_t bin) {
+  return bin == 0 ? -infinity : bin > spec.edges.size() ? infinity : spec.edges[bin - 1];
+}
+
+}  // namespace flavjet

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "compare/comparison.hpp"
+
+namespace flavjet {
+
+/// The sums of all processes, ready to be shown.
+struct Results {
+  /// Several processes are each scaled to pb before they add. Throws FileError if one has no cross section.
+  explicit Results(const std::vector<Comparison>& processes);
+
+  const ComparisonPlan& plan() const { return *sums.plan; }
+
+  /// What turns a bin's sum into pb for a unit of the observable; nothing outside the edges, or if σ is unknown.
+  std::optional<double> density(std::size_t histogram, std::size_t bin) const;
+
+  Comparison sums;
+  std::size_t process_count;
+  std::optional<double> pb_per_weight;
+  std::vector<std::optional<CrossSection>> cross_sections;  ///< For each weight.
+};
+
+/// From -∞ for the first bin to ∞ for the last.
+double lower_edge(const HistogramSpec& spec, std::size_t bin);
+inline double upper_edge(const HistogramSpec& spec, std::size_t bin) { return lower_edge(spec, bin + 1); }
+
+}  // namespace flavjet

@@ -1,0 +1,252 @@
+#include "compare/stored_sums.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "algorithms/keys.hpp"
+#include "base/error.hpp"
+#include "base/text.hpp"
+
+namespace flavjet {
+
+namespace {
+
+Sum sum_from(const Json& pair) { return {pair.at(0).get<double>(), pair.at(1).get<double>()}; }
+
+std::int64_t count_from(const Json& number) {
+  constexpr std::int64_t most = std::int64_t{1} << 53U;
+  if (!number.is_number_integer() || number < 0 || number > most) throw FileError(number.dump() + " is not a count");
+  return number;
+}
+
+Json to_json(const RatioSums& sums, const char* ratio_name) {
+  Json terms = Json::array();
+  for (const Sum& term : sums.terms) terms.push_back(term.x);
+  return {{"count", sums.count},
+          {"weight", sums.weight()},
+          {"weight_error", sums.weight_error()},
+          {ratio_name, sums.ratio()},
+          {std::string(ratio_name) + "_error", sums.ratio_error()},
+          {"sums", terms}};
+}
+
+RatioSums ratio_sums_from(const Json& json) {
+  RatioSums sums{count_from(json.at("count"))};
+  for (std::size_t term = 0; term < sums.terms.size(); ++term) sums.terms[term] = sum_from(json.at("sums").at(term));
+  return sums;
+}
+
+Json to_json(const WeightedCount& cell) {
+  return {{"count", cell.count}, {"weight", to_double(cell.weight)}, {"sums", cell.weight.x}};
+}
+WeightedCount weighted_count_from(const Json& json) {
+  return {count_from(json.at("count")), sum_from(json.at("sums"))};
+}
+
+Json to_json(const Difference::Side& side) {
+  return side.jet ? Json{{"jet", *side.jet}, {"hardness", side.hardness}, {"flavour", side.label}} : Json();
+}
+
+Difference::Side side_from(const Json& json) {
+  return json.is_null() ? Difference::Side{}
+                        : Difference::Side{count_from(json.at("jet")), json.at("hardness"), json.at("flavour")};
+}
+
+Json to_json(const WeightSums& sums) { return Json::array({sums.sum.x, sums.squares.x}); }
+WeightSums weight_sums_from(const Json& json) { return {sum_from(json.at(0)), sum_from(json.at(1))}; }
+
+Json spectrum_json(const Results& results, std::size_t algorithm) {
+  const HistogramSpec& spec = results.plan().histograms.front();
+  Json bins = Json::array();
+  for (std::size_t bin = 0; bin < spec.bin_count(); ++bin) {
+    bins.push_back({{"low", bin > 0 ? lower_edge(spec, bin) : 0},
+                    {"high", bin < spec.edges.size() ? Json(upper_edge(spec, bin)) : Json()}});
+    bins.back().update(to_json(results.sums.histograms.front().over_reference(algorithm, bin, 0), "ratio"));
+  }
+  return bins;
+}
+
+/// The first format has no Σwx, so that is made up from the middle of the bin.
+void read_spectrum(const Json& bins, std::size_t algorithm, Comparison& comparison) {
+  const HistogramSpec& spec = comparison.plan->histograms.front();
+  for (std::size_t bin = 0; bin < spec.bin_count(); ++bin) {
+    const auto [count, terms] = ratio_sums_from(bins.at(bin));
+    const double x =
+        (std::max(lower_edge(spec, bin), spec.edges.front()) + std::min(upper_edge(spec, bin), spec.edges.back())) / 2;
+    const Sum& w = terms[RatioSums::a];
+    comparison.histograms.front().count(algorithm, bin) = count;
+    comparison.histograms.front().at(algorithm, bin,
+                                     0) = {{w, w * x, w * square(x), terms[RatioSums::aa], terms[RatioSums::ab]}};
+  }
+}
+
+/// An array for each quantity, since there may be hundreds of weights.
+Json histogram_json(const Results& results, std::size_t histogram, std::size_t algorithm) {
+  const HistogramSpec& spec = results.plan().histograms[histogram];
+  const BinnedSums& sums = results.sums.histograms[histogram];
+  Json json{{"histogram", spec.name}, {"edges", spec.edges}};
+  for (std::size_t bin = 0; bin < spec.bin_count(); ++bin) json["count"].push_back(sums.count(algorithm, bin));
+  for (std::size_t weight = 0; weight < results.plan().weight_count(); ++weight) {
+    Json own{{"weight", weight == 0 ? Json() : Json(results.plan().variations[weight - 1])}};
+    for (std::size_t bin = 0; bin < spec.bin_count(); ++bin) {
+      const RatioSums ratio = sums.over_reference(algorithm, bin, weight);
+      const auto density = results.density(histogram, bin);
+      own["sum"].push_back(ratio.weight());
+      own["error"].push_back(ratio.weight_error());
+      own["value"].push_back(density ? Json(*density * ratio.weight()) : Json());
+      own["value_error"].push_back(density ? Json(std::abs(*density) * ratio.weight_error()) : Json());
+      own["ratio"].push_back(ratio.ratio());
+      own["ratio_error"].push_back(ratio.ratio_error());
+      Json& terms = own["sums"];
+      for (const Sum& term : sums.at(algorithm, bin, weight).terms) {
+        terms.push_back(term.x[0]);
+        terms.push_back(term.x[1]);
+      }
+    }
+    json["weights"].push_back(std::move(own));
+  }
+  return json;
+}
+
+void read_histogram(const Json& json, std::size_t histogram, std::size_t algorithm, Comparison& comparison) {
+  BinnedSums& sums = comparison.histograms[histogram];
+  const std::size_t bins = comparison.plan->histograms[histogram].bin_count();
+  for (std::size_t bin = 0; bin < bins; ++bin) sums.count(algorithm, bin) = count_from(json.at("count").at(bin));
+  for (std::size_t weight = 0; weight < comparison.plan->weight_count(); ++weight) {
+    const Json& numbers = json.at("weights").at(weight).at("sums");
+    for (std::size_t i = 0; i < bins * BinSums::term_count; ++i) {
+      sums.at(algorithm, i / BinSums::term_count, weight).terms[i % BinSums::term_count] =
+          Sum(numbers.at(2 * i).get<double>(), numbers.at(2 * i + 1).get<double>());
+    }
+  }
+}
+
+Json algorithm_json(const Results& results, std::size_t algorithm, int version) {
+  const AlgorithmTally& tally = results.sums.algorithms[algorithm];
+  Json json{{"algorithm", tally.name},
+            {"counts", Json::object()},
+            {"confusion", Json::array()},
+            {"spectrum", spectrum_json(results, algorithm)}};
+  for (std::size_t c = 0; c < category_names.size(); ++c)
+    json["counts"][category_names[c]] = to_json(tally.categories[c], "fraction");
+  for (const auto& [labels, cell] : tally.confusion) {
+    json["confusion"].push_back({{"reference", labels.first}, {"flavour", labels.second}});
+    json["confusion"].back().update(to_json(cell));
+  }
+  if (version == 1) return json;
+  json["compared_in"] = name_of(results.plan().compared_in[algorithm], scheme_names());
+  for (std::size_t i = results.plan().first_shown(); i < results.plan().histograms.size(); ++i) {
+    json["histograms"].push_back(histogram_json(results, i, algorithm));
+  }
+  return json;
+}
+
+/// The first format compared labels as they were, whatever their schemes.
+std::string coarsened(const std::string& text, Scheme scheme) {
+  const auto flavour = flavour_of_label(text);
+  return flavour ? label(under(scheme, *flavour)) : text;
+}
+
+void read_algorithm(const Json& json, std::size_t algorithm, int version, Comparison& comparison) {
+  AlgorithmTally& tally = comparison.algorithms[algorithm];
+  const ComparisonPlan& plan = *comparison.plan;
+  for (std::size_t c = 0; c < category_names.size(); ++c)
+    tally.categories[c] = ratio_sums_from(json.at("counts").at(category_names[c]));
+  for (const Json& cell : json.at("confusion")) {
+    const Scheme scheme = plan.compared_in[algorithm];
+    tally.confusion[{coarsened(cell.at("reference"), scheme), coarsened(cell.at("flavour"), scheme)}] +=
+        weighted_count_from(cell);
+  }
+  const ConfusionMatrix known_labels_only(tally);
+  read_spectrum(json.at("spectrum"), algorithm, comparison);
+  for (std::size_t i = plan.first_shown(); i < plan.histograms.size() && version > 1; ++i) {
+    read_histogram(json.at("histograms").at(i - plan.first_shown()), i, algorithm, comparison);
+  }
+}
+
+void read_difference(const Json& row, Comparison& comparison) {
+  const Json& number = row.at("event_number");
+  Difference difference{count_from(row.at("event")),
+                        number.is_null() ? std::nullopt : std::optional(number.get<std::int64_t>()),
+                        row.at("algorithm"), side_from(row.at("reference")), side_from(row.at("other"))};
+  const std::vector<std::string>& names = comparison.plan->names;
+  const Scheme scheme = comparison.plan->compared_in.at(std::ranges::find(names, difference.algorithm) - names.begin());
+  for (Difference::Side* side : {&difference.reference, &difference.own}) side->label = coarsened(side->label, scheme);
+  const auto flavour = [](const Difference::Side& side) { return flavour_of_label(side.label).value_or(Flavour{}); };
+  if (flavour(difference.reference) != flavour(difference.own)) comparison.differences.push_back(std::move(difference));
+}
+
+}  // namespace
+
+Json to_json(const std::optional<CrossSection>& cross_section) {
+  return cross_section ? Json{{"value", cross_section->value}, {"error", cross_section->error}, {"unit", "pb"}}
+                       : Json();
+}
+
+void write_sums(const Results& results, int version, Json& json) {
+  const Comparison& comparison = results.sums;
+  json["events"] = to_json(comparison.events);
+  json["events"].update({{"skipped", comparison.first_event}, {"bad", comparison.bad_events}});
+  if (version > 1)
+    json["events"].update({{"selected", comparison.selected}, {"groups", comparison.process.total().groups}});
+  for (std::size_t i = 0; i < comparison.algorithms.size(); ++i)
+    json["algorithms"].push_back(algorithm_json(results, i, version));
+  if (!results.plan().lists_differences) return;
+  json["differences"] = Json::array();
+  for (const Difference& row : comparison.differences) {
+    json["differences"].push_back({{"event", row.event},
+                                   {"event_number", or_null(row.event_number)},
+                                   {"algorithm", row.algorithm},
+                                   {"reference", to_json(row.reference)},
+                                   {"other", to_json(row.own)}});
+  }
+}
+
+void read_sums(const Json& json, int version, Comparison& comparison) {
+  const Json& events = json.at("events");
+  comparison.events = weighted_count_from(events);
+  comparison.first_event = count_from(events.at("skipped"));
+  comparison.bad_events = count_from(events.at("bad"));
+  comparison.selected = version > 1 ? count_from(events.at("selected")) : comparison.events.count;
+  for (std::size_t i = 0; i < comparison.algorithms.size(); ++i)
+    read_algorithm(json.at("algorithms").at(i), i, version, comparison);
+  if (!comparison.plan->lists_differences) return;
+  for (const Json& row : json.at("differences")) read_difference(row, comparison);
+}
+
+Json to_json(const Process& process) {
+  Json json{{"cross_section", to_json(process.cross_section())},
+            {"given_cross_section", or_null(process.forced)},
+            {"inputs", Json::array()}};
+  for (const InputSums& input : process.inputs) {
+    Json weights = Json::array();
+    for (const WeightSums& sums : input.weights) weights.push_back(to_json(sums));
+    json["inputs"].push_back({{"groups", input.groups},
+                              {"stated", to_json(input.stated)},
+                              {"trials", input.trials.x},
+                              {"groups_with_trials", input.groups_with_trials},
+                              {"weights_are_in_pb", input.weights_are_in_pb},
+                              {"nominal", input.lacks_nominal ? Json() : to_json(input.nominal)},
+                              {"weights", weights}});
+  }
+  return json;
+}
+
+Process process_from(const Json& json, std::size_t weight_count) {
+  Process process;
+  if (const Json& given = json.at("given_cross_section"); !given.is_null()) process.forced = given.get<double>();
+  for (const Json& row : json.at("inputs")) {
+    InputSums& input = process.inputs.emplace_back();
+    input.groups = count_from(row.at("groups"));
+    if (const Json& stated = row.at("stated"); !stated.is_null())
+      input.stated = CrossSection{stated.at("value"), stated.at("error")};
+    input.trials = sum_from(row.at("trials"));
+    input.groups_with_trials = count_from(row.at("groups_with_trials"));
+    input.weights_are_in_pb = row.at("weights_are_in_pb");
+    input.lacks_nominal = row.at("nominal").is_null();
+    if (!input.lacks_nominal) input.nominal = weight_sums_from(row.at("nominal"));
+    for (std::size_t i = 0; i < weight_count; ++i) input.weights.push_back(weight_sums_from(row.at("weights").at(i)));
+  }
+  return process;
+}
+
+}  // namespace flavjet

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <optional>
+
+#include "compare/results.hpp"
+#include "write/json.hpp"
+
+namespace flavjet {
+
+// Sums as JSON, and back. Beside each result stand the sums behind it, as pairs of doubles; only those are read.
+// The readers throw a std::exception for anything that is missing or makes no sense.
+
+Json to_json(const std::optional<CrossSection>& cross_section);
+
+/// Adds `events`, `algorithms` and any `differences` to `json`, with the keys that this version of the format has.
+void write_sums(const Results& results, int version, Json& json);
+void read_sums(const Json& json, int version, Comparison& comparison);
+
+Json to_json(const Process& process);
+Process process_from(const Json& json, std::size_t weight_count);
+
+}  // namespace flavjet

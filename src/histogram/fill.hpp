@@ -1,0 +1,29 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "event/event.hpp"
+#include "histogram/spec.hpp"
+
+namespace flavjet {
+
+struct LabelledJet {
+  FourMomentum p;
+  Flavour flavour;
+};
+
+/// One value in one histogram, for one of the series that it compares.
+struct Fill {
+  std::uint32_t histogram;
+  std::uint32_t bin;
+  std::uint32_t series;
+  double x;
+};
+
+/// Appends what an event puts in each histogram. The jets come hardest first.
+void add_fills(const std::vector<HistogramSpec>& histograms, std::uint32_t series, const std::vector<LabelledJet>& jets,
+               const std::optional<Boson>& boson, std::vector<Fill>& fills);
+
+}  // namespace flavjet

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "histogram/observables.hpp"
+
+namespace flavjet {
+
+/// "b2", "j", "l1" or "V".
+struct Term {
+  static constexpr std::size_t each = 0;
+
+  char letter = 'j';  ///< j, g, a quark's, l or V.
+  std::size_t rank = each;
+};
+
+/// A sum of terms.
+using Object = std::vector<Term>;
+
+/// One --hist.
+struct HistogramSpec {
+  /// Reads 'OBSERVABLE [if OBJECT]: BINS', where the boson has so many leptons; 0 if there is none.
+  /// Throws a UsageError that points at the place.
+  static HistogramSpec parse(std::string_view text, std::size_t leptons);
+
+  /// The observable in a plot's symbols, with its unit.
+  std::string axis_label() const;
+
+  /// With the bins below and above the edges.
+  std::size_t bin_count() const { return edges.size() + 1; }
+
+  std::string name;  ///< The text before the colon.
+  const Observable* observable = nullptr;
+  std::vector<Object> arguments;
+  Object condition;
+  std::vector<double> edges;
+};
+
+}  // namespace flavjet
