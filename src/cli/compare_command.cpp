@@ -56,7 +56,7 @@ Json comparison_settings(const Arguments& arguments, const Settings& settings) {
   return all;
 }
 
-/// What the events that were never delivered, for --select, add too.
+/// Counts all events, since those that --select rejects are never delivered.
 void take_totals(const RunTotals& totals, const Settings& settings, std::vector<Comparison>& comparisons) {
   for (std::size_t i = 0; i < totals.inputs.size(); ++i) {
     const InputTotals& input = totals.inputs[i];
@@ -66,9 +66,13 @@ void take_totals(const RunTotals& totals, const Settings& settings, std::vector<
     comparison.bad_events += input.bad;
   }
   const std::vector<Process> processes = totals.processes(settings);
+  comparisons.front().first_event = totals.skipped;
+  std::int64_t earlier = 0;
   for (std::size_t i = 0; i < comparisons.size(); ++i) {
-    comparisons[i].first_event = i == 0 ? totals.skipped : comparisons[i - 1].end_event();
     comparisons[i].process = processes[i];
+    // Each process numbers its own events, as it would if it had been run alone.
+    for (Difference& difference : comparisons[i].differences) difference.event -= earlier;
+    earlier += comparisons[i].end_event();
   }
 }
 
