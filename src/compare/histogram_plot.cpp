@@ -71,8 +71,10 @@ class HistogramPanel {
         const double factor = as_ratio ? 1 / to_double(sums.terms[RatioSums::b])
                                        : per_weight / (upper_edge(spec_, bin) - lower_edge(spec_, bin));
         const double value = factor * sums.weight();
-        Bin shown{value, as_ratio && series > 0 ? sums.ratio_error() : std::abs(factor) * sums.weight_error(), value,
-                  value, as_ratio || sums.count > 0};
+        const double error = as_ratio && all.size() > 1 ? sums.ratio_error() : std::abs(factor) * sums.weight_error();
+        // The algorithms share their events, so their own errors are nearly the same, and would only crowd the bin.
+        const bool has_bar = as_ratio || series == 0 || has_band_for_each(plan_);
+        Bin shown{value, has_bar ? error : 0, value, value, as_ratio || sums.count > 0};
         for (std::size_t weight = 1; weight < plan_.weight_count() && (series == 0 || has_band_for_each(plan_));
              ++weight) {
           const double varied = factor * to_double(sums_.at(series, bin, weight).terms[BinSums::w]);
@@ -117,7 +119,7 @@ class HistogramPanel {
   }
 
   /// Wide enough for the bins that are well measured; the others may leave the frame.
-  static Axis ratio_axis(const Series& all) {
+  Axis ratio_axis(const Series& all) const {
     std::vector<double> errors;
     for (std::size_t series = all.size() > 1 ? 1 : 0; series < all.size(); ++series) {
       for (const Bin& bin : all[series]) {
@@ -126,14 +128,16 @@ class HistogramPanel {
     }
     std::ranges::sort(errors);
     const double usual_error = errors.empty() ? 0 : errors[(errors.size() - 1) / 2];
-    double spread = std::max(0.04, usual_error);
+    double spread = std::max(0.09, usual_error);
     for (std::size_t bin = 0; bin < all[0].size(); ++bin) {
-      for (const auto& bins : all) {
+      const RatioSums reference = sums_.over_reference(0, bin + 1, 0);
+ const bool is_measured = reference.weight_error() < 0.7 * std::abs(reference.weight());
+ for (const auto& bins : all) {
         const Bin& own = bins[bin];
         if (!own.is_shown()) continue;
         if (&bins == &all.front()) {
-          if (own.error < 0.5) spread = std::max({spread, own.band_high - 1, 1 - own.band_low});
-        } else if (own.error <= 2 * usual_error && (own.error > 0 || all[0][bin].error < 0.5)) {
+          if (is_measured) spread = std::max({spread, own.band_high - 1, 1 - own.band_low});
+        } else if (own.error <= 2 * usual_error && (own.error > 0 || is_measured)) {
           spread = std::max(spread, std::abs(own.value - 1) + own.error / 2);
         }
       }
@@ -142,19 +146,19 @@ class HistogramPanel {
     return {1 - spread, 1 + spread, false, "ratio to reference"};
   }
 
-  /// The largest share of any algorithm's entries that is not drawn.
+  /// The largest share of any algorithm's weight that is not drawn.
   std::string outside_note() const {
     std::string note;
     for (const std::size_t outside : {std::size_t{0}, spec_.edges.size()}) {
       double share = 0;
       for (std::size_t series = 0; series < plan_.names.size(); ++series) {
-        std::int64_t all = 0;
-        for (std::size_t bin = 0; bin < spec_.bin_count(); ++bin) all += sums_.count(series, bin);
-        if (all > 0)
-          share = std::max(share, static_cast<double>(sums_.count(series, outside)) / static_cast<double>(all));
+        const auto size_of = [&](std::size_t bin) { return std::abs(sums_.over_reference(series, bin, 0).weight()); };
+        double all = 0;
+        for (std::size_t bin = 0; bin < spec_.bin_count(); ++bin) all += size_of(bin);
+        if (all > 0) share = std::max(share, size_of(outside) / all);
       }
       if (share > 0)
-        note += fmt::format("{}{:.{}g}% {}", note.empty() ? "entries not shown: " : ", ", 100 * share,
+        note += fmt::format("{}{:.{}g}% {}", note.empty() ? "outside the bins: " : ", ", 100 * share,
                             share < 0.1 ? 2 : 3, outside == 0 ? "below" : "above");
     }
     return note;
@@ -182,8 +186,10 @@ class HistogramPanel {
   void draw_steps(const Axes& axes, const std::vector<Bin>& bins, std::size_t series) {
     constexpr std::size_t pointing_up = 2;
     constexpr std::size_t pointing_down = 4;
-    const Paint paint = series_paint(series);
-    const double place = 0.15 + 0.7 * (static_cast<double>(series) + 0.5) / static_cast<double>(plan_.names.size());
+    Paint paint = series_paint(series);
+ paint.width = series == 0 && plan_.names.size() > 2 ? 3.5 : paint.width;
+    const bool has_one_bar = series == 0 && !has_band_for_each(plan_);
+ const double place = has_one_bar ? 0.5 : 0.15 + 0.7 * (static_cast<double>(series) + 0.5) / static_cast<double>(plan_.names.size());
     std::vector<Xy> steps;
     for (std::size_t i = 0; i < bins.size(); ++i) {
       const Bin& bin = bins[i];

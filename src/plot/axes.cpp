@@ -86,7 +86,7 @@ void Axes::draw(Svg& svg) const {
     if (x.numbered && !text.empty()) svg.text({at_x, box.bottom() + 14}, text, {.size = 14, .anchor = Anchor::middle});
   }
   double widest = 0;
-  for (const auto& [value, text] : ticks_of(y, std::max(3.0, box.height / 30))) {
+  for (const auto& [value, text] : ticks_of(y, std::max(5.0, box.height / 30))) {
     widest = std::max(widest, text_width(text, 14));
     const double at_y = at(x.low, value).y;
     const double length = text.empty() ? 3 : 7;
