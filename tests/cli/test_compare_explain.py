@@ -80,7 +80,7 @@ class Compare(Case):
         self.write("a.json", good)
         for text, cause in {self.flavjet("compare", "-O", "json", "-R", "0.5", data=DATA).stdout: "keys/R is 0.5 here",
                             good[:-50]: "not a whole", "[]": "not a flavjet-compare file",
-                            good.replace('"format_version": 1', '"format_version": 99'): "format version is 99",
+                            good.replace('"format_version": 2', '"format_version": 99'): "format version is 99",
                             good.replace('"spectrum"', '"x"'): "damaged"}.items():
             self.write("b.json", text)
             result = self.flavjet("compare", "--merge", "a.json", "b.json", status=1)
