@@ -5,6 +5,7 @@ import lzma
 import sys
 
 from harness import EVENTS, ROOT, Case, example, rows, sample
+from records import at, lhe, lhe_event
 
 STUDIES, PIPELINES = ROOT / "examples/studies", ROOT / "examples/pipelines"
 
@@ -104,3 +105,10 @@ class Farm(Case):
             (self.folder / "results/compare.json").read_text()))
         self.assertEqual(merged, whole)
         self.assertIn("</svg>", (self.folder / "results/compare.svg").read_text())
+
+    def test_processes_add_with_their_own_cross_sections(self):
+        for name, sigma in (("a1", 7), ("a2", 7), ("b1", 100)):
+            self.write(f"{name}.lhe", lhe(lhe_event((5, at(30 + int(name[1])))), init=f"{sigma} 0.1 1 1"))
+        self.execute("snakemake", "-s", ROOT / "examples/farm/Snakefile", "--cores", "2", "--config",
+                     "files={a: 'a*.lhe', b: 'b*.lhe'}", env={"HOME": str(self.folder)})
+        self.assertEqual(json.loads((self.folder / "results/compare.json").read_text())["cross_section"]["value"], 107)
