@@ -9,6 +9,7 @@
 #include "algorithms/spec.hpp"
 #include "base/error.hpp"
 #include "read/reader.hpp"
+#include "select/select.hpp"
 
 namespace flavjet {
 
@@ -35,7 +36,8 @@ inline int exercise_reader(std::string_view bytes, Format format) {
   options.format = format;
   options.selection.level = static_cast<Level>(bytes.size() % 3);
   options.selection.tracked.in_hadrons = 0b111111;
-  if (bytes.size() % 7 == 0) options.weight_name = "scale up";
+  options.selection.needs_tags = bytes.size() % 5 == 0;
+ if (bytes.size() % 7 == 0) options.weight_name = "scale up";
   int good = 0;
   try {
     Reader reader(std::make_unique<PeekableSource>(nullptr, std::string(bytes)), options);
@@ -44,8 +46,11 @@ inline int exercise_reader(std::string_view bytes, Format format) {
         const auto text = reader.next();
         more = text.has_value();
         if (!text) continue;
-        const Event event = parse_event(*text, options);
-        if (good++ == 0) cluster_every_way(event, bytes.size() % 2 == 0 ? Collider::pp : Collider::ee);
+        Event event = parse_event(*text, options);
+ if (options.selection.needs_tags) select_event(event, {.remove = true, .boson = BosonCuts{}}, options.selection);
+        // Clustering costs many times what reading does.
+ constexpr std::size_t one_in = 31;
+ if (good++ == 0 && bytes.size() % one_in < 2) cluster_every_way(event, bytes.size() % 2 == 0 ? Collider::pp : Collider::ee);
       } catch (const InputError& error) {
         if (error.line < 1) std::abort();
       }
