@@ -106,7 +106,8 @@ void check_unit(Event& event) {
     const KnownMass* known = known_mass_of(particle.pdg);
     if (known == nullptr) continue;
     const double mass = record.gev_per_unit * record.momenta->of(particle.entry, true).mass;
-    const bool too_small = record.gev_per_unit < 1 && known->fits(1000 * mass);
+    const bool too_small =
+        record.gev_per_unit < 1 && (known->fits(1000 * mass) || (known->fits(mass) && particle.p.E < mass / 2));
     if (too_small || (known->fits(mass / 1000) && particle.p.E >= mass * (1 - known->tolerance))) {
       ++wrong;
       evidence =

@@ -62,6 +62,8 @@ class Columns(Meaning):
     def test_a_unit_for_each_column(self):
         for heading, row in [("pt [GeV],eta,phi,m [MeV],pdg", "60,0,0,4800,5"), ("pt,eta,phi,m,pdg\nGeV,,rad,MeV,", "60,0,0,4800,5"),
                              ("# momenta in GeV, masses in MeV\npt eta phi m pdg", "60 0 0 4800 5"),
+                             ("pt,eta,phi,m,pdg,-\nGeV,-,rad,MeV,-,counts", "60,0,0,4800,5,7"),
+                             ("pt,eta,phi,m,pdg\n-,-,deg,-,-", "60,0,360,4.8,5"),
                              ("pt/TeV eta phi[deg] m/keV pdg", "0.06 0 360 4.8e6 5"),
                              ("px,py,pz,E (MeV),pdg", "60,0,0,60191.693,5"),
                              ("#!OSCAR2013 particle_lists x y z mass p0 px py pz pdg\n# Units: fm fm fm GeV GeV GeV GeV GeV none",
@@ -76,6 +78,7 @@ class Columns(Meaning):
         self.assert_warns("60000 0 0 60002.031 321\n", "a kaon", "MeV")
         self.assert_warns(lhe(lhe_event((5, at(60000, m=4800)))), "a b quark", "--units mev")
         self.assert_warns(Record((2212, at(60000, m=938))).hepevt(), "a proton", "--units mev")
+        self.assert_warns("E 1 0 1\nU MEV MM\nP 1 0 211 3 0 0 3.003 139.57 1\n", "--units gev")
         self.assert_warns("# Units: MeV\npt eta phi m pdg\n60 0 0 0.13957 211\n", "--units gev")
 
     def test_charges_in_the_place_of_codes(self):

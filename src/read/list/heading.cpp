@@ -24,7 +24,8 @@ bool ListHeading::claims(std::string_view line) const {
   // Before any header or row, a line that is not numbers is a title or a header. Later only a header can be.
   if (!settled_ && !has_header_row_) return !looks_like_data(plain_text(line));
   const std::size_t first = line.find_first_not_of(" \t\"");
-  return !is_digit(line[first]) && line[first] != '-' && (read_header(line) || read_unit_row(line));
+  return !is_digit(line[first]) && (line[first] != '-' || !is_digit(line[first + 1])) &&
+         (read_header(line) || read_unit_row(line));
 }
 
 bool ListHeading::starts_anew(std::string_view comment) const {

@@ -4,6 +4,7 @@
 #include <array>
 #include <initializer_list>
 
+#include "base/number.hpp"
 #include "base/text.hpp"
 #include "read/list/layout.hpp"
 
@@ -140,14 +141,22 @@ StatedUnits units_in_comment(std::string_view comment) {
 
 std::optional<std::vector<std::string>> read_unit_row(std::string_view line) {
   std::string text = plain_text(without_comment_mark(line));
-  if (!contains(lower_case(text), "ev")) return std::nullopt;
   const std::size_t colon = text.find(':');
   const bool labelled = colon != absent && bare(text.substr(0, colon)).starts_with("unit");
   if (labelled) text = trim(text.substr(colon + 1));
   std::vector<std::string> cells = split_fields(text, separator_of(text));
   const auto energies = std::ranges::count_if(cells, [](const std::string& cell) { return gev_in(cell).has_value(); });
   const auto others = std::ranges::count_if(cells, [](const std::string& cell) { return is_other_unit(bare(cell)); });
-  if (energies == 0 || energies + others != std::ssize(cells)) return std::nullopt;
+  const auto is_data_or_name = [](const std::string& cell) {
+    return (to_real(cell) && cell != "1") || (column_named(cell).value_or(Column::pdg) < Column::m && cell != "e");
+  };
+  const auto is_word = [](const std::string& cell) { return !cell.empty() && cell != "1"; };
+  // Columns that are passed over may have any unit, but a few words with a unit among them are a sentence.
+  const bool is_plain = energies + others == std::ssize(cells) &&
+                        (energies > 0 || (cells.size() > 2 && std::ranges::any_of(cells, is_word)));
+  const bool is_mostly_units =
+      energies > (separator_of(text) == ' ' ? 2 : 1) && std::ranges::none_of(cells, is_data_or_name);
+  if (!is_plain && !is_mostly_units) return std::nullopt;
   return cells;
 }
 
@@ -160,6 +169,11 @@ std::optional<StatedUnits> units_under(const Columns& columns, const std::vector
   StatedUnits units;
   if (std::ranges::any_of(cells, [](const std::string& cell) { return is_degrees(bare(cell)); }))
     units.note(Column::phi, "deg");
+
+  if (energies.empty()) return units;
+  for (std::size_t i = 0; i < cells.size() && cells.size() == order.size(); ++i) {
+    if (is_in_gev(order[i]) && !gev_in(cells[i]) && !is_other_unit(bare(cells[i]))) return std::nullopt;
+  }
 
   // Cells may be left off the end, and with blanks between them an empty one does not show.
   bool lined_up = cells.size() == order.size() || (cells.size() < order.size() && cells.size() > 2);
