@@ -66,6 +66,7 @@ void Comparison::add(const Comparison& later) {
   for (const InputSums& input : later.process.inputs) process.add(input, std::exchange(continues, false));
   events += later.events;
   selected += later.selected;
+  has_hadrons = has_hadrons || later.has_hadrons;
   bad_events += later.bad_events;
   for (std::size_t i = 0; i < algorithms.size(); ++i) {
     AlgorithmTally& tally = algorithms[i];
@@ -88,6 +89,7 @@ void GroupedFiller::add(const MatchedEvent& event, std::int64_t group, Compariso
   if (group != group_) end_group();
   group_ = group;
   comparison_ = &comparison;
+  comparison.has_hadrons = comparison.has_hadrons || event.has_hadrons;
   categories_.resize(event.jets.size());
   for (std::size_t i = 0; i < event.jets.size(); ++i) {
     const auto counts = count_categories(event.jets[i]);

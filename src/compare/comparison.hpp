@@ -79,6 +79,7 @@ struct Comparison {
   std::vector<Difference> differences;
   Process process;
   WeightedCount events;
+  bool has_hadrons = false;
   std::int64_t selected = 0;
   std::int64_t first_event = 0;  ///< The number skipped.
   std::int64_t bad_events = 0;

@@ -131,8 +131,8 @@ class HistogramPanel {
     double spread = std::max(0.09, usual_error);
     for (std::size_t bin = 0; bin < all[0].size(); ++bin) {
       const RatioSums reference = sums_.over_reference(0, bin + 1, 0);
- const bool is_measured = reference.weight_error() < 0.7 * std::abs(reference.weight());
- for (const auto& bins : all) {
+      const bool is_measured = reference.weight_error() < 0.7 * std::abs(reference.weight());
+      for (const auto& bins : all) {
         const Bin& own = bins[bin];
         if (!own.is_shown()) continue;
         if (&bins == &all.front()) {
@@ -187,9 +187,10 @@ class HistogramPanel {
     constexpr std::size_t pointing_up = 2;
     constexpr std::size_t pointing_down = 4;
     Paint paint = series_paint(series);
- paint.width = series == 0 && plan_.names.size() > 2 ? 3.5 : paint.width;
+    paint.width = series == 0 && plan_.names.size() > 2 ? 3.5 : paint.width;
     const bool has_one_bar = series == 0 && !has_band_for_each(plan_);
- const double place = has_one_bar ? 0.5 : 0.15 + 0.7 * (static_cast<double>(series) + 0.5) / static_cast<double>(plan_.names.size());
+    const double place =
+        has_one_bar ? 0.5 : 0.15 + 0.7 * (static_cast<double>(series) + 0.5) / static_cast<double>(plan_.names.size());
     std::vector<Xy> steps;
     for (std::size_t i = 0; i < bins.size(); ++i) {
       const Bin& bin = bins[i];
@@ -203,10 +204,10 @@ class HistogramPanel {
       }
       if (!bin.is_shown()) continue;
       const double x = left.x + place * (right.x - left.x);
-      if (inside) {
+      if (inside && bin.error > 0) {
         svg_.line({{x, axes.at(0, bin.value - bin.error).y}, {x, axes.at(0, bin.value + bin.error).y}},
                   {.stroke = paint.stroke, .width = 0.9});
-      } else {
+      } else if (!inside) {
         const bool high = left.y < axes.box.top;
         svg_.marker({x, high ? axes.box.top + 7 : axes.box.bottom() - 7}, high ? pointing_up : pointing_down, 4,
                     {.fill = paint.stroke});

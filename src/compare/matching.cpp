@@ -82,6 +82,8 @@ std::vector<LabelledJet> hardest(const Jets<FourMomentum>& jets, std::size_t lea
 MatchedEvent match_jets(const ClusteredEvent& clustered, std::size_t leading, Collider collider, double reach,
                         const std::vector<HistogramSpec>& histograms) {
   MatchedEvent event{clustered.index, clustered.event.number, clustered.event.weight, clustered.event.variations};
+  event.has_hadrons = std::ranges::any_of(
+      clustered.event.particles, [](const Particle& particle) { return is_hadron(particle.pdg) || particle.pdg == 0; });
   const Membership membership(clustered.jets.front(), leading);
   const std::vector<LabelledJet> reference = hardest(clustered.jets.front(), leading);
   for (std::uint32_t i = 0; i < clustered.jets.size(); ++i) {

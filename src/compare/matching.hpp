@@ -22,6 +22,7 @@ struct MatchedEvent {
   std::vector<double> variations;
   std::vector<std::vector<MatchedJet>> jets{};
   std::vector<Fill> fills{};
+  bool has_hadrons = false;  ///< Or particles with no code, which may be.
 };
 
 /// Pairs off the `leading` hardest jets. Two are partners if the constituents that they share carry at least half of

@@ -12,7 +12,7 @@ namespace flavjet {
 namespace {
 
 /// The radius, cuts and level. A summary of version 1 lacks some of the keys.
-std::string describe_jets(const Json& settings) {
+std::string describe_jets(const Json& settings, const Comparison& sums) {
   std::vector<std::string> parts;
   const auto add_if_set = [&](const char* key, const char* words) {
     const Json value = settings.value(key, Json());
@@ -34,7 +34,8 @@ std::string describe_jets(const Json& settings) {
   add_if_set("ymax", "|y| \u2264 {:g}");
   add_if_set("etamax", "|\u03b7| \u2264 {:g}");
   add_if_set("leading", "the hardest {:g}");
-  parts.push_back(settings.at("level").get<std::string>() + " level");
+  parts.push_back((sums.has_hadrons || sums.selected == 0 ? settings.at("level").get<std::string>() : "parton") +
+                  " level");
   if (stable > 0)
     parts.emplace_back(stable == settings.at("algorithms").size() ? "stable jets" : "some on stable jets");
   if (settings.value("leptons", "") == "remove") parts.emplace_back("leptons removed");
@@ -67,7 +68,7 @@ std::string plot_comparison(const Results& results, const Json& settings) {
   const std::size_t columns = count <= 3 ? count : count == 4 ? 2 : 3;
   const std::size_t rows = (count + columns - 1) / columns;
   const MatrixGrid matrices(results);
-  const std::vector<std::string> captions{describe_jets(settings), describe_sample(results)};
+  const std::vector<std::string> captions{describe_jets(settings, results.sums), describe_sample(results)};
   const double caption_width = 40 + 0.8 * std::max(text_width(captions[0], 16), text_width(captions[1], 14));
   const double width = std::max({800.0, 560.0 * static_cast<double>(columns), matrices.size().x, caption_width});
   const Xy panel{width / static_cast<double>(columns), count == 1 ? 600.0 : 500.0};

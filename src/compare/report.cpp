@@ -75,7 +75,7 @@ std::string histogram_table(const Results& results, std::size_t histogram) {
       count += ratio.count;
       row.push_back(histogram == 0
                         ? fmt::format("{:.6g}", ratio.weight())
-                        : fmt::format("{:.4g} +- {:.2g}{}", factor * ratio.weight(),
+                        : fmt::format("{:.4g} +- {:.3g}{}", factor * ratio.weight(),
                                       std::abs(factor) * ratio.weight_error(), in_pb && outside ? " pb" : ""));
       if (i > 0) row.push_back(with_error(ratio, 1, 3));
     }
@@ -100,7 +100,7 @@ std::string sample_notes(const Results& results) {
   const bool shows_pb = results.plan().first_shown() > 0 || results.process_count > 1 ||
                         !results.plan().variations.empty() || comparison.process.forced;
   if (const auto& sigma = results.cross_sections.front(); sigma && shows_pb) {
-    text += fmt::format("The cross section{} is {:.6g} +- {:.2g} pb{}.\n",
+    text += fmt::format("The cross section{} is {:.6g} +- {:.3g} pb{}.\n",
                         results.process_count > 1 ? fmt::format(" of the {} processes", results.process_count) : "",
                         sigma->value, sigma->error, results.plan().has_selection ? ", before --select" : "");
   }

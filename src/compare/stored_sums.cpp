@@ -187,7 +187,9 @@ void write_sums(const Results& results, int version, Json& json) {
   json["events"] = to_json(comparison.events);
   json["events"].update({{"skipped", comparison.first_event}, {"bad", comparison.bad_events}});
   if (version > 1)
-    json["events"].update({{"selected", comparison.selected}, {"groups", comparison.process.total().groups}});
+    json["events"].update({{"selected", comparison.selected},
+                           {"groups", comparison.process.total().groups},
+                           {"have_hadrons", comparison.has_hadrons}});
   for (std::size_t i = 0; i < comparison.algorithms.size(); ++i)
     json["algorithms"].push_back(algorithm_json(results, i, version));
   if (!results.plan().lists_differences) return;
@@ -206,6 +208,7 @@ void read_sums(const Json& json, int version, Comparison& comparison) {
   comparison.events = weighted_count_from(events);
   comparison.first_event = count_from(events.at("skipped"));
   comparison.bad_events = count_from(events.at("bad"));
+  comparison.has_hadrons = events.value("have_hadrons", true);
   comparison.selected = version > 1 ? count_from(events.at("selected")) : comparison.events.count;
   for (std::size_t i = 0; i < comparison.algorithms.size(); ++i)
     read_algorithm(json.at("algorithms").at(i), i, version, comparison);
