@@ -1,4 +1,5 @@
 import re
+import xml.etree.ElementTree
 
 from harness import BUILD, ROOT, Case
 
@@ -19,6 +20,10 @@ class Readme(Case):
                 output = self.execute("bash", "-o", "pipefail", "-c", command, env={"FLAVJET_BUILD": BUILD}).stdout
                 # A line of three dots stands for any lines.
                 self.assertRegex(output, r"\A" + r"(?:.*\n)*".join(map(re.escape, shown.split("...\n"))) + r"\Z")
+        for picture in re.findall(r"!\[.*\]\(docs/img/(.*)\)", README):
+            shown, made = (list(xml.etree.ElementTree.parse(folder / picture).getroot().itertext())
+                           for folder in (ROOT / "docs/img", self.folder))
+            self.assertEqual(shown, made, f"{picture} does not come from its command")
 
     def test_links_lead_somewhere(self):
         for page in [ROOT / "README.md", *ROOT.glob("docs/*.md"), *ROOT.glob("examples/*.md")]:
