@@ -123,7 +123,12 @@ Algorithm parse_algorithm(std::string_view text, const ClusteringSetup& setup) {
   algorithm.info = &info;
   resolve_keys(algorithm, parts, defaults_for(info, parts, setup));
   algorithm.name = find_key(algorithm.keys, "name") != nullptr ? key_word(algorithm.keys, "name") : algorithm.text;
-  algorithm.on_stable_jets = info.tag != nullptr || key_word(algorithm.keys, "jets") == "stable";
+  algorithm.on_stable_jets = key_word(algorithm.keys, "jets") == "stable";
+  if (info.tag != nullptr && !algorithm.on_stable_jets) {
+    // Its own jets are the stable ones.
+    std::ranges::find(algorithm.keys, "jets", &KeyValues::value_type::first)->second = "stable";
+    algorithm.on_stable_jets = true;
+  }
   const auto position = [&](const char* key, const std::vector<std::string>& names) {
     return parse_choice(key_word(algorithm.keys, key), names, key);
   };

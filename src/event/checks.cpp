@@ -39,6 +39,7 @@ const KnownMass* known_mass_of(int pdg) {
                                                           {4, "a c quark", 1.45, 0.2},
                                                           {5, "a b quark", 4.7, 0.15},
                                                           {6, "a top quark", 173}});
+  if (std::abs(pdg) < 4 || pdg == gluon_code) return nullptr;  // Most of a parton-level event.
   const auto* found = std::ranges::find(table, std::abs(pdg), &KnownMass::pdg);
   return found == table.end() ? nullptr : found;
 }
