@@ -16,6 +16,7 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 include(cmake/Dependencies.cmake)
+include(cmake/Hdf5.cmake)
 
 # Fused multiply-adds would break qd's arithmetic, and make the jets depend on the processor.
 add_compile_options(-Wall -Wextra -ffp-contract=off -fno-math-errno $<$<BOOL:${FLAVJET_WERROR}>:-Werror>)
@@ -47,6 +48,11 @@ target_link_libraries(flavjet_core
 flavjet_library(flavjet_commands write plot histogram compare explain irc cli)
 target_link_libraries(flavjet_commands PUBLIC flavjet_core deps::qd nlohmann_json::nlohmann_json
                                        PRIVATE CLI11::CLI11 deps::tomlplusplus deps::zstd ZLIB::ZLIB)
+# A library of its own, so that only these files see HDF5's many headers.
+flavjet_library(flavjet_hdf5 write/hdf5)
+target_link_libraries(flavjet_hdf5 PRIVATE flavjet_commands ZLIB::ZLIB $<TARGET_NAME_IF_EXISTS:deps::ISAL>
+                                           $<TARGET_NAME_IF_EXISTS:deps::HDF5>)
+target_link_libraries(flavjet_commands PRIVATE flavjet_hdf5)
 set_source_files_properties(src/cli/help.cpp PROPERTIES COMPILE_DEFINITIONS FLAVJET_VERSION="${PROJECT_VERSION}")
 
 # These run once, and their libraries' templates are slow to compile at full optimisation.

@@ -39,7 +39,7 @@ _flavjet() {
     :--flavours | :--flavors) candidates='auto all b bc c' ;;
     :--scheme) candidates='net mod2 any' ;;
     :--level) candidates='hadron parton final' ;;
-    :--ignore) candidates='none' ;;
+    :--ignore) candidates='none' settled+=${current%"${current##*[,+]}"} current=${current##*[,+]} ;;
     :--status) candidates='' ;;
     :--units) candidates='gev mev' ;;
     :--weight) candidates='' ;;
@@ -47,8 +47,10 @@ _flavjet() {
     :--columns) candidates='' ;;
     :-n | :--events) candidates='' ;;
     :--skip) candidates='' ;;
-    :-O | :--format) candidates='csv tsv json jsonl table' ;;
+    :-O | :--format) candidates='csv tsv json jsonl table hdf5' ;;
     :-o | :--output) compopt -o default 2>/dev/null ;;
+    :--fields) candidates='event event_number weight algorithm jet pt rap eta phi mass px py pz E n flavour label d u s c b t constituents particles' settled+=${current%"${current##*[,+]}"} current=${current##*[,+]} ;;
+    :--max-particles) candidates='' ;;
     :--precision) candidates='' ;;
     :--summary) compopt -o default 2>/dev/null ;;
     :--config) compopt -o default 2>/dev/null ;;
@@ -66,7 +68,7 @@ _flavjet() {
     compare:--bins) candidates='' ;;
     compare:--leading) candidates='' ;;
     compare:--level) candidates='hadron parton final' ;;
-    compare:--ignore) candidates='none' ;;
+    compare:--ignore) candidates='none' settled+=${current%"${current##*[,+]}"} current=${current##*[,+]} ;;
     compare:--status) candidates='' ;;
     compare:--units) candidates='gev mev' ;;
     compare:--weight) candidates='' ;;
@@ -91,7 +93,7 @@ _flavjet() {
     explain:--scheme) candidates='net mod2 any' ;;
     explain:--event) candidates='' ;;
     explain:--level) candidates='hadron parton final' ;;
-    explain:--ignore) candidates='none' ;;
+    explain:--ignore) candidates='none' settled+=${current%"${current##*[,+]}"} current=${current##*[,+]} ;;
     explain:--status) candidates='' ;;
     explain:--units) candidates='gev mev' ;;
     explain:--weight) candidates='' ;;
@@ -131,7 +133,7 @@ _flavjet() {
     *)
       if [[ $current == -* ]]; then
         case $subcommand in
-          '') candidates='--algorithm --radius --ee --exclusive --ptmin --emin --ymax --flavours --scheme --level --ignore --status --units --weight --input-format --columns --events --skip --skip-bad --format --output --constituents --no-header --precision --summary --config --threads --reader --engine --quiet --list --version --help' ;;
+          '') candidates='--algorithm --radius --ee --exclusive --ptmin --emin --ymax --flavours --scheme --level --ignore --status --units --weight --input-format --columns --events --skip --skip-bad --format --output --fields --max-particles --constituents --no-header --precision --summary --config --threads --reader --engine --quiet --list --version --help' ;;
           'compare') candidates='--algorithm --radius --ee --exclusive --ptmin --emin --ymax --flavours --scheme --jet-flavour --bins --leading --differences --merge --level --ignore --status --units --weight --input-format --columns --events --skip --skip-bad --format --output --plot --summary --config --threads --reader --engine --quiet --list --version --help' ;;
           'explain') candidates='--algorithm --radius --ee --exclusive --ptmin --emin --ymax --flavours --scheme --event --level --ignore --status --units --weight --input-format --columns --events --skip --skip-bad --format --output --plot --summary --config --threads --reader --engine --quiet --list --version --help' ;;
           'irc') candidates='--algorithm --ee --scheme --emissions --order --lnptmax --trials --seed --nesting --arithmetic --particles --hard-pt --hard-y --radius --flavours --failures --max-failures --replay --format --output --plot --config --threads --quiet --list --version --help' ;;

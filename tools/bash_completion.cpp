@@ -63,7 +63,8 @@ std::string value_case(const CommandInfo& command, const OptionInfo& option) {
   const std::string action = option.kind == ValueKind::file
                                  ? "compopt -o default 2>/dev/null"
                                  : fmt::format("candidates='{}'", fmt::join(option.choices, " "));
-  return fmt::format("    {}) {} ;;\n", fmt::join(patterns, " | "), action);
+  const char* const last_item = R"sh( settled+=${current%"${current##*[,+]}"} current=${current##*[,+]})sh";
+  return fmt::format("    {}) {}{} ;;\n", fmt::join(patterns, " | "), action, completes_items(option) ? last_item : "");
 }
 
 }  // namespace

@@ -24,6 +24,11 @@ function __flavjet_algorithm
 @ALGORITHMS@    end
 end
 
+function __flavjet_items
+    set -l settled (string replace -ra -- '^--[-a-z]+=|[^,+]*$' '' (commandline -ct))
+    printf '%s\n' "$settled"$argv
+end
+
 @OPTIONS@)sh";
 
 std::string in_quotes(std::string_view text) { return fmt::format("'{}'", replace_all(text, "'", "\\'")); }
@@ -35,7 +40,11 @@ std::string rule(const CommandInfo& command, const OptionInfo& option) {
     text += spelling.starts_with("--") ? " -l " + spelling.substr(2) : " -s " + spelling.substr(1);
   if (option.takes_value()) text += option.kind == ValueKind::file ? " -r" : " -x";
   if (option.kind == ValueKind::algorithm) text += " -a '(__flavjet_algorithm)'";
-  if (!option.choices.empty()) text += fmt::format(" -a '{}'", fmt::join(option.choices, " "));
+  if (completes_items(option)) {
+    text += fmt::format(" -a '(__flavjet_items {})'", fmt::join(option.choices, " "));
+  } else if (!option.choices.empty()) {
+    text += fmt::format(" -a '{}'", fmt::join(option.choices, " "));
+  }
   return text + " -d " + in_quotes(option.brief()) + '\n';
 }
 

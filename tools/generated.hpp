@@ -5,6 +5,7 @@
 
 #include "algorithms/table.hpp"
 #include "base/text.hpp"
+#include "cli/options.hpp"
 
 /// Files made from the tables of options and algorithms that the parser reads.
 namespace flavjet::generated {
@@ -21,6 +22,11 @@ inline std::string fill(std::string_view outline, const std::vector<std::pair<st
   std::string text = replace_all(outline, "@NOTICE@", "Made by the build target 'generated'; edits here are lost.");
   for (const auto& [mark, part] : parts) text = replace_all(text, mark, part);
   return text;
+}
+
+/// Whether its choices are the items of a list.
+inline bool completes_items(const OptionInfo& option) {
+  return option.value_name.ends_with(",...") && !option.choices.empty();
 }
 
 /// What may follow "NAME:", such as "alpha=" and "base=ca".

@@ -5,6 +5,7 @@
 #include "base/text.hpp"
 #include "cli/options.hpp"
 #include "generated.hpp"
+#include "write/fields.hpp"
 
 namespace flavjet::generated {
 namespace {
@@ -66,6 +67,24 @@ std::string repeatable_options() {
   return wrap(list_choices(names, "and"), 0, 78);
 }
 
+std::string fields() {
+  std::string text;
+  std::vector<std::string> names;
+  for (const Field& field : field_table()) {
+    names.push_back(bold(field.name));
+    if (field.help.empty()) continue;
+    text += entry(fmt::format("{}", fmt::join(names, ", ")), field.help + ".");
+    names.clear();
+  }
+  return text;
+}
+
+std::string usual_fields(OutputFormat format) {
+  std::vector<std::string> names;
+  for (const Field* field : choose_fields("", {}, format)) names.push_back(field->name);
+  return wrap(list_choices(names, "and"), 0, 78);
+}
+
 std::string key_entries(const std::vector<KeyInfo>& keys) {
   std::string text;
   for (const KeyInfo& key : keys) text += entry("\\fB" + key.name + "\\fR", key.description() + ".");
@@ -83,8 +102,11 @@ std::string algorithms() {
 }  // namespace
 
 std::string manual(const std::string& outline) {
-  return fill(".\\\" @NOTICE@\n" + outline,
-              {{"@REPEATABLE@", repeatable_options()}, {"@OPTIONS@\n", options()}, {"@ALGORITHMS@\n", algorithms()}});
+  return fill(".\\\" @NOTICE@\n" + outline, {{"@REPEATABLE@", repeatable_options()},
+                                             {"@OPTIONS@\n", options()},
+                                             {"@ALGORITHMS@\n", algorithms()},
+                                             {"@FIELDS@\n", fields()},
+                                             {"@CSV@", usual_fields(OutputFormat::csv)}});
 }
 
 }  // namespace flavjet::generated

@@ -21,6 +21,11 @@ _flavjet_algorithm() {
   compadd -Q -S '' -- $keys
 }
 
+_flavjet_items() {
+  compset -P '*[,+]'
+  compadd -S , -q -- "$@"
+}
+
 _flavjet() {
   local subcommand
   local -a subcommands=(
@@ -41,13 +46,17 @@ _flavjet "$@"
 
 std::string in_quotes(std::string_view text) { return fmt::format("'{}'", replace_all(text, "'", "'\\''")); }
 
+std::string action_for(const OptionInfo& option) {
+  if (option.kind == ValueKind::algorithm) return "_flavjet_algorithm";
+  if (option.kind == ValueKind::file) return "_files";
+  if (completes_items(option)) return fmt::format(" _flavjet_items {}", fmt::join(option.choices, " "));
+  return option.choices.empty() ? " " : fmt::format("({})", fmt::join(option.choices, " "));
+}
+
 std::string specs(const OptionInfo& option) {
   std::string help = option.brief();
   for (const char* special : {"[", "]", ":"}) help = replace_all(help, special, std::string("\\") + special);
-  const std::string action = option.kind == ValueKind::algorithm ? "_flavjet_algorithm"
-                             : option.kind == ValueKind::file    ? "_files"
-                             : option.choices.empty()            ? " "
-                                                                 : fmt::format("({})", fmt::join(option.choices, " "));
+  const std::string action = action_for(option);
   std::string text;
   for (const std::string& spelling : option.spellings()) {
     const std::string joint = !option.takes_value() ? "" : spelling.starts_with("--") ? "=" : "+";

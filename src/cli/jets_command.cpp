@@ -2,40 +2,60 @@
 
 #include "base/error.hpp"
 #include "cli/commands.hpp"
+#include "cli/hdf5_output.hpp"
 #include "cli/summary.hpp"
 #include "write/jet_rows.hpp"
 
 namespace flavjet {
+namespace {
 
-void run_jets(const Arguments& arguments) {
-  const Settings settings(arguments);
-  RowStyle style{.header = !arguments.has("no-header"), .constituents = arguments.has("constituents")};
-  if (const auto digits = arguments.integer("precision", 1, 17)) style.digits = static_cast<int>(*digits);
+RowStyle row_style(const Arguments& arguments, const Settings& settings) {
+  RowStyle style{.format = output_format(arguments), .collider = settings.setup.collider};
+  std::vector<std::string> added;
+  if (arguments.has("constituents")) added.emplace_back("constituents");
+  style.fields = choose_fields(arguments.text("fields").value_or(""), added, style.format);
+  for (const Algorithm& algorithm : settings.algorithms) style.names.push_back(algorithm.name);
+  style.header = !arguments.has("no-header");
+  if (const auto digits = arguments.integer("precision", 1, 17)) style.precision = static_cast<int>(*digits);
+  return style;
+}
+
+void write_text(const Arguments& arguments, const Settings& settings, const RowStyle& style) {
   Outputs outputs(arguments, settings.inputs);
-  style.format = outputs.format;
   Messages messages(arguments);
-  const JetRows rows(style, settings.algorithms);
+  if (arguments.has("max-particles")) messages.warn("--max-particles has no effect without -O hdf5");
+  const std::unique_ptr<JetRows> rows = make_jet_rows(style);
   Output& output = outputs.main;
 
   bool first = true;
   const Analysis format_rows = [&](const ClusteredEvent& clustered) {
-    return [&, text = rows.of(clustered)](const Placement&) {
-      output.write(rows.before_event(std::exchange(first, false)));
+    return [&, text = rows->of(clustered)](const Placement&) {
+      output.write(rows->before_event(std::exchange(first, false)));
       output.write(text);
     };
   };
-  output.write(rows.opening());
+  output.write(rows->opening());
   RunTotals totals;
   try {
     totals = run_event_loop(settings, format_rows, output, messages);
   } catch (const DataError&) {
     // The events before a bad one stay readable.
-    output.write(rows.closing(false));
+    output.write(rows->closing(false));
     output.close();
     throw;
   }
-  output.write(rows.closing(true));
+  output.write(rows->closing(true));
   finish_run(settings, totals, outputs);
+}
+
+}  // namespace
+
+void run_jets(const Arguments& arguments) {
+  Settings settings(arguments);
+  const RowStyle style = row_style(arguments, settings);
+  if (style.has("leptons")) settings.leptons.always_found = true;
+  if (style.format == OutputFormat::hdf5) return write_hdf5(arguments, settings, style);
+  write_text(arguments, settings, style);
 }
 
 }  // namespace flavjet

@@ -1,4 +1,7 @@
+#include <fmt/format.h>
+
 #include "cli/options.hpp"
+#include "write/fields.hpp"
 
 namespace flavjet {
 
@@ -7,7 +10,7 @@ std::vector<OptionInfo> output_options() {
   // clang-format off
   return {
     {jets_command, "Output", "format", 'O', choice, "FORMAT",
-     "Output format; by default a table on a terminal, else by the suffix of -o, else csv", "", {"csv", "tsv", "json", "jsonl", "table"}},
+     "Output format; by default a table on a terminal, else by the suffix of -o, else csv", "", {"csv", "tsv", "json", "jsonl", "table", "hdf5"}},
     {compare_command, "Output", "format", 'O', choice, "FORMAT",
      "Output format; by default by the suffix of -o, else table", "", {"table", "json", "csv", "tsv", "yoda"}},
     {explain_command, "Output", "format", 'O', choice, "FORMAT",
@@ -16,6 +19,9 @@ std::vector<OptionInfo> output_options() {
      "Output format; by default by the suffix of -o, else table", "", {"table", "csv", "tsv", "json"}},
     {all_commands, "Output", "output", 'o', file, "FILE", "Write to FILE, which appears only when complete; .gz and .zst compress it"},
     {compare_command | explain_command | irc_command, "Output", "plot", 0, file, "FILE.svg", "Draw the result"},
+    {jets_command, "Output", "fields", 0, hinted, "NAME,...",
+     fmt::format("Choose and order the columns or keys; a leading + adds to the usual ones. They are: {}", fmt::join(field_names(), " ")), "", field_names()},
+    {jets_command, "Output", "max-particles", 0, text, "N", "The particles that HDF5 keeps of each jet, hardest first", "100"},
     {jets_command, "Output", "constituents", 0, none, "", "Add each jet's particles: ids in a record, or rows from 1"},
     {jets_command, "Output", "no-header", 0, none, "", "Leave out the header line"},
     {jets_command, "Output", "precision", 0, text, "N", "Significant digits (default: 10; three decimals in a table)"},

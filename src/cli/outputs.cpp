@@ -84,12 +84,17 @@ OutputFormat checked_format(const Arguments& arguments, std::vector<std::string>
   }
   for (const std::string& path : arguments.all("config")) inputs.push_back(path);
   check_distinct(targets, inputs);
-  const std::string format = main_format(arguments, targets["output"]);
-  check_suffixes(arguments, targets, format);
-  return static_cast<OutputFormat>(parse_choice(format, output_format_names, "--format"));
+  const OutputFormat format = output_format(arguments);
+  check_suffixes(arguments, targets, name_of(format, output_format_names));
+  return format;
 }
 
 }  // namespace
+
+OutputFormat output_format(const Arguments& arguments) {
+  const std::string name = main_format(arguments, arguments.text("output").value_or("-"));
+  return static_cast<OutputFormat>(parse_choice(name, output_format_names, "--format"));
+}
 
 Outputs::Outputs(const Arguments& arguments, const std::vector<std::string>& inputs)
     : format(checked_format(arguments, inputs)), main(arguments.text("output").value_or("-")) {

@@ -10,6 +10,9 @@
 
 namespace flavjet {
 
+/// By -O, else by the suffix of -o, else the command's usual one.
+OutputFormat output_format(const Arguments& arguments);
+
 /// Everything that a run writes. All are opened at the start, so that a bad path does not waste the run.
 struct Outputs {
   /// Throws UsageError if an output is also an input or another output.

@@ -130,8 +130,12 @@ Json physics_settings(const Settings& settings) {
           {"select", describe(settings.leptons.boson)}};
 }
 
+std::string summary_document(const Settings& settings, const RunTotals& totals, OutputFormat format) {
+  return json_document(run_summary(settings, totals, format));
+}
+
 void finish_run(const Settings& settings, const RunTotals& totals, Outputs& outputs) {
-  if (outputs.summary) outputs.summary->write(json_document(run_summary(settings, totals, outputs.format)));
+  if (outputs.summary) outputs.summary->write(summary_document(settings, totals, outputs.format));
   outputs.commit();
 }
 

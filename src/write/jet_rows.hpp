@@ -1,43 +1,43 @@
 #pragma once
 
-#include <optional>
+#include <memory>
 #include <string>
 #include <vector>
 
-#include "algorithms/clustered_event.hpp"
-#include "write/table.hpp"
+#include "write/fields.hpp"
 
 namespace flavjet {
 
-struct RowStyle {
-  static constexpr int default_digits = 10;
-  OutputFormat format = OutputFormat::csv;
-  bool header = true;
-  bool constituents = false;
-  std::optional<int> digits{};  ///< Significant ones. Without it a table has three decimals.
-};
-
-/// The main command's output. Workers format events; the text between them is added in order.
+/// The main command's output as text. Workers format events; the text between them is added in order.
 class JetRows {
  public:
-  JetRows(const RowStyle& style, const std::vector<Algorithm>& algorithms);
+  explicit JetRows(RowStyle style) : style_(std::move(style)) {}
+  virtual ~JetRows() = default;
 
-  std::string opening() const;
-  std::string_view before_event(bool first) const;
-  std::string of(const ClusteredEvent& clustered) const;
-  std::string closing(bool complete) const;
+  virtual std::string opening() const = 0;
+  virtual std::string_view before_event(bool /*first*/) const { return {}; }
+  virtual std::string of(const ClusteredEvent& clustered) const = 0;
+  virtual std::string closing(bool /*complete*/) const { return {}; }
 
- private:
-  struct Row;
-  void append_csv(std::string& out, const Row& row) const;
-  void append_json(std::string& out, const Row& row) const;
-  void append_table(std::string& out, const Row& row) const;
-  std::string table_line(const TableRow& cells) const;
-  int digits() const { return style_.digits.value_or(RowStyle::default_digits); }
+ protected:
+  template <class Visit>
+  void for_each_row(const ClusteredEvent& clustered, Visit visit) const {
+    for (std::size_t i = 0; i < style_.names.size(); ++i) {
+      for_each_jet({clustered, style_.collider, i, style_.names[i]}, visit);
+    }
+  }
+
+  /// Numbers and text as they are, and ids with `gap` between them. Not for particles.
+  void append(std::string& out, const FieldValue& value, char gap) const;
 
   RowStyle style_;
-  std::vector<std::string> names_;  ///< Of the algorithms, quoted for the format.
-  std::size_t name_width_ = 0;
 };
+
+std::unique_ptr<JetRows> delimited_rows(RowStyle style);
+std::unique_ptr<JetRows> json_rows(RowStyle style);
+std::unique_ptr<JetRows> aligned_rows(RowStyle style);
+
+/// Whichever of those suits the format.
+std::unique_ptr<JetRows> make_jet_rows(RowStyle style);
 
 }  // namespace flavjet

@@ -64,6 +64,13 @@ bool is_standard_output(const std::string& path) {
   return path == "-" || path == "/dev/stdout" || path == "/dev/fd/1" || path == "/proc/self/fd/1";
 }
 
+bool is_written_in_place(const std::string& path) {
+  if (is_standard_output(path) || path == "/dev/stderr") return true;
+  struct stat status {};
+  return stat(path.c_str(), &status) == 0 &&
+         (!S_ISREG(status.st_mode) || path.starts_with("/dev/fd/") || path.starts_with("/proc/"));
+}
+
 Output::Output(const std::string& path)
     : name_(path == "-" ? "standard output" : path),
       compressor_(make_compressor(FileName(path).compression.value_or(Compression::none))) {
@@ -72,7 +79,7 @@ Output::Output(const std::string& path)
   const bool exists = stat(path.c_str(), &status) == 0;
   if (is_standard_output(path) || path == "/dev/stderr") {
     descriptor_ = dup(path == "/dev/stderr" ? STDERR_FILENO : STDOUT_FILENO);
-  } else if (exists && (!S_ISREG(status.st_mode) || path.starts_with("/dev/fd/") || path.starts_with("/proc/"))) {
+  } else if (is_written_in_place(path)) {
     descriptor_ = open(path.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC);
   } else if (!exists || access(path.c_str(), W_OK) == 0) {
     open_beside(path);

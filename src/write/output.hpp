@@ -24,6 +24,9 @@ class Output {
   void flush();
   bool has_written_to_terminal() const { return is_terminal_ && has_written_; }
 
+  /// For a library that opens the file itself. Empty if the output is written in place.
+  const std::string& partial_path() const { return partial_; }
+
   /// Gets everything to the disk. With several outputs, close them all before committing any.
   void close();
   void commit();
@@ -45,6 +48,9 @@ class Output {
 
 /// Whether the path is one of the names of standard output.
 bool is_standard_output(const std::string& path);
+
+/// Whether it is a stream, a device or a pipe, and so has no partial file.
+bool is_written_in_place(const std::string& path);
 
 /// Sends whatever libraries print to standard output nowhere. Outputs that are already open keep working.
 void silence_standard_output();

@@ -14,6 +14,7 @@ ROOT = pathlib.Path(__file__).resolve().parents[2]
 FLAVJET = os.environ.setdefault("FLAVJET", str(ROOT / "build/flavjet"))
 BUILD = os.environ.get("FLAVJET_BUILD", str(ROOT / "build"))
 SANITIZED = bool(os.environ.get("FLAVJET_SANITIZE"))
+HAS_HDF5 = os.environ.get("FLAVJET_HDF5") != "0"
 EVENTS = ROOT / "examples/events"
 SEVEN = "-a antikt -a ifn -a cmp -a flavkt -a ghs -a ghs1 -a sdf".split()
 PATIENCE = 120  # Seconds after which a run counts as hung.

@@ -3,11 +3,13 @@ import csv
 import json
 import lzma
 import sys
+import unittest
 
-from harness import EVENTS, ROOT, Case, example, rows, sample
+from harness import EVENTS, HAS_HDF5, ROOT, Case, example, rows, sample
 from records import at, lhe, lhe_event
 
 STUDIES, PIPELINES = ROOT / "examples/studies", ROOT / "examples/pipelines"
+TRAINING = ROOT / "examples/training"
 
 
 def authors_jets(name):
@@ -79,6 +81,24 @@ class Pipelines(Case):
 
     def test_by_hand(self):
         self.assertRegex(self.execute(PIPELINES / "by-hand.sh").stdout, r"antikt .* none\n.* ifn .* bbar\n")
+
+
+class Training(Case):
+    @unittest.skipUnless(HAS_HDF5, "this build has no HDF5")
+    def test_label_disagreement(self):
+        # The experiment tags the jet of a b pair, whose flavours cancel, and the jet of a single b.
+        data = "event weight pt y phi pdg\n0 1 30 0 1 5\n0 1 30 0 1.1 -5\n1 3 70 0 1 5\n2 1 25 0 1 21\n"
+        self.flavjet(*"--jets stable --leptons remove --flavours bc -a cone -a ifn -o train.h5".split(), data=data)
+        lines = self.execute(sys.executable, TRAINING / "label-disagreement.py", "train.h5").stdout.splitlines()
+        self.assertEqual([line.split()[3:] for line in lines[1:4]],
+                         [["1", "0", "0.0%"], ["0", "0", "-"], ["2", "1", "25.0%"]])
+
+    def test_jet_width(self):
+        # A b jet of two particles 0.1 either side of phi = 0, and a light jet of one.
+        data = "pt y phi pdg\n30 0 0.1 5\n30 0 -0.1 21\n40 1 3 21\n"
+        events = self.flavjet("-O", "jsonl", "--fields", "weight,label,rap,phi,particles", data=data).stdout
+        self.assertEqual(self.execute(sys.executable, TRAINING / "jet-width.py", data=events).stdout,
+                         "b: 0.1000\nlight: 0.0000\n")
 
 
 class Farm(Case):

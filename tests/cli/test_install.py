@@ -1,6 +1,6 @@
 import unittest
 
-from harness import BUILD, ROOT, SANITIZED, Case, rows
+from harness import BUILD, HAS_HDF5, ROOT, SANITIZED, Case, rows
 
 
 class Install(Case):
@@ -22,7 +22,7 @@ class Install(Case):
         self.execute("cpack", "--config", f"{BUILD}/CPackConfig.cmake", "-B", self.folder)
         package, = self.folder.glob("flavjet_*.deb")
         self.assert_mentions(self.execute("dpkg-deb", "--field", package, "Depends").stdout,
-                             "libfastjet", "libhepmc3", "libzstd")
+                             "libfastjet", "libhepmc3", "libzstd", "libhdf5" if HAS_HDF5 else "")
         self.execute("dpkg-deb", "--extract", package, "root")
         self.check_prefix(self.folder / "root/usr", "vendor-completions")
 

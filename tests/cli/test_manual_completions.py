@@ -12,6 +12,7 @@ UNIQUE = {"flavjet comp": "compare", "flavjet --ptm": "--ptmin", "flavjet irc --
           "flavjet --level pa": "parton", "flavjet --level=pa": "--level=parton", "flavjet -a flav": "flavkt",
           "flavjet -a ifn:al": "ifn:alpha=", "flavjet compare -a cmp:a=1:fix=n": "cmp:a=1:fix=none",
           "flavjet --algorithm=sdf:z": "--algorithm=sdf:zcut=", "flavjet explain my-": "my-events.hepmc",
+          "flavjet --fields +et": "+eta", "flavjet --fields=pt,lab": "--fields=pt,label",
           "flavjet -o my-": "my-events.hepmc"}
 IFN_KEYS = ["alpha=", "omega=", "base=ca", "recursive=no", "scheme=mod2", "R="]
 

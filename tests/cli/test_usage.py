@@ -40,7 +40,7 @@ class Usage(Case):
             "--columns px,py": "must name pz, y or eta",
             "--columns px,py,pz,E,pgd": "Did you mean 'pdg'?",
             "--ignore neutrinos": "integer",
-            "-O xml": "csv, tsv, json, jsonl or table",
+            "-O xml": "csv, tsv, json, jsonl, table or hdf5",
             "-j 0": "from 1",
             "-n -1": "at least 0",
             "-o jets.csv.xz": "only to .gz and .zst",

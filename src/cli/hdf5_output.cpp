@@ -1,0 +1,74 @@
+#include "cli/hdf5_output.hpp"
+
+#include <fmt/core.h>
+
+#include <map>
+
+#include "base/error.hpp"
+#include "cli/summary.hpp"
+#include "event/checks.hpp"
+#include "write/file_name.hpp"
+#include "write/hdf5/jet_tables.hpp"
+
+namespace flavjet {
+namespace {
+
+void check_target(const std::string& path) {
+  if (is_written_in_place(path)) {
+    throw UsageError(fmt::format("HDF5 needs a file to seek in, and {} is none; name one with -o FILE.h5",
+                                 path == "-" ? "stdout" : quote(path)));
+  }
+  if (FileName(path).compression != Compression::none) {
+    throw UsageError(fmt::format("HDF5 is compressed inside, so leave the last suffix off {}", quote(path)));
+  }
+}
+
+void check_algorithms(const Settings& settings) {
+  const std::vector<Algorithm>& algorithms = settings.algorithms;
+  std::map<std::string, std::size_t> users;
+  for (std::size_t i = 0; i < algorithms.size(); ++i) {
+    if (const auto [user, is_new] = users.emplace(hdf5::member_suffix(algorithms[i].name), i); !is_new) {
+      throw UsageError(fmt::format("{} and {} would both be {} in the members of HDF5; tell them apart with name=",
+                                   quote(algorithms[user->second].text), quote(algorithms[i].text),
+                                   quote(user->first)));
+    }
+    if (i > 0 && !have_same_jets(algorithms[0], algorithms[i], settings.read.selection.level)) {
+      throw UsageError(
+          fmt::format("HDF5 has one row for a jet, so all algorithms must have the same jets, and {} and {} do not. "
+                      "--jets stable gives the same jets to all that have one base and R",
+                      quote(algorithms[0].text), quote(algorithms[i].text)));
+    }
+  }
+}
+
+}  // namespace
+
+void write_hdf5(const Arguments& arguments, const Settings& settings, const RowStyle& style) {
+  const std::string path = arguments.text("output").value_or("-");
+  check_target(path);
+  check_algorithms(settings);
+  const auto kept = static_cast<std::size_t>(arguments.integer("max-particles", 1, max_particles).value_or(0));
+  Outputs outputs(arguments, settings.inputs);
+  Messages messages(arguments);
+  for (const char* option : {"no-header", "precision"}) {
+    if (arguments.has(option)) messages.warn(fmt::format("--{} has no effect on HDF5", option));
+  }
+
+  const std::unique_ptr<hdf5::File> file = hdf5::create_file(outputs.main.partial_path(), path);
+  hdf5::JetTables tables(*file, style, kept);
+  const Analysis pack = [&](const ClusteredEvent& clustered) {
+    return [&tables, event = tables.pack(clustered)](const Placement&) { tables.add(event); };
+  };
+  const RunTotals totals = run_event_loop(settings, pack, outputs.main, messages);
+  tables.finish();
+  file->set_attribute("summary", summary_document(settings, totals, style.format));
+  file->close();
+  if (tables.cut_short() > 0) {
+    messages.warn(
+        fmt::format("{} of {} jets lost their softest particles, since --max-particles is {}; the largest has {}",
+                    tables.cut_short(), tables.jet_count(), kept, tables.largest_jet()));
+  }
+  finish_run(settings, totals, outputs);
+}
+
+}  // namespace flavjet

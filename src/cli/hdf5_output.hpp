@@ -1,0 +1,11 @@
+#pragma once
+
+#include "cli/settings.hpp"
+#include "write/fields.hpp"
+
+namespace flavjet {
+
+/// The main command's run with -O hdf5. Throws UsageError or DataError.
+void write_hdf5(const Arguments& arguments, const Settings& settings, const RowStyle& style);
+
+}  // namespace flavjet

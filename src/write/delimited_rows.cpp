@@ -1,0 +1,36 @@
+#include "write/jet_rows.hpp"
+
+namespace flavjet {
+namespace {
+
+class DelimitedRows : public JetRows {
+ public:
+  using JetRows::JetRows;
+
+  std::string opening() const override {
+    TableRow names;
+    for (const Field* field : style_.fields) names.push_back(field->name);
+    return style_.header ? delimited_row(names, style_.format) : "";
+  }
+
+  std::string of(const ClusteredEvent& clustered) const override {
+    std::string out;
+    for_each_row(clustered, [&](const Row& row) {
+      for (const Field* field : style_.fields) {
+        append(out, field->value(row), ' ');
+        out += separator_of(style_.format);
+      }
+      out.back() = '\n';
+    });
+    return out;
+  }
+};
+
+}  // namespace
+
+std::unique_ptr<JetRows> delimited_rows(RowStyle style) {
+  for (std::string& name : style.names) name = delimited_cell(name, style.format);
+  return std::make_unique<DelimitedRows>(std::move(style));
+}
+
+}  // namespace flavjet

@@ -1,0 +1,161 @@
+#include "write/fields.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "algorithms/spec.hpp"
+#include "base/error.hpp"
+#include "base/text.hpp"
+
+namespace flavjet {
+namespace {
+
+constexpr unsigned bit(OutputFormat format) { return 1U << static_cast<unsigned>(format); }
+
+FieldValue whole(std::size_t count) { return static_cast<std::int64_t>(count); }
+
+template <std::size_t Quark>
+FieldValue net(const Row& row) {
+  return row.flavour()[Quark];
+}
+
+FieldValue heaviest_tag(const Row& row) { return row.flavour()[bottom] != 0 ? 5 : row.flavour()[charm] != 0 ? 4 : 0; }
+
+FieldValue constituent_ids(const Row& row) {
+  std::vector<int> ids;
+  ids.reserve(row.constituents.size());
+  for (const Index i : row.constituents) ids.push_back(row.clustered.particles_of(row.algorithm)[i].id);
+  return ids;
+}
+
+std::vector<Field> make_fields() {
+  using enum Field::Type;
+  using Scope = Field::Scope;
+  using Value = FieldValue;
+  constexpr unsigned rows =
+      bit(OutputFormat::csv) | bit(OutputFormat::tsv) | bit(OutputFormat::json) | bit(OutputFormat::jsonl);
+  constexpr unsigned table = bit(OutputFormat::table);
+  constexpr unsigned hdf5 = bit(OutputFormat::hdf5);
+  // clang-format off
+  return {
+    {"event", Scope::event, serial, rows | table | hdf5, 6, [](const Row& r) -> Value { return r.clustered.index; },
+     "Counts from 0 across all inputs, skipped events included"},
+    {"event_number", Scope::event, serial, rows, 6, [](const Row& r) -> Value { return r.clustered.number(); },
+     "The record's own number, or else the same as event"},
+    {"weight", Scope::event, weight, rows | table | hdf5, 0, [](const Row& r) -> Value { return r.clustered.event.weight; },
+     "The event's weight"},
+    {"algorithm", Scope::label, text, rows | table, 0, [](const Row& r) -> Value { return std::string(r.name); },
+     "The text given to -a, or its key name"},
+    {"jet", Scope::jet, integer, rows | table | hdf5, 3, [](const Row& r) { return whole(r.jet); },
+     "The jet's rank from 0, by falling pt (E in e+e-)"},
+    {"pt", Scope::jet, real, rows | table | hdf5, 0, [](const Row& r) -> Value { return r.p().pt(); },
+     "Transverse momentum, in GeV"},
+    {"rap", Scope::jet, real, rows | table, 0, [](const Row& r) -> Value { return r.p().rapidity(); },
+     "Rapidity"},
+    {"eta", Scope::jet, real, hdf5, 0, [](const Row& r) -> Value { return r.p().eta(); },
+     "Pseudorapidity"},
+    {"phi", Scope::jet, real, rows | table | hdf5, 0, [](const Row& r) -> Value { return r.p().phi(); },
+     "Azimuth, from 0 to 2 pi"},
+    {"mass", Scope::jet, real, rows | table | hdf5, 0, [](const Row& r) -> Value { return r.p().mass(); },
+     "In GeV; negative if its square is"},
+    {"px", Scope::jet, real, rows, 0, [](const Row& r) -> Value { return r.p().px; }, ""},
+    {"py", Scope::jet, real, rows, 0, [](const Row& r) -> Value { return r.p().py; }, ""},
+    {"pz", Scope::jet, real, rows, 0, [](const Row& r) -> Value { return r.p().pz; }, ""},
+    {"E", Scope::jet, real, rows | table, 0, [](const Row& r) -> Value { return r.p().E; },
+     "The four-momentum, in GeV"},
+    {"n", Scope::jet, integer, rows | table | hdf5, 4, [](const Row& r) { return whole(r.constituents.size()); },
+     "The number of constituents"},
+    {"flavour", Scope::label, text, rows | table, 12, [](const Row& r) -> Value { return label(r.flavour()); },
+     "Heaviest first: b, bbar, bbar+c, u+u, none"},
+    {"label", Scope::label, integer, hdf5, 0, heaviest_tag,
+     "5 with b flavour, else 4 with c flavour, else 0"},
+    {"d", Scope::label, integer, rows, 2, net<0>, ""},
+    {"u", Scope::label, integer, rows, 2, net<1>, ""},
+    {"s", Scope::label, integer, rows, 2, net<2>, ""},
+    {"c", Scope::label, integer, rows, 2, net<3>, ""},
+    {"b", Scope::label, integer, rows, 2, net<4>, ""},
+    {"t", Scope::label, integer, rows, 2, net<5>,
+     "Quarks minus antiquarks of each flavour"},
+    {"constituents", Scope::jet, ids, 0, 12, constituent_ids,
+     "The particles' ids in the record, or their rows in the event from 1"},
+    {"particles", Scope::jet, particles, 0, 0, [](const Row& r) -> Value { return r.particles(); },
+     "JSON only: the constituents, hardest first, each with id, pdg, px, py, pz and E"},
+    {"leptons", Scope::event, leptons, 0, 0, [](const Row& r) -> Value { return r.clustered.event.leptons; },
+     "JSON only: the event's dressed prompt electrons and muons, hardest first, each with pdg, px, py, pz and E"},
+  };
+  // clang-format on
+}
+
+const Field& field_named(std::string_view name, OutputFormat format) {
+  const Field& field = field_table()[parse_choice(name, field_names(), "each item of --fields")];
+  if (field.fits(format)) return field;
+  std::vector<std::string> formats;
+  for (std::size_t i = 0; i < output_format_names.size(); ++i) {
+    if (field.fits(static_cast<OutputFormat>(i))) formats.push_back(output_format_names[i]);
+  }
+  throw UsageError(fmt::format("the field {} does not fit into {}; it needs -O {}", quote(name),
+                               name_of(format, output_format_names), list_choices(formats)));
+}
+
+FieldList usual_fields(OutputFormat format) {
+  FieldList fields;
+  for (const Field& field : field_table()) {
+    if ((field.usual_in & bit(format)) != 0) fields.push_back(&field);
+  }
+  // HDF5 has these two in the opposite order to the table's.
+  if (format == OutputFormat::hdf5) fields.insert(fields.end(), {&field_named("b", format), &field_named("c", format)});
+  return fields;
+}
+
+}  // namespace
+
+std::vector<Particle> Row::particles() const {
+  std::vector<Particle> found;
+  found.reserve(constituents.size());
+  for (const Index i : constituents) found.push_back(clustered.particles_of(algorithm)[i]);
+  std::ranges::sort(found, std::greater{}, [geometry = Geometry(collider)](const Particle& particle) {
+    return std::pair(geometry.hardness(particle.p), -particle.id);
+  });
+  return found;
+}
+
+bool Field::fits(OutputFormat format) const {
+  if (format == OutputFormat::yoda) return false;
+  if (type == Type::particles || type == Type::leptons) return is_json(format);
+  return format != OutputFormat::hdf5 || (type != Type::text && type != Type::ids);
+}
+
+const std::vector<Field>& field_table() {
+  static const std::vector<Field> table = make_fields();
+  return table;
+}
+
+std::vector<std::string> field_names() {
+  std::vector<std::string> names;
+  for (const Field& field : field_table()) names.push_back(field.name);
+  return names;
+}
+
+FieldList choose_fields(std::string_view list, const std::vector<std::string>& added, OutputFormat format) {
+  const bool adds = list.empty() || trim(list).starts_with('+');
+  FieldList fields = adds ? usual_fields(format) : FieldList{};
+  const auto add = [&](std::string_view name) {
+    const Field* field = &field_named(name, format);
+    const bool is_new = std::ranges::count(fields, field) == 0;
+    if (is_new) fields.push_back(field);
+    return is_new;
+  };
+  for (std::string_view name : list.empty() ? std::vector<std::string_view>{} : split(list, ',')) {
+    name = trim(name);
+    if (name.starts_with('+')) {
+      if (!adds) throw UsageError(fmt::format("in --fields, + goes before the whole list, not before {}", quote(name)));
+      name = trim(name.substr(1));
+    }
+    if (!add(name) && !adds) throw UsageError(fmt::format("--fields names {} twice", quote(name)));
+  }
+  std::ranges::for_each(added, add);
+  return fields;
+}
+
+}  // namespace flavjet

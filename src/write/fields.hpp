@@ -1,0 +1,98 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+#include "algorithms/clustered_event.hpp"
+#include "write/table.hpp"
+
+namespace flavjet {
+
+/// What a field is read from. The event's fields use only the first two members.
+struct Row {
+  const ClusteredEvent& clustered;
+  Collider collider;
+  std::size_t algorithm = 0;
+  std::string_view name{};  ///< The algorithm's, as the format spells it.
+  std::size_t jet = 0;
+  std::span<const Index> constituents{};
+
+  const FourMomentum& p() const { return clustered.jets[algorithm].momentum(jet); }
+  const Flavour& flavour() const { return clustered.jets[algorithm].flavour(jet); }
+
+  /// Hardest first.
+  std::vector<Particle> particles() const;
+};
+
+using FieldValue = std::variant<std::int64_t, double, std::string, std::vector<int>, std::vector<Particle>>;
+
+/// A column or key of the main command. Every format, the help, the manual and the completions read these.
+struct Field {
+  enum class Scope {
+    event,
+    jet,
+    label,  ///< Differs between algorithms that have the same jets.
+  };
+  enum class Type {
+    serial,  ///< An integer that may need 64 bits.
+    integer,
+    weight,  ///< A real of any magnitude.
+    real,
+    text,
+    ids,
+    particles,
+    leptons,  ///< Like particles, but they are sums, and have no ids.
+  };
+
+  std::string name;
+  Scope scope;
+  Type type;
+  unsigned usual_in;  ///< A bit for each OutputFormat that has it without --fields.
+  int width;          ///< The least in a table; reals have their own.
+  FieldValue (*value)(const Row&);
+  std::string help;  ///< Empty where the next field's help covers both.
+
+  bool fits(OutputFormat format) const;
+};
+
+using FieldList = std::vector<const Field*>;
+
+/// What the main command is to write.
+struct RowStyle {
+  OutputFormat format = OutputFormat::csv;
+  FieldList fields{};
+  std::vector<std::string> names{};  ///< Of the algorithms.
+  Collider collider = Collider::pp;
+  bool header = true;
+  std::optional<int> precision{};  ///< Without it a table has three decimals.
+
+  bool has(std::string_view name) const { return std::ranges::count(fields, name, &Field::name) > 0; }
+
+  /// Significant ones.
+  int digits() const { return precision.value_or(10); }
+};
+
+const std::vector<Field>& field_table();
+std::vector<std::string> field_names();
+
+/// The fields of a --fields `list`, which is empty for the usual ones, and then those of `added` that it lacks.
+/// Throws UsageError.
+FieldList choose_fields(std::string_view list, const std::vector<std::string>& added, OutputFormat format);
+
+/// Calls visit(row) for each jet of one algorithm.
+template <class Visit>
+void for_each_jet(Row row, Visit visit) {
+  for (const std::vector<Index>& constituents : row.clustered.jets[row.algorithm].constituents()) {
+    row.constituents = constituents;
+    visit(row);
+    ++row.jet;
+  }
+}
+
+}  // namespace flavjet

@@ -1,0 +1,113 @@
+#include "write/hdf5/jet_tables.hpp"
+
+#include <algorithm>
+#include <cctype>
+
+namespace flavjet::hdf5 {
+namespace {
+
+template <class T>
+void put(std::string& record, T value) {
+  record.append(reinterpret_cast<const char*>(&value), sizeof value);
+}
+
+Type type_of(const Field& field) {
+  if (field.type == Field::Type::serial) return Type::int64;
+  return field.type == Field::Type::integer ? Type::int32 : Type::float64;
+}
+
+void put_field(std::string& record, const Field& field, const Row& row) {
+  const FieldValue value = field.value(row);
+  switch (type_of(field)) {
+    case Type::int64: return put(record, std::get<std::int64_t>(value));
+    case Type::int32: return put(record, static_cast<std::int32_t>(std::get<std::int64_t>(value)));
+    default: return put(record, std::get<double>(value));
+  }
+}
+
+Layout particle_layout(std::size_t max_particles) {
+  using enum Type;
+  return {"particles",
+          {{"valid", boolean}, {"pdg", int32}, {"pt", float32}, {"eta", float32}, {"phi", float32}, {"E", float32}},
+          max_particles};
+}
+
+void put_particle(std::string& record, const Particle& particle) {
+  put<std::int8_t>(record, 1);
+  put<std::int32_t>(record, particle.pdg);
+  const FourMomentum& p = particle.p;
+  for (const double value : {p.pt(), p.eta(), p.phi(), p.E}) put(record, static_cast<float>(value));
+}
+
+}  // namespace
+
+std::string member_suffix(std::string name) {
+  std::ranges::replace_if(
+      name, [](unsigned char c) { return std::isalnum(c) == 0; }, '_');
+  return name;
+}
+
+JetTables::JetTables(File& file, const RowStyle& style, std::size_t max_particles)
+    : collider_(style.collider),
+      max_particles_(max_particles),
+      columns_(columns_of(style)),
+      jets_(file, jet_layout(style)),
+      particles_(file, particle_layout(max_particles)) {}
+
+/// What the algorithms share, and then each one's labels.
+std::vector<JetTables::Column> JetTables::columns_of(const RowStyle& style) {
+  std::vector<Column> columns;
+  for (const Field* field : style.fields) {
+    if (field->scope != Field::Scope::label) columns.push_back({field, 0});
+  }
+  for (std::size_t algorithm = 0; algorithm < style.names.size(); ++algorithm) {
+    for (const Field* field : style.fields) {
+      if (field->scope == Field::Scope::label) columns.push_back({field, algorithm});
+    }
+  }
+  return columns;
+}
+
+Layout JetTables::jet_layout(const RowStyle& style) const {
+  Layout layout{"jets", {}};
+  for (const auto& [field, algorithm] : columns_) {
+    const std::string suffix = field->scope == Field::Scope::label ? '_' + member_suffix(style.names[algorithm]) : "";
+    layout.members.push_back({field->name + suffix, type_of(*field)});
+  }
+  return layout;
+}
+
+JetTables::Packed JetTables::pack(const ClusteredEvent& clustered) const {
+  Packed packed;
+  for_each_jet({clustered, collider_}, [&](Row row) {
+    const std::vector<Particle> particles = row.particles();
+    for (std::size_t i = 0; i < std::min(particles.size(), max_particles_); ++i) {
+      put_particle(packed.particles, particles[i]);
+    }
+    packed.sizes.push_back(particles.size());
+    for (const Column& column : columns_) {
+      row.algorithm = column.algorithm;
+      put_field(packed.jets, *column.field, row);
+    }
+  });
+  return packed;
+}
+
+void JetTables::add(const Packed& event) {
+  std::string_view jets = event.jets;
+  std::string_view particles = event.particles;
+  for (const std::size_t size : event.sizes) {
+    jets_.take_row(jets, 1);
+    particles_.take_row(particles, std::min(size, max_particles_));
+    ++jet_count_;
+    cut_short_ += size > max_particles_ ? 1 : 0;
+    largest_jet_ = std::max(largest_jet_, size);
+  }
+}
+
+void JetTables::finish() {
+  jets_.finish();
+  particles_.finish();
+}
+
+}  // namespace flavjet::hdf5
