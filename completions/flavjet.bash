@@ -17,29 +17,38 @@ _flavjet() {
     *:-a | *:--algorithm)
       compopt -o nospace 2>/dev/null
       case $current in
-        ifn:*) candidates='base=antikt base=ca base=kt alpha= omega= recursive=yes recursive=no R= scheme=net scheme=mod2 scheme=any' ;;
-        cmp:*) candidates='a= omega= fix=omega fix=fjcontrib fix=none ptmax=dynamic ptmax=fixed R= scheme=net scheme=mod2 scheme=any' ;;
-        flavkt:*) candidates='alpha= omega= R= scheme=net scheme=mod2 scheme=any' ;;
-        ghs:*) candidates='base=antikt base=ca base=kt alpha= omega= ptcut= R= scheme=net scheme=mod2 scheme=any' ;;
-        ghs1:*) candidates='base=antikt base=ca base=kt alpha= omega= beta= zcut= rcut= ptcut= R= scheme=net scheme=mod2 scheme=any' ;;
-        sdf:*) candidates='base=antikt base=ca base=kt beta= zcut= R= scheme=net scheme=mod2 scheme=any' ;;
-        antikt:*) candidates='R= scheme=net scheme=mod2 scheme=any' ;;
-        ca:*) candidates='R= scheme=net scheme=mod2 scheme=any' ;;
-        kt:*) candidates='R= scheme=net scheme=mod2 scheme=any' ;;
+        ifn:*) candidates='base=antikt base=ca base=kt alpha= omega= recursive=yes recursive=no R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name=' ;;
+        cmp:*) candidates='a= omega= fix=omega fix=fjcontrib fix=none ptmax=dynamic ptmax=fixed R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name=' ;;
+        flavkt:*) candidates='alpha= omega= R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name=' ;;
+        ghs:*) candidates='base=antikt base=ca base=kt alpha= omega= ptcut= R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name=' ;;
+        ghs1:*) candidates='base=antikt base=ca base=kt alpha= omega= beta= zcut= rcut= ptcut= R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name=' ;;
+        sdf:*) candidates='base=antikt base=ca base=kt beta= zcut= R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name=' ;;
+        antikt:*) candidates='R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name=' ;;
+        ca:*) candidates='R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name=' ;;
+        kt:*) candidates='R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name=' ;;
+        ghost:*) candidates='base=antikt base=ca base=kt ptmin= R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name=' ;;
+        cone:*) candidates='base=antikt base=ca base=kt ptmin= dr= R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name=' ;;
+        wta:*) candidates='base=antikt base=ca base=kt R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name=' ;;
         *:*) ;;
-        *) candidates='ifn cmp flavkt ghs ghs1 sdf antikt ca kt' ;;
+        *) candidates='ifn cmp flavkt ghs ghs1 sdf antikt ca kt ghost cone wta' ;;
       esac
       [[ $current == *:* ]] && settled+=${current%:*}: current=${current##*:}
       ;;
     :-R | :--radius) candidates='' ;;
     :--exclusive) candidates='' ;;
+    :--ycut) candidates='' ;;
     :--ptmin) candidates='' ;;
     :--emin) candidates='' ;;
     :--ymax) candidates='' ;;
+    :--etamax) candidates='' ;;
+    :--jets) candidates='own stable' ;;
     :--flavours | :--flavors) candidates='auto all b bc c' ;;
     :--scheme) candidates='net mod2 any' ;;
+    :--leptons) candidates='keep remove' ;;
+    :--dress) candidates='' ;;
+    :--select) candidates='z w' ;;
     :--level) candidates='hadron parton final' ;;
-    :--ignore) candidates='none' settled+=${current%"${current##*[,+]}"} current=${current##*[,+]} ;;
+    :--ignore) candidates='none neutrinos' settled+=${current%"${current##*[,+]}"} current=${current##*[,+]} ;;
     :--status) candidates='' ;;
     :--units) candidates='gev mev' ;;
     :--weight) candidates='' ;;
@@ -49,7 +58,7 @@ _flavjet() {
     :--skip) candidates='' ;;
     :-O | :--format) candidates='csv tsv json jsonl table hdf5' ;;
     :-o | :--output) compopt -o default 2>/dev/null ;;
-    :--fields) candidates='event event_number weight algorithm jet pt rap eta phi mass px py pz E n flavour label d u s c b t constituents particles' settled+=${current%"${current##*[,+]}"} current=${current##*[,+]} ;;
+    :--fields) candidates='event event_number weight algorithm jet pt rap eta phi mass px py pz E n flavour label d u s c b t constituents particles leptons' settled+=${current%"${current##*[,+]}"} current=${current##*[,+]} ;;
     :--max-particles) candidates='' ;;
     :--precision) candidates='' ;;
     :--summary) compopt -o default 2>/dev/null ;;
@@ -59,16 +68,22 @@ _flavjet() {
     :--engine) candidates='fast fastjet brute' ;;
     compare:-R | compare:--radius) candidates='' ;;
     compare:--exclusive) candidates='' ;;
+    compare:--ycut) candidates='' ;;
     compare:--ptmin) candidates='' ;;
     compare:--emin) candidates='' ;;
     compare:--ymax) candidates='' ;;
+    compare:--etamax) candidates='' ;;
+    compare:--jets) candidates='own stable' ;;
     compare:--flavours | compare:--flavors) candidates='auto all b bc c' ;;
     compare:--scheme) candidates='net mod2 any' ;;
+    compare:--leptons) candidates='keep remove' ;;
+    compare:--dress) candidates='' ;;
+    compare:--select) candidates='z w' ;;
     compare:--jet-flavour | compare:--jet-flavor) candidates='d u s c b t' ;;
     compare:--bins) candidates='' ;;
     compare:--leading) candidates='' ;;
     compare:--level) candidates='hadron parton final' ;;
-    compare:--ignore) candidates='none' settled+=${current%"${current##*[,+]}"} current=${current##*[,+]} ;;
+    compare:--ignore) candidates='none neutrinos' settled+=${current%"${current##*[,+]}"} current=${current##*[,+]} ;;
     compare:--status) candidates='' ;;
     compare:--units) candidates='gev mev' ;;
     compare:--weight) candidates='' ;;
@@ -86,14 +101,20 @@ _flavjet() {
     compare:--engine) candidates='fast fastjet brute' ;;
     explain:-R | explain:--radius) candidates='' ;;
     explain:--exclusive) candidates='' ;;
+    explain:--ycut) candidates='' ;;
     explain:--ptmin) candidates='' ;;
     explain:--emin) candidates='' ;;
     explain:--ymax) candidates='' ;;
+    explain:--etamax) candidates='' ;;
+    explain:--jets) candidates='own stable' ;;
     explain:--flavours | explain:--flavors) candidates='auto all b bc c' ;;
     explain:--scheme) candidates='net mod2 any' ;;
+    explain:--leptons) candidates='keep remove' ;;
+    explain:--dress) candidates='' ;;
+    explain:--select) candidates='z w' ;;
     explain:--event) candidates='' ;;
     explain:--level) candidates='hadron parton final' ;;
-    explain:--ignore) candidates='none' settled+=${current%"${current##*[,+]}"} current=${current##*[,+]} ;;
+    explain:--ignore) candidates='none neutrinos' settled+=${current%"${current##*[,+]}"} current=${current##*[,+]} ;;
     explain:--status) candidates='' ;;
     explain:--units) candidates='gev mev' ;;
     explain:--weight) candidates='' ;;
@@ -133,9 +154,9 @@ _flavjet() {
     *)
       if [[ $current == -* ]]; then
         case $subcommand in
-          '') candidates='--algorithm --radius --ee --exclusive --ptmin --emin --ymax --flavours --scheme --level --ignore --status --units --weight --input-format --columns --events --skip --skip-bad --format --output --fields --max-particles --constituents --no-header --precision --summary --config --threads --reader --engine --quiet --list --version --help' ;;
-          'compare') candidates='--algorithm --radius --ee --exclusive --ptmin --emin --ymax --flavours --scheme --jet-flavour --bins --leading --differences --merge --level --ignore --status --units --weight --input-format --columns --events --skip --skip-bad --format --output --plot --summary --config --threads --reader --engine --quiet --list --version --help' ;;
-          'explain') candidates='--algorithm --radius --ee --exclusive --ptmin --emin --ymax --flavours --scheme --event --level --ignore --status --units --weight --input-format --columns --events --skip --skip-bad --format --output --plot --summary --config --threads --reader --engine --quiet --list --version --help' ;;
+          '') candidates='--algorithm --radius --ee --exclusive --ycut --ptmin --emin --ymax --etamax --jets --flavours --scheme --leptons --dress --select --level --ignore --status --units --weight --input-format --columns --events --skip --skip-bad --format --output --fields --max-particles --constituents --no-header --precision --summary --config --threads --reader --engine --quiet --list --version --help' ;;
+          'compare') candidates='--algorithm --radius --ee --exclusive --ycut --ptmin --emin --ymax --etamax --jets --flavours --scheme --leptons --dress --select --jet-flavour --bins --leading --differences --merge --level --ignore --status --units --weight --input-format --columns --events --skip --skip-bad --format --output --plot --summary --config --threads --reader --engine --quiet --list --version --help' ;;
+          'explain') candidates='--algorithm --radius --ee --exclusive --ycut --ptmin --emin --ymax --etamax --jets --flavours --scheme --leptons --dress --select --event --level --ignore --status --units --weight --input-format --columns --events --skip --skip-bad --format --output --plot --summary --config --threads --reader --engine --quiet --list --version --help' ;;
           'irc') candidates='--algorithm --ee --scheme --emissions --order --lnptmax --trials --seed --nesting --arithmetic --particles --hard-pt --hard-y --radius --flavours --failures --max-failures --replay --format --output --plot --config --threads --quiet --list --version --help' ;;
         esac
       else

@@ -12,23 +12,29 @@ function __flavjet_algorithm
     set -l settled (string replace -r -- '[^:]*$' '' "$spec")
     switch "$spec"
         case 'ifn:*'
-            printf '%s\n' $settled{base=antikt,base=ca,base=kt,alpha=,omega=,recursive=yes,recursive=no,R=,scheme=net,scheme=mod2,scheme=any}
+            printf '%s\n' $settled{base=antikt,base=ca,base=kt,alpha=,omega=,recursive=yes,recursive=no,R=,scheme=net,scheme=mod2,scheme=any,jets=own,jets=stable,name=}
         case 'cmp:*'
-            printf '%s\n' $settled{a=,omega=,fix=omega,fix=fjcontrib,fix=none,ptmax=dynamic,ptmax=fixed,R=,scheme=net,scheme=mod2,scheme=any}
+            printf '%s\n' $settled{a=,omega=,fix=omega,fix=fjcontrib,fix=none,ptmax=dynamic,ptmax=fixed,R=,scheme=net,scheme=mod2,scheme=any,jets=own,jets=stable,name=}
         case 'flavkt:*'
-            printf '%s\n' $settled{alpha=,omega=,R=,scheme=net,scheme=mod2,scheme=any}
+            printf '%s\n' $settled{alpha=,omega=,R=,scheme=net,scheme=mod2,scheme=any,jets=own,jets=stable,name=}
         case 'ghs:*'
-            printf '%s\n' $settled{base=antikt,base=ca,base=kt,alpha=,omega=,ptcut=,R=,scheme=net,scheme=mod2,scheme=any}
+            printf '%s\n' $settled{base=antikt,base=ca,base=kt,alpha=,omega=,ptcut=,R=,scheme=net,scheme=mod2,scheme=any,jets=own,jets=stable,name=}
         case 'ghs1:*'
-            printf '%s\n' $settled{base=antikt,base=ca,base=kt,alpha=,omega=,beta=,zcut=,rcut=,ptcut=,R=,scheme=net,scheme=mod2,scheme=any}
+            printf '%s\n' $settled{base=antikt,base=ca,base=kt,alpha=,omega=,beta=,zcut=,rcut=,ptcut=,R=,scheme=net,scheme=mod2,scheme=any,jets=own,jets=stable,name=}
         case 'sdf:*'
-            printf '%s\n' $settled{base=antikt,base=ca,base=kt,beta=,zcut=,R=,scheme=net,scheme=mod2,scheme=any}
+            printf '%s\n' $settled{base=antikt,base=ca,base=kt,beta=,zcut=,R=,scheme=net,scheme=mod2,scheme=any,jets=own,jets=stable,name=}
         case 'antikt:*'
-            printf '%s\n' $settled{R=,scheme=net,scheme=mod2,scheme=any}
+            printf '%s\n' $settled{R=,scheme=net,scheme=mod2,scheme=any,jets=own,jets=stable,name=}
         case 'ca:*'
-            printf '%s\n' $settled{R=,scheme=net,scheme=mod2,scheme=any}
+            printf '%s\n' $settled{R=,scheme=net,scheme=mod2,scheme=any,jets=own,jets=stable,name=}
         case 'kt:*'
-            printf '%s\n' $settled{R=,scheme=net,scheme=mod2,scheme=any}
+            printf '%s\n' $settled{R=,scheme=net,scheme=mod2,scheme=any,jets=own,jets=stable,name=}
+        case 'ghost:*'
+            printf '%s\n' $settled{base=antikt,base=ca,base=kt,ptmin=,R=,scheme=net,scheme=mod2,scheme=any,jets=own,jets=stable,name=}
+        case 'cone:*'
+            printf '%s\n' $settled{base=antikt,base=ca,base=kt,ptmin=,dr=,R=,scheme=net,scheme=mod2,scheme=any,jets=own,jets=stable,name=}
+        case 'wta:*'
+            printf '%s\n' $settled{base=antikt,base=ca,base=kt,R=,scheme=net,scheme=mod2,scheme=any,jets=own,jets=stable,name=}
         case '*'
             printf '%s\t%s\n' ifn 'Interleaved flavour neutralisation; keeps the base algorithm\'s jets'
             printf '%s\t%s\n' cmp 'Flavoured anti-kt of Czakon, Mitov and Poncelet, with Omega'
@@ -39,6 +45,9 @@ function __flavjet_algorithm
             printf '%s\t%s\n' antikt 'Anti-kt, with the sum of the constituents\' flavours'
             printf '%s\t%s\n' ca 'Cambridge/Aachen, with the sum of the constituents\' flavours'
             printf '%s\t%s\n' kt 'kt (Durham in exclusive e+e-), with the sum of the constituents\' flavours'
+            printf '%s\t%s\n' ghost 'The b and c hadrons that are ghost-associated to a stable jet, as in CMS and Rivet'
+            printf '%s\t%s\n' cone 'The b and c hadrons near the axis of a stable jet, as in ATLAS'
+            printf '%s\t%s\n' wta 'Winner-take-all flavour of Caletti, Larkoski, Marzani and Reichelt; keeps the base algorithm\'s jets'
     end
 end
 
@@ -51,13 +60,19 @@ complete -c flavjet -n '__flavjet_in jets' -s a -l algorithm -x -a '(__flavjet_a
 complete -c flavjet -n '__flavjet_in jets' -s R -l radius -x -d 'Jet radius'
 complete -c flavjet -n '__flavjet_in jets' -l ee -d 'Use e+e- distances: energies and angles'
 complete -c flavjet -n '__flavjet_in jets' -l exclusive -x -d 'Cluster to exactly N jets'
+complete -c flavjet -n '__flavjet_in jets' -l ycut -x -d 'With --ee, cluster until a distance is above Y times the squared energy'
 complete -c flavjet -n '__flavjet_in jets' -l ptmin -x -d 'Least jet pt'
 complete -c flavjet -n '__flavjet_in jets' -l emin -x -d 'Least jet energy'
 complete -c flavjet -n '__flavjet_in jets' -l ymax -x -d 'Largest jet |rapidity|'
+complete -c flavjet -n '__flavjet_in jets' -l etamax -x -d 'Largest jet |pseudorapidity|'
+complete -c flavjet -n '__flavjet_in jets' -l jets -x -a 'own stable' -d 'Put the labels on each algorithm\'s own jets, or on the stable ones that an experiment sees'
 complete -c flavjet -n '__flavjet_in jets' -l flavours -l flavors -x -a 'auto all b bc c' -d 'all, letters from duscbt, or auto: all in partons, only b in hadrons'
 complete -c flavjet -n '__flavjet_in jets' -l scheme -x -a 'net mod2 any' -d 'How flavours add'
+complete -c flavjet -n '__flavjet_in jets' -l leptons -x -a 'keep remove' -d 'Whether prompt e and mu, with their photons, are clustered'
+complete -c flavjet -n '__flavjet_in jets' -l dress -x -d 'Prompt photons within R of a prompt lepton belong to it'
+complete -c flavjet -n '__flavjet_in jets' -l select -x -a 'z w' -d 'Keep events with one candidate, and cluster them without its leptons'
 complete -c flavjet -n '__flavjet_in jets' -l level -x -a 'hadron parton final' -d 'What to cluster of a record'
-complete -c flavjet -n '__flavjet_in jets' -l ignore -x -a '(__flavjet_items none)' -d 'Particles to leave out, either sign, or none'
+complete -c flavjet -n '__flavjet_in jets' -l ignore -x -a '(__flavjet_items none neutrinos)' -d 'Particles to leave out, either sign'
 complete -c flavjet -n '__flavjet_in jets' -l status -x -d 'The status codes that mean final'
 complete -c flavjet -n '__flavjet_in jets' -l units -x -a 'gev mev' -d 'Override the input\'s momentum unit'
 complete -c flavjet -n '__flavjet_in jets' -l weight -x -d 'Use this weight, not the nominal one'
@@ -68,7 +83,7 @@ complete -c flavjet -n '__flavjet_in jets' -l skip -x -d 'Pass over the first N 
 complete -c flavjet -n '__flavjet_in jets' -l skip-bad -d 'Report a bad event, count it and go on'
 complete -c flavjet -n '__flavjet_in jets' -s O -l format -x -a 'csv tsv json jsonl table hdf5' -d 'Output format'
 complete -c flavjet -n '__flavjet_in jets' -s o -l output -r -d 'Write to FILE, which appears only when complete'
-complete -c flavjet -n '__flavjet_in jets' -l fields -x -a '(__flavjet_items event event_number weight algorithm jet pt rap eta phi mass px py pz E n flavour label d u s c b t constituents particles)' -d 'Choose and order the columns or keys'
+complete -c flavjet -n '__flavjet_in jets' -l fields -x -a '(__flavjet_items event event_number weight algorithm jet pt rap eta phi mass px py pz E n flavour label d u s c b t constituents particles leptons)' -d 'Choose and order the columns or keys'
 complete -c flavjet -n '__flavjet_in jets' -l max-particles -x -d 'The particles that HDF5 keeps of each jet, hardest first'
 complete -c flavjet -n '__flavjet_in jets' -l constituents -d 'Add each jet\'s particles: ids in a record, or rows from 1'
 complete -c flavjet -n '__flavjet_in jets' -l no-header -d 'Leave out the header line'
@@ -87,18 +102,24 @@ complete -c flavjet -n '__flavjet_in compare' -s a -l algorithm -x -a '(__flavje
 complete -c flavjet -n '__flavjet_in compare' -s R -l radius -x -d 'Jet radius'
 complete -c flavjet -n '__flavjet_in compare' -l ee -d 'Use e+e- distances: energies and angles'
 complete -c flavjet -n '__flavjet_in compare' -l exclusive -x -d 'Cluster to exactly N jets'
+complete -c flavjet -n '__flavjet_in compare' -l ycut -x -d 'With --ee, cluster until a distance is above Y times the squared energy'
 complete -c flavjet -n '__flavjet_in compare' -l ptmin -x -d 'Least jet pt'
 complete -c flavjet -n '__flavjet_in compare' -l emin -x -d 'Least jet energy'
 complete -c flavjet -n '__flavjet_in compare' -l ymax -x -d 'Largest jet |rapidity|'
+complete -c flavjet -n '__flavjet_in compare' -l etamax -x -d 'Largest jet |pseudorapidity|'
+complete -c flavjet -n '__flavjet_in compare' -l jets -x -a 'own stable' -d 'Put the labels on each algorithm\'s own jets, or on the stable ones that an experiment sees'
 complete -c flavjet -n '__flavjet_in compare' -l flavours -l flavors -x -a 'auto all b bc c' -d 'all, letters from duscbt, or auto: all in partons, only b in hadrons'
 complete -c flavjet -n '__flavjet_in compare' -l scheme -x -a 'net mod2 any' -d 'How flavours add'
+complete -c flavjet -n '__flavjet_in compare' -l leptons -x -a 'keep remove' -d 'Whether prompt e and mu, with their photons, are clustered'
+complete -c flavjet -n '__flavjet_in compare' -l dress -x -d 'Prompt photons within R of a prompt lepton belong to it'
+complete -c flavjet -n '__flavjet_in compare' -l select -x -a 'z w' -d 'Keep events with one candidate, and cluster them without its leptons'
 complete -c flavjet -n '__flavjet_in compare' -l jet-flavour -l jet-flavor -x -a 'd u s c b t' -d 'The flavour whose spectrum is shown'
 complete -c flavjet -n '__flavjet_in compare' -l bins -x -d 'Edges of the spectrum in GeV: A,B,C..., or N:LOW:HIGH, or N:LOW:HIGH:log'
 complete -c flavjet -n '__flavjet_in compare' -l leading -x -d 'Count only each algorithm\'s N hardest jets'
 complete -c flavjet -n '__flavjet_in compare' -l differences -d 'List the jets whose labels differ from the reference\'s'
 complete -c flavjet -n '__flavjet_in compare' -l merge -d 'Add up the FILEs, which are summaries written with -O json'
 complete -c flavjet -n '__flavjet_in compare' -l level -x -a 'hadron parton final' -d 'What to cluster of a record'
-complete -c flavjet -n '__flavjet_in compare' -l ignore -x -a '(__flavjet_items none)' -d 'Particles to leave out, either sign, or none'
+complete -c flavjet -n '__flavjet_in compare' -l ignore -x -a '(__flavjet_items none neutrinos)' -d 'Particles to leave out, either sign'
 complete -c flavjet -n '__flavjet_in compare' -l status -x -d 'The status codes that mean final'
 complete -c flavjet -n '__flavjet_in compare' -l units -x -a 'gev mev' -d 'Override the input\'s momentum unit'
 complete -c flavjet -n '__flavjet_in compare' -l weight -x -d 'Use this weight, not the nominal one'
@@ -124,14 +145,20 @@ complete -c flavjet -n '__flavjet_in explain' -s a -l algorithm -x -a '(__flavje
 complete -c flavjet -n '__flavjet_in explain' -s R -l radius -x -d 'Jet radius'
 complete -c flavjet -n '__flavjet_in explain' -l ee -d 'Use e+e- distances: energies and angles'
 complete -c flavjet -n '__flavjet_in explain' -l exclusive -x -d 'Cluster to exactly N jets'
+complete -c flavjet -n '__flavjet_in explain' -l ycut -x -d 'With --ee, cluster until a distance is above Y times the squared energy'
 complete -c flavjet -n '__flavjet_in explain' -l ptmin -x -d 'Least jet pt'
 complete -c flavjet -n '__flavjet_in explain' -l emin -x -d 'Least jet energy'
 complete -c flavjet -n '__flavjet_in explain' -l ymax -x -d 'Largest jet |rapidity|'
+complete -c flavjet -n '__flavjet_in explain' -l etamax -x -d 'Largest jet |pseudorapidity|'
+complete -c flavjet -n '__flavjet_in explain' -l jets -x -a 'own stable' -d 'Put the labels on each algorithm\'s own jets, or on the stable ones that an experiment sees'
 complete -c flavjet -n '__flavjet_in explain' -l flavours -l flavors -x -a 'auto all b bc c' -d 'all, letters from duscbt, or auto: all in partons, only b in hadrons'
 complete -c flavjet -n '__flavjet_in explain' -l scheme -x -a 'net mod2 any' -d 'How flavours add'
+complete -c flavjet -n '__flavjet_in explain' -l leptons -x -a 'keep remove' -d 'Whether prompt e and mu, with their photons, are clustered'
+complete -c flavjet -n '__flavjet_in explain' -l dress -x -d 'Prompt photons within R of a prompt lepton belong to it'
+complete -c flavjet -n '__flavjet_in explain' -l select -x -a 'z w' -d 'Keep events with one candidate, and cluster them without its leptons'
 complete -c flavjet -n '__flavjet_in explain' -l event -x -d 'Which event, from 0, as in the event column'
 complete -c flavjet -n '__flavjet_in explain' -l level -x -a 'hadron parton final' -d 'What to cluster of a record'
-complete -c flavjet -n '__flavjet_in explain' -l ignore -x -a '(__flavjet_items none)' -d 'Particles to leave out, either sign, or none'
+complete -c flavjet -n '__flavjet_in explain' -l ignore -x -a '(__flavjet_items none neutrinos)' -d 'Particles to leave out, either sign'
 complete -c flavjet -n '__flavjet_in explain' -l status -x -d 'The status codes that mean final'
 complete -c flavjet -n '__flavjet_in explain' -l units -x -a 'gev mev' -d 'Override the input\'s momentum unit'
 complete -c flavjet -n '__flavjet_in explain' -l weight -x -d 'Use this weight, not the nominal one'
