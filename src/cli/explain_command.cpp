@@ -1,11 +1,26 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "base/error.hpp"
 #include "cli/commands.hpp"
 #include "cli/summary.hpp"
 #include "explain/explanation.hpp"
 
 namespace flavjet {
+namespace {
+
+std::string describe_input(const Settings& settings, const RunTotals& totals) {
+  // These two formats have no levels to choose from.
+  const Format format = std::ranges::max(totals.inputs, {}, &InputTotals::events).format;
+  std::string text = format == Format::text  ? "Particles as listed"
+                     : format == Format::lhe ? "Final particles of LHE"
+                                             : "Level " + name_of(settings.read.selection.level, level_names);
+  if (settings.leptons.remove) return text + ", without prompt leptons";
+  return settings.leptons.boson ? text + ", without the boson's leptons" : text;
+}
+
+}  // namespace
 
 void run_explain(const Arguments& arguments) {
   Settings settings(arguments);
@@ -33,7 +48,7 @@ void run_explain(const Arguments& arguments) {
   }
   outputs.main.write(outputs.format == OutputFormat::json ? explanation_json(*explanation)
                                                           : explanation_text(*explanation));
-  if (outputs.plot) outputs.plot->write(event_display(*explanation));
+  if (outputs.plot) outputs.plot->write(event_display(*explanation, settings.setup, describe_input(settings, totals)));
   finish_run(settings, totals, outputs);
 }
 

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <optional>
@@ -34,7 +34,8 @@ class Panel {
       : svg_(svg), explanation_(explanation), account_(account), axes_(std::move(axes)) {}
 
   void draw() {
-    svg_.text({axes_.box.left, axes_.box.top - 14}, account_.algorithm.name, {.size = 17, .bold = true});
+    svg_.text({axes_.box.left, axes_.box.top - 31}, account_.algorithm.name, {.size = 17, .bold = true});
+    svg_.text({axes_.box.left, axes_.box.top - 12}, describe_jets(), {.size = 13});
     svg_.begin_clip(axes_.box);
     const std::vector<Outline> outlines = jet_outlines(explanation_, account_, axes_);
     for (std::size_t jet = 0; jet < outlines.size(); ++jet) {
@@ -55,8 +56,22 @@ class Panel {
     return jet.flavour != jet.plain_sum ? relabelled_jet : jet.flavour.any() ? flavoured_jet : flavourless_jet;
   }
 
+  std::string describe_jets() const {
+    const JetDefinition& definition = account_.algorithm.definition;
+    std::vector<std::string> parts;
+    if (explanation_.geometry.is_pp() || definition.exclusive == 0)
+      parts.push_back(fmt::format("R = {:g}", definition.radius));
+    if (account_.algorithm.on_stable_jets) parts.emplace_back("stable jets");
+    if (account_.jets.empty()) parts.emplace_back("no jet passes the cuts");
+    return fmt::format("{}", fmt::join(parts, ", "));
+  }
+
   Xy at(const FourMomentum& p, double turns = 0) const {
-    return axes_.at(explanation_.geometry.is_pp() ? p.rapidity() : p.theta(), p.phi() + turns * two_pi);
+    return axes_.at(explanation_.geometry.is_pp() ? p.rapidity() : p.theta(), shown_phi(p) + turns * two_pi);
+  }
+
+  double shown_phi(const FourMomentum& p) const {
+    return p.phi() - two_pi * std::floor((p.phi() - axes_.y.low) / two_pi);
   }
 
   void draw_particles() {
@@ -72,14 +87,14 @@ class Panel {
     }
   }
 
-  /// Across the edge at φ = 0 if that is shorter.
+  /// Across the ends of the φ axis if that is shorter.
   void draw_links() {
     for (const Decision& decision : account_.decisions) {
       const bool both_flavoured = decision.a.flavour.any() && decision.b.flavour.any();
       const bool cancel = decision.kind == Decision::Kind::neutralise || decision.kind == Decision::Kind::annihilate ||
                           (decision.kind == Decision::Kind::merge && both_flavoured && decision.result.flavour.none());
       if (!cancel) continue;
-      const double turns = std::round((decision.a.p.phi() - decision.b.p.phi()) / two_pi);
+      const double turns = std::round((shown_phi(decision.a.p) - shown_phi(decision.b.p)) / two_pi);
       svg_.line({at(decision.a.p), at(decision.b.p, turns)}, link);
       if (turns != 0) svg_.line({at(decision.a.p, -turns), at(decision.b.p)}, link);
     }
@@ -140,8 +155,6 @@ class Panel {
         place(at(jet.p), pixels, fmt::format("{}: {}{}", i, label(jet.flavour), plain),
               {.size = 14, .colour = colour, .bold = true}, true);
     }
-    if (account_.jets.empty())
-      svg_.text({axes_.box.right(), axes_.box.top - 14}, "no jet passes the cuts", {.anchor = Anchor::end});
   }
 
   Svg& svg_;
@@ -167,9 +180,20 @@ Axis polar_axis(const Explanation& explanation) {
   return {-widest, widest, false, "rapidity y"};
 }
 
+std::string describe_cuts(const ClusteringSetup& setup) {
+  std::vector<std::string> cuts;
+  if (setup.exclusive > 0) cuts.push_back(fmt::format("exclusive N = {}", setup.exclusive));
+  if (setup.ycut > 0) cuts.push_back(fmt::format("y_{{cut}} = {:g}", setup.ycut));
+  if (setup.cuts.ptmin > 0) cuts.push_back(fmt::format("p_{{t}} \u2265 {:g} GeV", setup.cuts.ptmin));
+  if (setup.cuts.emin > 0) cuts.push_back(fmt::format("E \u2265 {:g} GeV", setup.cuts.emin));
+  if (setup.cuts.ymax < infinity) cuts.push_back(fmt::format("|y| \u2264 {:g}", setup.cuts.ymax));
+  if (setup.etamax < infinity) cuts.push_back(fmt::format("|\u03b7| \u2264 {:g}", setup.etamax));
+  return cuts.empty() ? "no cuts on jets" : fmt::format("jets with {}", fmt::join(cuts, ", "));
+}
+
 void draw_key(Svg& svg, const Explanation& explanation) {
   const Font font{.size = 13};
-  Xy at{28, 48};
+  Xy at{28, 70};
   const auto caption = [&](const std::string& text) {
     svg.text({at.x + 14, at.y}, text, font);
     at.x += 0.85 * text_width(text, font.size) + 46;
@@ -180,14 +204,14 @@ void draw_key(Svg& svg, const Explanation& explanation) {
     svg.circle(at, 8, paint);
     caption(text);
   }
-  at = {28, 71};
+  at = {28, 93};
   for (const auto& [shape, text] : {std::pair{pointing_up, "has a quark"}, {pointing_down, "has an antiquark"}}) {
     svg.marker(at, shape, 5.5, flavoured_particle);
     caption(text);
   }
   svg.line({{at.x - 14, at.y}, {at.x + 10, at.y}}, link);
   caption("flavours that cancel");
-  at = {28, 94};
+  at = {28, 116};
   for (const double hardness : {1, 10, 100}) {
     svg.circle(at, dot_radius(hardness), in_jet);
     caption(fmt::format("{} = {:g} GeV", hardness_name(explanation.geometry.collider()), hardness));
@@ -198,26 +222,31 @@ void draw_key(Svg& svg, const Explanation& explanation) {
 
 }  // namespace
 
-std::string event_display(const Explanation& explanation) {
+std::string event_display(const Explanation& explanation, const ClusteringSetup& setup, const std::string& input) {
   const std::size_t panels = explanation.accounts.size();
   const std::size_t columns = std::min<std::size_t>(panels, panels > 4 ? 3 : 2);
   const std::size_t rows = (panels + columns - 1) / columns;
   const Axis polar = polar_axis(explanation);
-  const Axis around{0, two_pi, false, "azimuth \u03c6 [rad]"};
+  const double lowest = lowest_azimuth(explanation);
+  const Axis around{lowest, lowest + two_pi, false,
+                    lowest == 0 ? "azimuth \u03c6 [rad]" : "azimuth \u03c6 [rad], modulo 2\u03c0"};
   // In pp both axes have one scale, so that round jets look round.
   constexpr double height = 400;
   const double width = explanation.geometry.is_pp() ? std::round(height * (polar.high - polar.low) / two_pi) : height;
-  const Xy cell{width + 100, height + 90};
-  constexpr double top = 112;
+  const Xy cell{width + 100, height + 107};
+  constexpr double top = 134;
 
   const std::string title = fmt::format("Event {} (number {}), {} particles", explanation.index, explanation.number,
                                         explanation.flavours.size());
-  Svg svg(std::max(600.0, cell.x * static_cast<double>(columns)), top + cell.y * static_cast<double>(rows), title);
+  const std::string settings = fmt::format("{}; {}", input, describe_cuts(setup));
+  Svg svg(std::max({600.0, cell.x * static_cast<double>(columns), 0.85 * text_width(settings, 14) + 40}),
+          top + cell.y * static_cast<double>(rows), title);
   svg.text({20, 20}, title, {.size = 17});
+  svg.text({20, 43}, settings, {.size = 14});
   draw_key(svg, explanation);
   for (std::size_t i = 0; i < panels; ++i) {
     const std::size_t row = i / columns;
-    const Box box{cell.x * static_cast<double>(i % columns) + 80, top + cell.y * static_cast<double>(row) + 32, width,
+    const Box box{cell.x * static_cast<double>(i % columns) + 80, top + cell.y * static_cast<double>(row) + 49, width,
                   height};
     Panel(svg, explanation, explanation.accounts[i], {box, polar, around}).draw();
   }

@@ -46,7 +46,7 @@ std::string_view name_of(Offer::Outcome outcome);
 std::string explanation_text(const Explanation& explanation);
 std::string explanation_json(const Explanation& explanation);
 
-/// An SVG of the event, with a panel for each algorithm.
-std::string event_display(const Explanation& explanation);
+/// An SVG of the event, with a panel for each algorithm. `input` says which particles were clustered.
+std::string event_display(const Explanation& explanation, const ClusteringSetup& setup, const std::string& input);
 
 }  // namespace flavjet

@@ -1,6 +1,7 @@
 import collections
 import json
 import math
+import re
 import xml.etree.ElementTree
 
 from harness import EVENTS, ROOT, SEVEN, Case, rows, sample
@@ -118,6 +119,26 @@ class Explain(Case):
 
 
 class Plots(Case):
+    def test_an_event_display_says_its_settings(self):
+        for options, words in [
+            (["-a", "ifn", "-a", "cone:R=0.7", "--level", "parton", "--ymax", "2.5", EVENTS / "ttbar.hepmc3.xz"],
+             ["R = 0.4", "R = 0.7, stable jets", "Level parton", "\u2265 20 GeV", "|y| \u2264 2.5"]),
+            (["--ee", "--exclusive", "2", "-a", "kt"], ["as listed; jets with exclusive N = 2"]),
+        ]:
+            self.flavjet("explain", *options, "--plot", "plot.svg", data=DATA)
+            self.assert_mentions((self.folder / "plot.svg").read_text(), *words)
+
+    def test_a_jet_across_phi_zero_is_drawn_in_one_piece(self):
+        for collider in ([], ["--ee"]):
+            for phi in (0, 0.2, 6.1, 3):
+                data = f"pt y phi pdg\n30 0 {phi - 0.1} 5\n30 0 {phi + 0.1} 21\n"
+                self.flavjet("explain", *collider, "--plot", "plot.svg", data=data)
+                picture = (self.folder / "plot.svg").read_text()
+                lines = {float(y) for y in re.findall(r"M[\d.]+ ([\d.]+)h\d+v1h", picture)}
+                # The 400 pixels of the axis are 2 pi, and the jet is 0.8 across.
+                self.assertAlmostEqual(max(lines) - min(lines), 400 * 0.8 / 6.283, delta=2)
+                self.assertEqual("modulo" in picture, phi != 3)
+
     def test_plots_are_well_formed_and_labelled(self):
         ee = ["--ee", "--exclusive", "2", "-a", "kt", EVENTS / "ee-100.txt.xz"]
         for command, options, words in [
