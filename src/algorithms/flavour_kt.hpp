@@ -33,7 +33,7 @@ class FlavourKt : public GeneralisedKt<P> {
     const Pseudojet<P>& a = pseudojets_[i];
     const Pseudojet<P>& b = pseudojets_[j];
     // Of two that are equally hard, either may count as the softer.
-    const bool softer_is_flavoured = (a.h <= b.h && flavours_[i].any()) || (b.h <= a.h && flavours_[j].any());
+    const bool softer_is_flavoured = (flavours_[i].any() && a.h <= b.h) || (flavours_[j].any() && b.h <= a.h);
     if (!softer_is_flavoured) return Kt::pair(i, j, limit);
     return geometry_.omega2(a, b, config_.omega, hardness_weight(a.h, b.h, config_.alpha) / Kt::rho2(), limit);
   }

@@ -97,6 +97,7 @@ class Ghs {
       if (particles[i][quark] != 0) home_matters[homes_[i] - nobody] = 1;
     }
     GhsClusters<P> clusters(particles.scheme, next_id_);
+    clusters.reserve(history_.particle_count);
     for (Index i = 0; i < history_.particle_count; ++i) {
       if (home_matters[homes_[i] - nobody] == 0) continue;
       clusters.add(history_.pseudojets[i], particles[i].only(quark), homes_[i], i);

@@ -15,6 +15,14 @@ struct GhsClusters {
   Index size() const { return static_cast<Index>(pseudojets.size()); }
   Party party_of(Index i) const { return party(ids[i], pseudojets[i], flavours[i]); }
 
+  /// For this many particles and all their sums.
+  void reserve(std::size_t particles) {
+    pseudojets.reserve(2 * particles);
+    flavours.of.reserve(2 * particles);
+    homes.reserve(2 * particles);
+    ids.reserve(2 * particles);
+  }
+
   void add(const Pseudojet<P>& pseudojet, const Flavour& flavour, Index home, Index id) {
     pseudojets.push_back(pseudojet);
     flavours.of.push_back(flavour);
@@ -27,8 +35,10 @@ struct GhsClusters {
   }
 
   Index merge(Index i, Index j, Index home, const Geometry& geometry) {
-    const Flavour sum = flavjet::add(flavours[i], flavours[j], flavours.scheme);
-    add(geometry.pseudojet(pseudojets[i].p + pseudojets[j].p), sum, home, next_id++);
+    geometry.append(pseudojets, pseudojets[i].p + pseudojets[j].p);
+    flavours.merge(i, j);
+    homes.push_back(home);
+    ids.push_back(next_id++);
     return size() - 1;
   }
 

@@ -14,7 +14,7 @@ template <class P>
 JetFinder<P>::JetFinder(const ClusteringSetup& setup, const std::vector<P>& momenta, std::vector<Flavour> flavours)
     : setup_(setup), geometry_(setup.collider), flavours_(std::move(flavours)) {
   particles_.reserve(momenta.size());
-  for (const P& momentum : momenta) particles_.push_back(geometry_.pseudojet(momentum));
+  for (const P& momentum : momenta) geometry_.append(particles_, momentum);
 }
 
 template <class Entry, class P>

@@ -28,16 +28,18 @@ constexpr double least_trusted_exponential = 1e-130;
   sum += h * damping;
 }
 
-/// Adds one term to all the sums, and returns the least of them.
-FLAVJET_VECTORISED double add_to_all(Fields<4>& watched, std::size_t count, const std::array<double, 3>& term) {
-  const auto [h, up, down] = term;
+/// Adds terms to all the sums, and returns the least of them.
+FLAVJET_VECTORISED double add_to_all(Fields<4>& watched, std::size_t count,
+                                     std::span<const std::array<double, 3>> terms) {
   const std::array at{watched[0].data(), watched[1].data(), watched[2].data(), watched[3].data()};
   Doubles least = ones * infinity;
   for (std::size_t row = 0; row < count; row += width) {
     std::array<Doubles, 4> field;
     for (std::size_t i = 0; i < field.size(); ++i) lanes::load(field[i], at[i] + row);
-    add_damped(field[2], ones * h, up * field[1]);
-    add_damped(field[3], ones * h, down * field[0]);
+    for (const auto& [h, up, down] : terms) {
+      add_damped(field[2], ones * h, up * field[1]);
+      add_damped(field[3], ones * h, down * field[0]);
+    }
     lanes::store(field[2], at[2] + row);
     lanes::store(field[3], at[3] + row);
     lanes::lower(field[2], field[3]);
@@ -107,7 +109,7 @@ void BeamFloors::add(Index i, double h, double y) {
   const std::array term{h, up, 1 / up};
   terms_.add(i, term);
   slack_ += 1e-9 * h;
-  least_ = add_to_all(watched_.fields, watched_.size(), term);
+  changes_.push_back(term);
 }
 
 void BeamFloors::remove(Index i) {
@@ -115,7 +117,12 @@ void BeamFloors::remove(Index i) {
   terms_.remove(i);
   if (waiting_.holds(i)) waiting_.remove(i);
   if (watched_.holds(i)) watched_.remove(i);
-  least_ = add_to_all(watched_.fields, watched_.size(), {-h, up, down});
+  changes_.push_back({-h, up, down});
+}
+
+void BeamFloors::update() {
+  least_ = add_to_all(watched_.fields, watched_.size(), changes_);
+  changes_.clear();
 }
 
 void BeamFloors::follow(Index i) {
@@ -132,6 +139,7 @@ std::array<double, 4> BeamFloors::sums_between(double up, double down) const {
 }
 
 void BeamFloors::watch(Index i) {
+  update();
   const auto [h, up, down] = terms_.row_of(i);
   const auto row = sums_between(up, down);
   watched_.add(i, row);
@@ -155,7 +163,7 @@ void BeamFloors::watch_outermost() {
     range = sums_between(*lowest, 1 / *highest);
   }
   for (std::size_t f = 0; f < range.size(); ++f) watched_.fields[f][0] = range[f];
-  least_ = add_to_all(watched_.fields, watched_.size(), {0, 1, 1});
+  update();
 }
 
 double BeamFloors::at_least(Index watched) const {

@@ -25,6 +25,9 @@ class BeamFloors {
   void follow(Index i);
   bool follows_any() const { return waiting_.size() + watched().size() > 0; }
 
+  /// The bounds below take in the changes to the set only now.
+  void update();
+
   std::span<const Index> watched() const { return std::span(watched_.indices).subspan(1); }
   double at_least(Index watched) const;
 
@@ -57,10 +60,11 @@ class BeamFloors {
   std::array<double, 4> sums_between(double up, double down) const;
   void watch(Index i);
 
-  Index the_range_;   ///< Stands in the first row of `watched_` for all that wait.
-  Table<3> terms_;    ///< h, e^y and e^−y.
-  Table<1> waiting_;  ///< e^y.
-  Table<4> watched_;  ///< e^y, e^−y, and the forward and the backward sum.
+  Index the_range_;                             ///< Stands in the first row of `watched_` for all that wait.
+  Table<3> terms_;                              ///< h, e^y and e^−y.
+  Table<1> waiting_;                            ///< e^y.
+  Table<4> watched_;                            ///< e^y, e^−y, and the forward and the backward sum.
+  std::vector<std::array<double, 3>> changes_;  ///< Terms that the sums still lack.
   double least_ = -infinity;
   double slack_ = 0;  ///< Far more than the sums can have gained by rounding.
 };

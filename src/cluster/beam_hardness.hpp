@@ -48,7 +48,9 @@ class LiveBeamHardness {
   void for_each_near(IsNear is_near, Visit visit) {
     // A pseudojet is in the set, so B ≥ pt.
     const auto may_be_near = [&](double h, double floor) { return is_near(h, std::max(h, floor)); };
-    if (!floors_ || !may_be_near(softest_, floors_->all_at_least())) return;
+    if (!floors_) return;
+    floors_->update();
+    if (!may_be_near(softest_, floors_->all_at_least())) return;
     std::size_t seen = 0;
     while (true) {
       for (const Index i : floors_->watched().subspan(seen)) {

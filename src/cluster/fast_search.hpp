@@ -71,6 +71,7 @@ class FastSearch {
     Index index = nobody;
     Index partner = nobody;
     double beam = infinity;  ///< Infinite if it moves.
+    double scale = 0;        ///< For a KtLike distance.
   };
 
   FastSearch(const std::vector<Pseudojet<P>>& pseudojets, const Geometry& geometry, D& distance,
@@ -98,17 +99,18 @@ class FastSearch {
 
   auto weights_of() const {
     return [this]([[maybe_unused]] Index i) {
+      if constexpr (KtLike<D>) return Weights{leaves_[leaf_of_[i]].scale};
       if constexpr (can_tile) return distance_.weights(i);
       return Weights{};
     };
   }
 
   std::vector<double> first_distances(const std::vector<Index>& members) {
+    for (int leaf = 0; leaf < std::ssize(members); ++leaf) seat(members[leaf], leaf);
     if constexpr (can_tile) {
       if (KtLike<D> || members.size() > too_few_for_tiles)
         neighbours_.sort_into_tiles(distance_.radius(), weights_of());
     }
-    for (int leaf = 0; leaf < std::ssize(members); ++leaf) seat(members[leaf], leaf);
     std::vector<double> distances(members.size());
     for (const Index i : neighbours_.first_members()) distances[leaf_of_[i]] = look_around(i);
     return distances;
@@ -117,6 +119,7 @@ class FastSearch {
   void seat(Index i, int leaf) {
     leaf_of_[i] = leaf;
     leaves_[leaf] = {i, nobody, fixed_beam_distance(i)};
+    if constexpr (KtLike<D>) leaves_[leaf].scale = distance_.scale(i);
   }
 
   int take_out(Index i) {
@@ -140,21 +143,21 @@ class FastSearch {
   /// Of two particles the one with the smaller scale answers for the pair, so a particle need only look for its
   /// geometric neighbour, as in FastJet.
   Neighbour kt_neighbour(Index i) {
-    const bool is_sum = i >= particle_count_;
-    const double own = distance_.scale(i);
+    const double own = leaves_[leaf_of_[i]].scale;
     const double rho2 = distance_.rho2();
     const double radius = distance_.radius();
-    const auto delta2 = [&](Index k) { return geometry_.delta2(pseudojets_[i], pseudojets_[k]); };
-    const auto scale = [&](Index k) { return is_sum ? std::min(own, distance_.scale(k)) : own; };
-    const Index k = neighbours_
-                        .nearest_within(i, radius, is_sum,
-                                        [&](Index k, double /*limit*/) {
-                                          if ((delta2(k) >= rho2 && radius < infinity) || !distance_.has_pair(i, k))
-                                            return infinity;
-                                          return is_sum ? scale(k) * delta2(k) : delta2(k);
-                                        })
-                        .index;
-    return k == nobody ? Neighbour{} : Neighbour{k, scale(k) * (delta2(k) / rho2)};
+    const auto delta2 = [&](Index k) {
+      const double d2 = geometry_.delta2(pseudojets_[i], pseudojets_[k]);
+      return (d2 < rho2 || radius == infinity) && distance_.has_pair(i, k) ? d2 : infinity;
+    };
+    if (i < particle_count_) {
+      const auto [k, d2] =
+          neighbours_.nearest_within(i, radius, {}, [&](Index k, double /*limit*/) { return delta2(k); });
+      return {k, own * (d2 / rho2)};
+    }
+    return neighbours_.nearest_within(i, radius, rho2, [&](Index k, double /*limit*/) {
+      return times(std::min(own, leaves_[leaf_of_[k]].scale), delta2(k) / rho2);
+    });
   }
 
   Neighbour any_neighbour(Index i, double limit) {

@@ -44,14 +44,19 @@ class Geometry {
   bool is_pp() const { return collider_ == Collider::pp; }
   double hardness(const FourMomentum& p) const { return is_pp() ? p.pt() : p.E; }
 
-  /// Inlined, so that it is built where it will stay: copying it just after it is written stalls the processor.
   template <class P>
-  [[gnu::always_inline]] Pseudojet<P> pseudojet(const P& momentum) const {
-    const FourMomentum& p = rounded(momentum);
-    if (is_pp()) return {momentum, p.pt(), rapidity(momentum), p.phi()};
-    const double modulus = p.modulus();
-    if (modulus == 0) return {momentum, p.E, 0, 0, {0, 0, 1}};
-    return {momentum, p.E, 0, 0, {p.px / modulus, p.py / modulus, p.pz / modulus}};
+  Pseudojet<P> pseudojet(const P& momentum) const {
+    Pseudojet<P> made{momentum};
+    locate(made);
+    return made;
+  }
+
+  /// Builds it where it will stay, since copying one just after it is written stalls the processor.
+  template <class P>
+  [[gnu::always_inline]] void append(std::vector<Pseudojet<P>>& pseudojets, P momentum) const {
+    Pseudojet<P>& made = pseudojets.emplace_back();
+    made.p = momentum;
+    locate(made);
   }
 
   /// ρ², the radius in the units of Δ².
@@ -83,6 +88,19 @@ class Geometry {
   static constexpr double rounding_margin = 1 - 1e-9;
 
  private:
+  template <class P>
+  [[gnu::always_inline]] void locate(Pseudojet<P>& jet) const {
+    const FourMomentum p = rounded(jet.p);
+    jet.h = hardness(p);
+    if (is_pp()) {
+      jet.y = rapidity(jet.p);
+      jet.phi = p.phi();
+    } else {
+      const double modulus = p.modulus();
+      jet.n = modulus == 0 ? std::array{0.0, 0.0, 1.0} : std::array{p.px / modulus, p.py / modulus, p.pz / modulus};
+    }
+  }
+
   Collider collider_;
 };
 

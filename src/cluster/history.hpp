@@ -27,13 +27,16 @@ struct History {
     steps.reserve(particles.size());
   }
 
-  /// Carries out a step, and returns it with `merged` set.
-  Step record(Step step, const Geometry& geometry) {
+  /// Carries out a step, and returns it with `merged` set. Copying it whole, so soon after it is found, would stall.
+  [[gnu::always_inline]] Step record(const Step& found, const Geometry& geometry) {
+    Step& step = steps.emplace_back();
+    step.a = found.a;
+    step.b = found.b;
+    step.distance = found.distance;
     if (!step.to_beam()) {
       step.merged = static_cast<Index>(pseudojets.size());
-      pseudojets.push_back(geometry.pseudojet(pseudojets[step.a].p + pseudojets[step.b].p));
+      geometry.append(pseudojets, pseudojets[step.a].p + pseudojets[step.b].p);
     }
-    steps.push_back(step);
     return step;
   }
 
@@ -44,9 +47,13 @@ struct History {
       if (!step.to_beam()) is_jet[step.b] = 0;
       if (!step.to_beam() || exclusive > 0) is_jet[step.a] = 0;
     }
+    jets.resize(pseudojets.size());
+    std::size_t count = 0;
     for (Index i = 0; i < std::ssize(pseudojets); ++i) {
-      if (is_jet[i] != 0) jets.push_back(i);
+      jets[count] = i;
+      count += is_jet[i];
     }
+    jets.resize(count);
   }
 
   /// For each pseudojet, the position in `among` of the jet that holds it, or `nobody`.

@@ -86,17 +86,17 @@ class Neighbours {
     return best;
   }
 
-  /// Needs tiles. The distance is Δ², or with `by_own` min(own) × Δ², or infinite; it must be so beyond the radius.
+  /// Needs tiles. The distance is Δ², or with `rho2` min(own) × Δ²/ρ², or infinite, as it must be beyond the radius.
   template <class Exact>
-  Neighbour nearest_within(Index i, double radius, bool by_own, Exact distance) {
+  Neighbour nearest_within(Index i, double radius, std::optional<double> rho2, Exact distance) {
     Neighbour best;
     search(best,
            {.from = i,
             .reach = static_cast<float>(std::min<double>(radius, tile_scan::everywhere)),
-            .least_weight = by_own ? 0.0F : 1.0F,
-            .most_weight = by_own ? tiles_->point(i).own : 1.0F,
+            .least_weight = rho2 ? 0.0F : 1.0F,
+            .most_weight = rho2 ? tiles_->point(i).own : 1.0F,
             .kt_like = true},
-           1, distance);
+           rho2 ? 1 / *rho2 : 1, distance);
     return best;
   }
 

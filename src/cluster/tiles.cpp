@@ -44,7 +44,7 @@ void Tiles::choose_tiling(std::span<const Index> members) {
   const auto count = static_cast<double>(members.size() + 1);
   const auto spacing = static_cast<float>(std::sqrt(2 * two_pi * span / count));
   const float height = std::max(radius_, spacing);
-  first_reach_ = radius_ > 0 ? radius_ : spacing;
+  first_reach_ = radius_ > 0 ? 1.001F * radius_ : spacing;
 
   // One long run is quicker to scan than three short ones, so sparse events get thin rows and no columns.
   constexpr double crowded_row = 80;

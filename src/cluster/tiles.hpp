@@ -57,7 +57,7 @@ class Tiles {
   int slot_of(Index index) const { return slot_of_[index]; }
   const Slots& slots() const { return slots_; }
 
-  /// The radius or, if that is 0, a chord that holds a few points.
+  /// Just over the radius or, if that is 0, a chord that holds a few points.
   float first_reach() const { return first_reach_; }
 
   /// Lower bounds over all the points, or all that have an `as_softer`.

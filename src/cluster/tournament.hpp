@@ -14,50 +14,54 @@ class Tournament {
  public:
   /// No distance may be negative: they are compared by their bits.
   explicit Tournament(const std::vector<double>& distances)
-      : leaves_(std::bit_ceil(std::max<std::size_t>(distances.size(), 1))), nodes_(2 * leaves_) {
-    for (std::size_t leaf = 0; leaf < distances.size(); ++leaf) nodes_[leaves_ + leaf] = entrant(leaf, distances[leaf]);
-    for (std::size_t at = leaves_ - 1; at > 0; --at) nodes_[at] = better(nodes_[2 * at], nodes_[2 * at + 1]);
+      : leaves_(std::bit_ceil(std::max<std::size_t>(distances.size(), 1))),
+        bits_(2 * leaves_, bits_of(infinity)),
+        winners_(2 * leaves_) {
+    for (std::size_t leaf = 0; leaf < distances.size(); ++leaf) {
+      bits_[leaves_ + leaf] = bits_of(distances[leaf]);
+      winners_[leaves_ + leaf] = static_cast<std::uint32_t>(leaf);
+    }
+    for (std::size_t at = leaves_ - 1; at > 0; --at) {
+      const std::size_t better = 2 * at + (bits_[2 * at + 1] < bits_[2 * at] ? 1 : 0);
+      bits_[at] = bits_[better];
+      winners_[at] = winners_[better];
+    }
   }
 
-  std::size_t winner() const { return nodes_[1].leaf; }
-  double smallest() const { return std::bit_cast<double>(nodes_[1].bits); }
+  std::size_t winner() const { return winners_[1]; }
+  double smallest() const { return std::bit_cast<double>(bits_[1]); }
 
   void set(std::size_t leaf, double distance) {
-    Node node = entrant(leaf, distance);
-    Node* const nodes = nodes_.data();
+    std::uint64_t* const all_bits = bits_.data();
+    std::uint32_t* const winners = winners_.data();
+    std::uint64_t bits = bits_of(distance);
+    auto winner = static_cast<std::uint32_t>(leaf);
     std::size_t at = leaves_ + leaf;
     for (; at > 1; at /= 2) {
-      nodes[at] = node;
-      node = better(node, nodes[at ^ 1U]);
+      all_bits[at] = bits;
+      winners[at] = winner;
+      at ^= 1U;
+      const std::uint32_t if_beaten = 0U - static_cast<std::uint32_t>(all_bits[at] < bits);
+      winner ^= (winner ^ winners[at]) & if_beaten;
+      bits = std::min(bits, all_bits[at]);
     }
-    nodes[at] = node;
+    all_bits[at] = bits;
+    winners[at] = winner;
   }
 
   /// Multiplies all the finite distances.
   void scale(double factor) {
-    for (Node& node : nodes_) {
-      const auto distance = std::bit_cast<double>(node.bits);
-      node.bits = std::bit_cast<std::uint64_t>(distance < infinity ? factor * distance : infinity);
+    for (std::uint64_t& bits : bits_) {
+      if (bits < bits_of(infinity)) bits = bits_of(factor * std::bit_cast<double>(bits));
     }
   }
 
  private:
-  struct Node {
-    std::uint64_t bits = std::bit_cast<std::uint64_t>(infinity);
-    std::uint64_t leaf = 0;
-  };
-
-  static Node entrant(std::size_t leaf, double distance) {
-    return {std::bit_cast<std::uint64_t>(distance + 0.0), leaf};
-  }
-
-  static Node better(Node a, Node b) {
-    const std::uint64_t take_b = 0 - static_cast<std::uint64_t>(b.bits < a.bits);
-    return {std::min(a.bits, b.bits), a.leaf ^ ((a.leaf ^ b.leaf) & take_b)};
-  }
+  static std::uint64_t bits_of(double distance) { return std::bit_cast<std::uint64_t>(distance + 0.0); }
 
   std::size_t leaves_;
-  std::vector<Node> nodes_;
+  std::vector<std::uint64_t> bits_;  ///< Node n is the better of the nodes 2n and 2n + 1.
+  std::vector<std::uint32_t> winners_;
 };
 
 }  // namespace flavjet

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numbers>
 
@@ -14,8 +15,9 @@ constexpr double square(double x) { return x * x; }
 /// The azimuth of (x, y) in [0, 2π).
 inline double azimuth(double x, double y) {
   if (x == 0 && y == 0) return 0;
+  static constexpr std::array turns{-0.0, two_pi};  // Here and in rapidity(), a branch would be as good as random.
   double phi = std::atan2(y, x);
-  if (phi < 0) phi += two_pi;
+  phi += turns[phi < 0 ? 1 : 0];
   return phi < two_pi ? phi : 0;
 }
 
@@ -41,8 +43,8 @@ struct FourMomentum {
 
   /// A negative m² counts as 0, and a massless particle along the beam has ±(1e5 + |pz|).
   double rapidity() const {
-    const double ratio = (pt2() + std::max(0.0, m2())) / square(E + std::abs(pz));
-    if (ratio > 0 && std::isfinite(ratio)) return (pz > 0 ? -0.5 : 0.5) * std::log(ratio);
+    const double ratio = (pt2() + (m2() + std::abs(m2())) / 2) / square(E + std::abs(pz));
+    if (ratio > 0 && std::isfinite(ratio)) return std::copysign(0.5, 0.0 - pz) * std::log(ratio);
     if (pz == 0 && pt2() > 0) return 0;
     constexpr double along_beam = 1e5;
     return pz >= 0 ? along_beam + pz : pz - along_beam;

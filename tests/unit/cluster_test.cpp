@@ -1,3 +1,5 @@
+#include <set>
+
 #include "cluster/beam_hardness.hpp"
 #include "random_events.hpp"
 
@@ -38,6 +40,30 @@ TEST(BeamHardness, TakesTheSofterSide) {
   EXPECT_NEAR(beam_hardness(0, jets, std::vector{0, 1}), 10 + 4 * std::exp(-2), 1e-12);
 }
 
+TEST(BeamHardness, BoundsPassOverOnlyThoseThatAreFar) {
+  for (unsigned seed = 0; seed < 10; ++seed) {
+    const TestEvent event = random_event(seed, 120);
+    const auto history = JetFinder<FourMomentum>(setup_for(0), event.momenta, event.flavours).base_history({Base::kt});
+    std::vector pseudojets(history->pseudojets.begin(), history->pseudojets.begin() + history->particle_count);
+    std::set<Index> live;
+    for (Index i = 0; i < history->particle_count; ++i) live.insert(i);
+    LiveBeamHardness<FourMomentum> beam(pseudojets, [](Index /*i*/) { return true; });
+    for (const Step& step : history->steps) {
+      const double limit = 20 + std::sqrt(step.distance);
+      std::set<Index> visited;
+      beam.for_each_near([&](double /*h*/, double b) { return b <= limit; }, [&](Index i) { visited.insert(i); });
+      for (const Index i : live) ASSERT_EQ(visited.contains(i), beam.exactly(i) <= limit) << seed;
+      live.erase(step.a);
+      live.erase(step.b);
+      if (!step.to_beam()) {
+        pseudojets.push_back(history->pseudojets[step.merged]);
+        live.insert(step.merged);
+      }
+      beam.follow(step, true);
+    }
+  }
+}
+
 void expect_same_jets(const TestEvent& event, const std::string& spec, ClusteringSetup setup, Engine oracle) {
   const auto fast = jets_of(event, spec, setup);
   setup.engine = oracle;
@@ -69,12 +95,20 @@ TEST(Engine, FastEqualsBruteForce) {
   }
 }
 
+TEST(Engine, FastEqualsBruteForceAtExtremes) {
+  for (unsigned seed = 0; seed < 90; ++seed) {
+    const TestEvent event = with_extremes(random_event(seed, 40, 0.6), seed);
+    for (const std::string& spec : every_kind_of_algorithm)
+      expect_same_jets(event, spec, setup_for(seed, 0), Engine::brute);
+  }
+}
+
 TEST(Engine, FastEqualsBruteForceWhereTilesHaveColumns) {
   // A narrow band of rapidity makes the rows crowded with few particles.
   for (unsigned seed = 0; seed < 3; ++seed) {
-    TestEvent event = random_event(seed, 300, 0.05);
+    TestEvent event = random_event(seed, 300, seed == 0 ? 0.05 : 0.9);
     for (FourMomentum& p : event.momenta) p = from_pt_y_phi(p.pt(), p.rapidity() / 12, p.phi());
-    for (const char* spec : {"cmp", "flavkt", "ghs", "ghs1:rcut=0.4"})
+    for (const char* spec : {"ifn", "cmp:R=0.6", "flavkt:R=0.6", "ghs", "ghs1:rcut=0.6"})
       expect_same_jets(event, spec, setup_for(0, 600), Engine::brute);
   }
 }

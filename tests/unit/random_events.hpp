@@ -41,6 +41,27 @@ inline TestEvent random_event(unsigned seed, int size, double flavoured_share = 
   return event;
 }
 
+/// Moves some particles to tiny angles, far rapidities or the beam, and scales the momenta by up to 1e±40.
+inline TestEvent with_extremes(TestEvent event, unsigned seed) {
+  std::mt19937_64 engine(seed);
+  const auto ten_to = [&](double low, double high) {
+    return std::pow(10, std::uniform_real_distribution(low, high)(engine));
+  };
+  const double scale = seed % 2 == 0 ? 1 : ten_to(-40, 40);
+  FourMomentum last = event.momenta.back();
+  for (FourMomentum& p : event.momenta) {
+    switch (engine() % 8) {
+      case 0: p = from_pt_y_phi(p.pt(), last.rapidity() + ten_to(-9, -3), last.phi() + ten_to(-9, -3)); break;
+      case 1: p = from_pt_y_phi(p.pt() * ten_to(-9, -6), std::copysign(15 + ten_to(-1, 0.5), p.pz), p.phi()); break;
+      case 2: p = ten_to(-12, 8) * p; break;
+      default: last = p;
+    }
+  }
+  if (seed % 4 == 0) event.momenta.front() = {0, 0, 30, 30};
+  for (FourMomentum& p : event.momenta) p = scale * p;
+  return event;
+}
+
 struct TestJet {
   FourMomentum p;
   Flavour flavour;

@@ -1,0 +1,88 @@
+#include "cluster/neighbours.hpp"
+
+#include <numeric>
+
+#include "algorithms/flavour_tags.hpp"
+#include "random_events.hpp"
+
+namespace flavjet {
+namespace {
+
+using Search = Neighbours<FourMomentum>;
+
+/// Merges random members with their nearest. Each search in the tiles must find what trying every member does.
+void expect_tiles_to_miss_nobody(const TestEvent& event, Collider collider, double alpha, double omega) {
+  const Geometry geometry(collider);
+  std::vector<Pseudojet<FourMomentum>> pseudojets;
+  for (const FourMomentum& p : event.momenta) geometry.append(pseudojets, p);
+  std::vector<Index> live(pseudojets.size());
+  std::iota(live.begin(), live.end(), 0);
+  const auto tags = [](Index i) { return Tags{1U << (i % 3), i % 5 == 0 ? 1U : 7U}; };
+  const auto weights_of = [&](Index i) { return Weights::of_hardness(pseudojets[i].h, alpha, tags(i)); };
+  Search listed(pseudojets, geometry, live, 2 * live.size());
+  Search tiled(pseudojets, geometry, live, 2 * live.size());
+  tiled.sort_into_tiles(0, weights_of);
+
+  std::mt19937 engine(1);
+  while (!live.empty()) {
+    const Index i = live[engine() % live.size()];
+    const auto distance = [&](Index k, double limit) {
+      if ((tags(i).wants & tags(k).offers) == 0) return infinity;
+      const double weight = hardness_weight(pseudojets[i].h, pseudojets[k].h, alpha);
+      return geometry.omega2(pseudojets[i], pseudojets[k], omega, weight, limit);
+    };
+    const Index k = listed.nearest(i, Search::Among::all, {}, infinity, distance).index;
+    ASSERT_EQ(tiled.nearest(i, Search::Among::all, {.omega = omega}, infinity, distance).index, k)
+        << live.size() << " of " << event.momenta.size() << " left, alpha " << alpha << ", omega " << omega;
+    for (const Index gone : {i, k}) {
+      if (gone == nobody) continue;
+      std::erase(live, gone);
+      for (Search* search : {&listed, &tiled}) search->remove(gone);
+    }
+    if (k == nobody) continue;
+    live.push_back(static_cast<Index>(pseudojets.size()));
+    geometry.append(pseudojets, pseudojets[i].p + pseudojets[k].p);
+    for (Search* search : {&listed, &tiled}) search->add(live.back(), weights_of);
+  }
+}
+
+TEST(Neighbours, AreFoundInRowsAndInColumns) {
+  for (unsigned seed = 0; seed < 36; ++seed) {
+    TestEvent event = random_event(seed, seed < 6 ? 2500 : 5 * static_cast<int>(seed));
+    // A narrow band of rapidity crowds the rows, which then get columns.
+    for (FourMomentum& p : event.momenta) p = seed < 6 ? from_pt_y_phi(p.pt(), p.rapidity() / 8, p.phi()) : p;
+    expect_tiles_to_miss_nobody(event, setup_for(seed).collider, 0.5 * (1 + seed % 4), seed % 5);
+  }
+}
+
+TEST(Neighbours, AreFoundWhereFloatsFallShort) {
+  for (unsigned seed = 0; seed < 60; ++seed) {
+    TestEvent event = with_extremes(random_event(seed, 60), seed);
+    for (int i = 0; i < 5; ++i) event.add(FourMomentum(event.momenta[i]), gluon_code);  // Exact ties.
+    expect_tiles_to_miss_nobody(event, setup_for(seed).collider, 0.5 * (1 + seed % 4), seed % 5);
+  }
+}
+
+TEST(FlavourTags, RuleOutNoTruePair) {
+  const auto may_pair = [](Tags a, Tags b) { return (a.wants & b.offers) != 0; };
+  std::mt19937 engine(1);
+  for (int trial = 0; trial < 2000; ++trial) {
+    const Scheme scheme = trial % 2 == 0 ? Scheme::net : Scheme::mod2;
+    Flavour a;
+    for (int& n : a.net) n = static_cast<int>(engine() % 7) - 3;
+    a = under(scheme, a);
+    const Flavour b = under(scheme, -a);
+    const std::size_t q = engine() % quark_count;
+    const Index home = static_cast<Index>(engine() % 40) - 1;
+    const auto dressing = [&](const Flavour& flavour, Index in) {
+      return tags_for_dressing(flavour.only(q), scheme, in);
+    };
+    EXPECT_TRUE(may_pair(tags_of_opposites(a, scheme), tags_of_opposites(b, scheme)));
+    EXPECT_TRUE(may_pair(dressing(a, home), dressing({}, home)) && may_pair(dressing({}, home), dressing(a, home)));
+    EXPECT_EQ(may_pair(dressing(a, home), dressing(b, home + 1)), a[q] != 0);
+    EXPECT_EQ(may_pair(tags_to_cancel(a, scheme), tags_to_cancel(b.only(q), scheme)), a[q] != 0);
+  }
+}
+
+}  // namespace
+}  // namespace flavjet
