@@ -1,7 +1,10 @@
 #!/usr/bin/env python3
 """Measures flavjet's speed, growth and memory, whole process against whole process. See docs/performance.md."""
 import argparse
+import gzip
+import itertools
 import lzma
+import math
 import os
 import pathlib
 import random
@@ -9,17 +12,28 @@ import subprocess
 import sys
 import tempfile
 import time
-from typing import Sequence
+from typing import Iterator, Mapping, Sequence
 
 ROOT = pathlib.Path(__file__).resolve().parent.parent
 SEVEN = "-a antikt -a ifn -a cmp -a flavkt -a ghs -a ghs1 -a sdf"
-SPEED_TARGETS = {
-    "hepmc3": {"-j1 -a ifn": 10, "-j2 -a ifn": 17, f"-j2 {SEVEN}": 3.5},
-    "text": {"-j1 -a ifn": 1.5, "-j1 -a sdf": 1.25, "-j1 -a cmp": 1.25, "-j1 -a ghs1": 0.9, "-j1 -a flavkt": 0.8,
-             "-j1 -a ghs": 0.5},
+ALL = "--flavours all"
+HEPMC3_TARGETS = {"-j1 -a ifn": 25, "-j2 -a ifn": 40, f"-j2 {SEVEN}": 12}
+GZIP_TARGETS = {"-j1 -a ifn": 10, "-j2 -a ifn": 17}
+TEXT_TARGETS = {
+    "-j1 -a ifn": 3.5, "-j1 -a sdf": 3.3, "-j1 -a cmp": 3, "-j1 -a ghs1": 2.5, "-j1 -a flavkt": 2.5, "-j1 -a ghs": 2,
+    f"-j1 -a ifn {ALL}": 1.2, f"-j1 -a cmp {ALL}": 0.6, f"-j1 -a flavkt {ALL}": 0.4, f"-j1 -a ghs {ALL}": 0.25,
 }
-GROWTH_TARGETS = {"ifn": 30, "sdf": 30, "cmp": 30, "ghs1": 30, "flavkt": 40, "ghs": 100}
+GROWTH_TARGETS = {"ifn": 30, "sdf": 30, "cmp": 30, "ghs1": 30, "flavkt": 25, "ghs": 25,
+                  **{f"{name} {ALL}": 35 for name in ("ifn", "cmp", "flavkt", "ghs")}}
+MOST_PARTICLES = 200_000
 Command = Sequence[object]
+
+
+def turned(event: bytes, angle: float) -> Iterator[bytes]:
+    cos, sin = math.cos(angle), math.sin(angle)
+    for row in event.splitlines(keepends=True):
+        px, py, rest = row.split(maxsplit=2)
+        yield b"%.9g %.9g %s" % (cos * float(px) - sin * float(py), sin * float(px) + cos * float(py), rest)
 
 
 class Bench:
@@ -41,15 +55,17 @@ class Bench:
 
     def report(self, what: str, figure: str, target: str, met: bool) -> None:
         self.missed += not met
-        print(f"{what:34}{figure:34}{target}{'' if met else '   MISSED'}", flush=True)
+        print(f"{what:42}{figure:34}{target}{'' if met else '   MISSED'}", flush=True)
 
-    def speed(self, baseline: pathlib.Path, kind: str, sample: pathlib.Path, events: int) -> None:
-        targets = SPEED_TARGETS[kind]
-        usual, *times = self.best_times([baseline, kind, sample], *([self.binary, *a.split(), sample] for a in targets))
-        self.report(f"{kind}, the usual program", f"{1e3 * usual / events:.2f} ms/event", "", True)
-        for (arguments, least), seconds in zip(targets.items(), times):
-            self.report(f"{kind} {arguments.replace(SEVEN, 'all seven')}",
-                        f"{1e3 * seconds / events:.2f} ms/event, {usual / seconds:.1f} times", f"at least {least}",
+    def speed(self, usual_program: Command, events: int, samples: dict[pathlib.Path, Mapping[str, float]]) -> None:
+        """The samples hold the same events as the usual program's."""
+        cases = [(sample, *target) for sample, targets in samples.items() for target in targets.items()]
+        commands = ([self.binary, *arguments.split(), sample] for sample, arguments, _ in cases)
+        usual, *times = self.best_times(usual_program, *commands)
+        self.report(f"{cases[0][0].name}, the usual program", f"{1e3 * usual / events:.2f} ms/event", "", True)
+        for (sample, arguments, least), seconds in zip(cases, times):
+            self.report(f"{sample.name} {arguments.replace(SEVEN, 'all seven')}",
+                        f"{1e3 * seconds / events:.2f} ms/event, {usual / seconds:.3g} times", f"at least {least}",
                         usual / seconds >= least)
 
     def growth(self, events: list[bytes]) -> None:
@@ -58,10 +74,17 @@ class Bench:
         single = self.write("single", b"".join(event + b"\n" for draw in draws for event in draw))
         piled = self.write("piled", b"".join(b"".join(draw) + b"\n" for draw in draws))
         for name, most in GROWTH_TARGETS.items():
-            command = [self.binary, "-j1", "-a", name]
+            command = [self.binary, "-j1", "-a", *name.split()]
             idle, one, ten = self.best_times([*command, os.devnull], [*command, single], [*command, piled])
             factor = 10 * (ten - idle) / (one - idle)
             self.report(f"ten events overlaid, {name}", f"{factor:.0f} times one", f"at most {most}", factor <= most)
+
+    def largest_event(self, events: list[bytes]) -> None:
+        # Each event is turned about the beam, so that no two particles coincide.
+        rows = (row for angle, event in enumerate(itertools.cycle(events)) for row in turned(event, angle))
+        sample = self.write("largest", b"".join(itertools.islice(rows, MOST_PARTICLES)))
+        seconds, = self.best_times([self.binary, "-a", "ghs", sample])
+        self.report(f"{MOST_PARTICLES} particles, ghs", f"{seconds:.1f} s", "under 20", seconds < 20)
 
     def stream(self, data: bytes, copies: int) -> tuple[float, float]:
         """Seconds and peak MB, for copies of the data through a pipe."""
@@ -105,9 +128,13 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         bench = Bench(arguments.build / "flavjet", pathlib.Path(folder), arguments.rounds)
         baseline = arguments.build / "baseline"
-        bench.speed(baseline, "hepmc3", bench.write("hepmc3", hepmc), hepmc.count(b"\nE "))
-        bench.speed(baseline, "text", bench.write("text", text * copies), copies * len(listed))
+        records, lists = bench.write("hepmc3", hepmc), bench.write("text", text * copies)
+        gzipped = bench.write("hepmc3.gz", gzip.compress(hepmc, 6))
+        bench.speed([baseline, "hepmc3", records], hepmc.count(b"\nE "),
+                    {records: HEPMC3_TARGETS, gzipped: GZIP_TARGETS})
+        bench.speed([baseline, "text", lists], copies * len(listed), {lists: TEXT_TARGETS})
         bench.growth(listed)
+        bench.largest_event(listed)
         bench.memory(hepmc, hepmc.count(b"\nE "))
         bench.start_up()
     sys.exit(bench.missed > 0)
