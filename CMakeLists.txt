@@ -23,7 +23,8 @@ add_compile_options(-Wall -Wextra -ffp-contract=off -fno-math-errno $<$<BOOL:${F
 
 if(FLAVJET_FUZZ)
   set(FLAVJET_SANITIZE address,undefined)
-  add_compile_options(-fsanitize=fuzzer-no-link)
+  # Tracing every comparison takes a third of the time; the seeds and a dictionary supply the words instead.
+  add_compile_options(-fsanitize-coverage=inline-8bit-counters,pc-table)
   add_compile_definitions(FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION)
 endif()
 if(FLAVJET_SANITIZE)

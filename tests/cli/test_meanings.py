@@ -128,6 +128,10 @@ class Weights(Meaning):
         after = "<!-- <wgt id='up'>7</wgt>\n</event> -->\n<wgt id='up'>3.5</wgt>\n"
         self.assertEqual(self.weights(lhe(lhe_event(*PAIR, after=after)), "--weight", "up"), [3.5])
 
+    def test_a_block_beside_named_weights_takes_no_names(self):
+        data = lhe(lhe_event(*PAIR, after="<weights> 7 8 </weights>\n<wgt id='up'>3.5</wgt>\n"), header="<weight id='up'/>\n")
+        self.assertEqual(self.weights(data, "--weight", "up"), [3.5])
+
     def test_cross_sections_in_hepmc(self):
         def events(*lines, names="W MEWeight\\|Weight\n"):
             return listing(*(Record(*PAIR).hepmc3(n, f"W 9 2.5\nA 0 GenCrossSection {line}\n") for n, line in enumerate(lines)),

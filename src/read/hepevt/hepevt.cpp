@@ -119,18 +119,20 @@ bool is_hepevt_header(std::string_view line) {
 }
 
 bool is_hepevt_particle(std::string_view line) {
+  if (line.size() < 2 * short_form) return false;
   const Shape shape(line);
   if (shape.fields != short_form && shape.fields != long_form && shape.fields != one_line_form) return false;
   return shape.integers >= 3;
 }
 
 bool is_whizard_header(std::string_view line) {
+  if (!to_integer(Fields(line, 0).word())) return false;
   const Shape shape(line);
   return shape.fields == 4 && shape.integers == 3;
 }
 
 void refuse_unknown_hepevt(std::string_view line, std::string_view previous, std::int64_t line_number) {
-  if (previous.empty()) return;
+  if (previous.empty() || (!is_hepevt_header(previous) && !is_whizard_header(previous))) return;
   const Shape row(line);
   const bool could_be_list = row.fields == 4 || row.fields == 5;
   const bool unknown = is_hepevt_header(previous) ? row.fields > 5 && row.integers >= 3

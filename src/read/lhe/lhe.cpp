@@ -37,10 +37,12 @@ void read_particle(Fields& fields, ScannedRecord& record, std::vector<int>& only
 
 /// <wgt id=..>, <weight name=..>, or a <weights> block in the order of the header's names.
 void read_named_weights(std::string_view text, const LhePreamble& preamble, ScannedRecord& record, Event& event) {
+  // Beside <wgt>, the header's names are theirs, and a block holds other weights.
+  const bool has_wgt = contains(text, "<wgt");
   for (std::size_t at = text.find('<'); at != absent; at = text.find('<', at + 1)) {
     const std::string_view element = text.substr(at, text.find('<', at + 1) - at);
     const bool named = is_tag(element, "wgt") || is_tag(element, "weight");
-    if (!named && !is_tag(element, "weights")) continue;
+    if (!named && (has_wgt || !is_tag(element, "weights"))) continue;
     const std::vector<std::string_view> values = split_at_blanks(element.substr(element.rfind('>') + 1));
     if (!named && values.size() != preamble.weight_names.size()) {
       event.warnings.push_back(

@@ -86,7 +86,8 @@ void settle_rivals(std::vector<NamedColumn>& named) {
 
 std::optional<ListHeader> read_header(std::string_view line) {
   constexpr std::size_t longest_header = 1U << 16U;
-  if (line.size() > longest_header) return std::nullopt;
+  // Every column of a momentum has one of these letters, or is Greek.
+  if (line.size() > longest_header || line.find_first_of("pPeEyYmM\xce\xcf") == absent) return std::nullopt;
   const std::string whole = without_comment_mark(line);
   std::string text = plain_text(whole);
   ListHeader header;

@@ -140,6 +140,9 @@ StatedUnits units_in_comment(std::string_view comment) {
 }
 
 std::optional<std::vector<std::string>> read_unit_row(std::string_view line) {
+  if (line.find_first_not_of("0123456789+.,;| \t\r\n") == absent ||
+      (line.find_first_of("3456789") != absent && !contains(lower_case(line), "ev")))
+    return std::nullopt;
   std::string text = plain_text(without_comment_mark(line));
   const std::size_t colon = text.find(':');
   const bool labelled = colon != absent && bare(text.substr(0, colon)).starts_with("unit");
