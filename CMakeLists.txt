@@ -69,6 +69,9 @@ set_source_files_properties(
   src/compare/stored.cpp
   src/explain/json.cpp
   src/explain/text.cpp
+  src/irc/check_report.cpp
+  src/irc/outcome.cpp
+  src/irc/plan.cpp
   src/irc/report.cpp
   src/irc/saved_failures.cpp
   src/write/json.cpp

@@ -1,95 +1,60 @@
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <functional>
-#include <tuple>
+#include <nlohmann/json.hpp>
 
 #include "algorithms/spec.hpp"
 #include "base/error.hpp"
-#include "base/text.hpp"
 #include "cli/commands.hpp"
+#include "cli/irc_interrupt.hpp"
+#include "cli/irc_plan.hpp"
 #include "cli/messages.hpp"
 #include "cli/outputs.hpp"
-#include "cli/settings.hpp"
 #include "irc/report.hpp"
 #include "irc/saved_failures.hpp"
 
 namespace flavjet {
 namespace {
 
-/// "MIN,MAX", or one value for both.
-template <class Parse>
-auto interval(const Arguments& arguments, const std::string& name, Parse parse) {
-  const std::string text = arguments.text(name).value_or("");
-  const std::vector<std::string_view> ends = split(text, ',');
-  const auto result = std::pair(parse(ends.front(), "--" + name), parse(ends.back(), "--" + name));
-  if (ends.size() > 2 || result.first > result.second)
-    throw UsageError(fmt::format("--{} must be MIN,MAX, not {}", name, quote(text)));
-  return result;
-}
+/// The outputs of a run that Ctrl-C may cut short.
+class Run {
+ public:
+  Run(const Arguments& arguments, const std::vector<std::string>& inputs)
+      : standard_output_("-"), outputs_(arguments, inputs), messages_(arguments) {}
 
-Sampling sampling_of(const Arguments& arguments) {
-  const auto in = [](Range range) {
-    return [range](std::string_view text, const std::string& what) { return parse_number(text, range, what); };
-  };
-  Sampling sampling;
-  sampling.collider = collider_of(arguments);
-  sampling.nesting = arguments.enumerator<Nesting>("nesting");
-  sampling.seed = arguments.integer("seed", 0).value_or(0);
-  std::tie(sampling.least_particles, sampling.most_particles) =
-      interval(arguments, "particles", [](std::string_view text, const std::string& what) {
-        return static_cast<int>(parse_integer(text, 1, 32, what));
-      });
-  // The limits of the arithmetic are worked out for pt up to 10 TeV.
-  std::tie(sampling.least_hardness, sampling.most_hardness) = interval(arguments, "hard-pt", in({1, true, 1e4}));
-  std::tie(sampling.least_radius, sampling.most_radius) = interval(arguments, "radius", in({0.01, true, two_pi}));
-  sampling.most_rapidity = arguments.number("hard-y", {0, true, 5}).value_or(0);
-  sampling.flavours = arguments.choice("flavours") == 0 ? 1 : static_cast<int>(quark_count);
-  return sampling;
-}
+  OutputFormat format() const { return outputs_.format; }
 
-std::vector<EmissionClass> classes_of(const Arguments& arguments, const Sampling& sampling) {
-  std::vector<EmissionClass> classes;
-  const auto add = [&](const std::vector<EmissionClass>& candidates) {
-    bool any = false;
-    for (const EmissionClass& candidate : candidates) {
-      if (!candidate.obstacle(sampling.collider, sampling.nesting).empty()) continue;
-      any = true;
-      if (std::ranges::find(classes, candidate) == classes.end()) classes.push_back(candidate);
+  /// From here on, Ctrl-C leaves time for a report.
+  Monitor begin() {
+    catch_interrupt();
+    const auto progress = [this](double done) {
+      messages_.progress([done] { return fmt::format("{:.1f}% of the trials", 100 * done); });
+    };
+    return {progress, was_interrupted};
+  }
+
+  using Document = std::function<std::string()>;
+
+  /// A file appears only when it is complete, so a partial report goes to standard output.
+  void finish(bool partial, const std::string& report, const Document& plot = {}, const Document& failures = {}) {
+    messages_.clear_progress();
+    if (partial) {
+      standard_output_.write(report);
+      standard_output_.commit();
+      messages_.report("interrupted: the report is partial, and no file was written");
+      return;
     }
-    if (!any) throw UsageError(candidates.front().obstacle(sampling.collider, sampling.nesting));
-  };
-  for (const std::string& text : arguments.all("emissions")) add({EmissionClass::parse(text)});
-  for (const std::string& order : arguments.items("order"))
-    add(classes_of_order(static_cast<int>(parse_integer(order, 1, highest_order, "--order"))));
-  if (classes.empty()) add(classes_of_order(2));
-  return classes;
-}
+    outputs_.main.write(report);
+    if (outputs_.plot) outputs_.plot->write(plot());
+    if (outputs_.failures) outputs_.failures->write(failures());
+    outputs_.commit();
+  }
 
-ScanPlan plan_of(const Arguments& arguments) {
-  ScanPlan plan;
-  plan.sampling = sampling_of(arguments);
-  plan.setup.collider = plan.sampling.collider;
-  plan.setup.scheme = arguments.enumerator<Scheme>("scheme");
-  plan.setup.cuts.on_hardness(plan.setup.collider) = plan.sampling.jet_cut();
-  for (const std::string& spec : arguments.all("algorithm"))
-    plan.algorithms.push_back(parse_algorithm(spec, plan.setup));
-  plan.classes = classes_of(arguments, plan.sampling);
-
-  if (const std::size_t chosen = arguments.choice("arithmetic").value_or(0); chosen > 0)
-    plan.arithmetic = static_cast<Arithmetic>(chosen - 1);
-  const Range depths{plan.arithmetic == Arithmetic::dd ? deepest_lnptmax_in_dd : deepest_lnptmax, true, -1};
-  for (const std::string& item : arguments.items("lnptmax"))
-    plan.lnptmax.push_back(parse_number(item, depths, "each item of --lnptmax"));
-  std::ranges::sort(plan.lnptmax, std::greater{});
-  plan.lnptmax.erase(std::unique(plan.lnptmax.begin(), plan.lnptmax.end()), plan.lnptmax.end());
-
-  plan.trials = arguments.integer("trials", 1, INT64_MAX / 2).value_or(0);
-  const std::int64_t most_failures = arguments.integer("max-failures", 1).value_or(0);
-  plan.failures_kept = arguments.has("failures") ? most_failures : 0;
-  plan.threads = thread_count(arguments);
-  return plan;
-}
+ private:
+  Output standard_output_;  ///< Declared first: the outputs silence it.
+  Outputs outputs_;
+  Messages messages_;
+};
 
 void replay(const Arguments& arguments) {
   arguments.allow_only({"replay", "algorithm", "format", "output", "quiet", "threads"},
@@ -98,27 +63,36 @@ void replay(const Arguments& arguments) {
   const std::vector<std::string> specs =
       arguments.has("algorithm") ? arguments.all("algorithm") : std::vector<std::string>{};
   for (const std::string& spec : specs) parse_algorithm(spec, {.cuts = {.ptmin = infinity}});
-  Outputs outputs(arguments, {path});
-  if (is_delimited(outputs.format)) throw UsageError("--replay writes a table or JSON");
-  outputs.main.write(replay_failures(path, specs, outputs.format));
-  outputs.commit();
+  Run run(arguments, {path});
+  if (is_delimited(run.format())) throw UsageError("--replay writes a table or JSON");
+  const Json file = read_failures(path);
+  const std::string report = replay_failures(file, path, specs, run.format(), run.begin());
+  run.finish(was_interrupted(), report);
+}
+
+void scan(const Arguments& arguments) {
+  const ScanPlan plan = scan_plan_of(arguments);
+  Run run(arguments, {});
+  const ScanResult result = run_scan(plan, run.begin());
+  run.finish(
+      result.partial, report_rates(plan, result, run.format()), [&] { return plot_rates(plan, result.curves); },
+      [&] { return save_failures(plan, result); });
+}
+
+void check(const Arguments& arguments) {
+  const TestPlan plan = check_plan_of(arguments);
+  Run run(arguments, {});
+  const CheckResult result = run_check(plan, run.begin());
+  run.finish(
+      result.partial, report_check(plan, result, run.format()), [&] { return plot_counter_examples(plan, result); },
+      [&] { return save_failures(plan, result); });
 }
 
 }  // namespace
 
 void run_irc(const Arguments& arguments) {
-  if (arguments.has("replay")) return replay(arguments);
-  const ScanPlan plan = plan_of(arguments);
-  Outputs outputs(arguments, {});
-  Messages messages(arguments);
-  const ScanResult result = run_scan(plan, [&](double done) {
-    messages.progress([done] { return fmt::format("{:.1f}% of the trials", 100 * done); });
-  });
-  messages.clear_progress();
-  outputs.main.write(report_rates(plan, result.curves, outputs.format));
-  if (outputs.plot) outputs.plot->write(plot_rates(plan, result.curves));
-  if (outputs.failures) outputs.failures->write(save_failures(plan, result));
-  outputs.commit();
+  (arguments.has("replay") ? replay : arguments.has("check") ? check : scan)(arguments);
+  pass_on_interrupt();
 }
 
 }  // namespace flavjet

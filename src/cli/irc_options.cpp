@@ -8,7 +8,8 @@ CommandInfo irc_command_info() {
           "irc",
           "",
           "Test infrared and collinear safety numerically",
-          {"flavjet irc -a antikt -a ifn --emissions IDS --trials 100000 --plot irc.svg",
+          {"flavjet irc --check -a flavkt:omega=0 -a flavkt",
+           "flavjet irc -a antikt -a ifn --emissions IDS --trials 100000 --plot irc.svg",
            "flavjet irc -a cmp:a=0.5 --order 3 --failures failed.json"}};
 }
 
@@ -16,11 +17,13 @@ std::vector<OptionInfo> irc_options() {
   using enum ValueKind;
   // clang-format off
   return {
+    {irc_command, "Test", "check", 0, none, "",
+     "Give a verdict, with the smallest event that proves it; without this, measure failure rates"},
     {irc_command, "Test", "emissions", 0, repeated, "CLASS",
      "One class, as a list of FHC, IHC, FDS and IDS; repeat it for several", "", {"FHC", "IHC", "FDS", "IDS"}},
-    {irc_command, "Test", "order", 0, list, "N,...", "Every class at these orders in alpha_s, up to 6 (default: 2)"},
+    {irc_command, "Test", "order", 0, list, "N,...", "Every class at these orders in alpha_s, up to 6 (default: 2; with --check, 1 to 4)"},
     {irc_command, "Test", "lnptmax", 0, list, "L,...", "Emissions have 3L < ln(pt/GeV) < L; down to -42.5", "-3,-6,-9,-15,-30"},
-    {irc_command, "Test", "trials", 0, text, "N", "Events for each class and lnptmax", "10000"},
+    {irc_command, "Test", "trials", 0, text, "N", "Events for each class and lnptmax (default: 10000; with --check, 20000 a class)"},
     {irc_command, "Test", "seed", 0, text, "N", "Random seed", "1"},
     {irc_command, "Test", "nesting", 0, choice, "NAME",
      "Who radiates FDS pairs: hard partons, soft ones, or both sides of a splitting", "paper", nesting_names},

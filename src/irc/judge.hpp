@@ -42,14 +42,16 @@ class Judge {
     return !same(before.jets, after.jets) || !same(before.merges, after.merges);
   }
 
+  bool same(const HardObject& a, const HardObject& b) const {
+    const FourMomentum difference = a.p + -1 * b.p;
+    const double along_beam = resolution_ * std::max(1.0, std::min(a.p.E, b.p.E) / geometry_.hardness(a.p));
+    return a.flavour == b.flavour && difference.pt() <= resolution_ && std::abs(difference.pz) <= along_beam &&
+           std::abs(difference.E) <= along_beam;
+  }
+
   /// In any order.
   bool same(const std::vector<HardObject>& a, const std::vector<HardObject>& b) const {
-    return std::ranges::is_permutation(a, b, [this](const HardObject& x, const HardObject& y) {
-      const FourMomentum difference = x.p + -1 * y.p;
-      const double along_beam = resolution_ * std::max(1.0, std::min(x.p.E, y.p.E) / geometry_.hardness(x.p));
-      return x.flavour == y.flavour && difference.pt() <= resolution_ && std::abs(difference.pz) <= along_beam &&
-             std::abs(difference.E) <= along_beam;
-    });
+    return std::ranges::is_permutation(a, b, [this](const HardObject& x, const HardObject& y) { return same(x, y); });
   }
 
  private:

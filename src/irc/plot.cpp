@@ -10,13 +10,18 @@
 namespace flavjet {
 namespace {
 
+/// A strip under the rates holds the points where no trial failed. Their upper limits grow with the weight of phase
+/// space, so on the axis they would look like a rising rate.
+constexpr double strip_height = 44;
+
 void draw_curve(Svg& svg, const Axes& axes, const RateCurve& curve, std::size_t series, double shift) {
   const Paint paint = series_paint(series);
   const Paint solid{.stroke = paint.stroke, .width = 1.5};
   std::vector<Xy> line;
   for (const RatePoint& point : curve.points) {
     const auto at = [&](double rate) {
-      return Xy{axes.at(point.lnptmax, rate).x + shift, axes.at(point.lnptmax, rate).y};
+      const Xy exact = axes.at(point.lnptmax, rate);
+      return Xy{exact.x + shift, std::min(exact.y, axes.box.bottom())};
     };
     if (point.failures > 0) {
       line.push_back(at(point.rate()));
@@ -24,11 +29,27 @@ void draw_curve(Svg& svg, const Axes& axes, const RateCurve& curve, std::size_t 
       svg.marker(line.back(), series, 4.5, {.fill = paint.stroke});
     } else {
       svg.line(std::exchange(line, {}), paint);
-      const auto [x, y] = at(point.upper_limit());
-      svg.line({{x - 4, y}, {x + 4, y}, {x, y}, {x, y + 16}, {x - 3, y + 10}, {x, y + 16}, {x + 3, y + 10}}, solid);
+      svg.marker({at(0).x + shift, axes.box.bottom() + strip_height - 17}, series, 4, solid);
     }
   }
   svg.line(line, paint);
+}
+
+/// All algorithms see the same trials, so they share one limit at each lnptmax.
+void draw_strip(Svg& svg, const Axis& depth, const Box& strip, const std::vector<RatePoint>& without_failure) {
+  svg.rectangle(strip, {.fill = "#f0f0f0"});
+  const Axes axes{strip, depth, {.low = 0, .high = 0}};
+  axes.draw(svg);
+  svg.text({strip.left - 6, strip.centre().y}, "none", {.size = 14, .anchor = Font::Anchor::end});
+  double free_from = strip.left;
+  for (const RatePoint& point : without_failure) {
+    const std::string limit = fmt::format("<{:.2g}", point.upper_limit());
+    const double x = axes.at(point.lnptmax, 1).x;
+    const double half_width = text_width(limit, 11) / 2;
+    if (x - half_width < free_from) continue;
+    svg.text({x, strip.top + 12}, limit, {.size = 11, .anchor = Font::Anchor::middle});
+    free_from = x + half_width;
+  }
 }
 
 }  // namespace
@@ -45,23 +66,31 @@ std::string plot_rates(const ScanPlan& plan, const std::vector<RateCurve>& curve
   const double top = 62 + draw_legend(nullptr, names, {}, width - 40, true);
 
   Svg svg(width, top + cell.y * static_cast<double>(rows), "Infrared and collinear safety tests");
-  svg.text({20, 20}, describe(plan.sampling), {.size = 14});
-  svg.text({20, 42}, fmt::format("{} trials a point. An arrow is a 95% upper limit, where none failed.", plan.trials),
+  svg.text({20, 20}, plan.description(), {.size = 14});
+  svg.text({20, 42},
+           fmt::format("{} trials a point. Where none failed, the grey strip gives the rate's 95% upper limit.",
+                       plan.trials),
            {.size = 14});
   draw_legend(&svg, names, {20, 58}, width - 40, true);
   for (std::size_t panel = 0; panel < panels; ++panel) {
     std::vector<double> values;
+    std::vector<RatePoint> without_failure;
     for (std::size_t i = panel; i < curves.size(); i += panels) {
-      for (const RatePoint& point : curves[i].points)
-        values.push_back(point.failures > 0 ? point.rate() : point.upper_limit());
+      for (const RatePoint& point : curves[i].points) {
+        values.push_back(point.rate());
+        if (point.failures == 0) without_failure.push_back(point);
+      }
     }
+    std::ranges::sort(without_failure, {}, &RatePoint::lnptmax);
     const std::size_t row = panel / columns;
     const Box box{cell.x * static_cast<double>(panel % columns) + 85, top + cell.y * static_cast<double>(row) + 30,
                   cell.x - 100, cell.y - 90};
     const Axis depth{plan.lnptmax.back() - 3, 0, false, "ln(p_{t,max} / GeV)"};
-    Axes axes{box, depth, Axis::around(values, "phase-space weighted failure rate")};
-    axes.y.low /= std::pow(axes.y.high / axes.y.low, 0.05);  // Room for the arrows.
+    const Axis rate = Axis::around(values, "phase-space weighted failure rate");
+    Axes axes{{box.left, box.top, box.width, box.height - strip_height}, depth, rate};
+    axes.x.numbered = false;
     axes.draw(svg);
+    draw_strip(svg, depth, {box.left, axes.box.bottom(), box.width, strip_height}, without_failure);
     const EmissionClass& emissions = plan.classes[panel];
     svg.text(
         {box.left, box.top - 14},

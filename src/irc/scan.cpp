@@ -39,7 +39,7 @@ std::vector<RateCurve> empty_curves(const ScanPlan& plan) {
     for (const EmissionClass& emissions : plan.classes) {
       curves.push_back({algorithm.text, emissions, {}});
       for (const double lnptmax : plan.lnptmax) {
-        curves.back().points.push_back({lnptmax, arithmetic_at(plan, lnptmax), emissions.order(), plan.trials});
+        curves.back().points.push_back({lnptmax, arithmetic_at(plan, lnptmax), emissions.order()});
       }
     }
   }
@@ -48,25 +48,27 @@ std::vector<RateCurve> empty_curves(const ScanPlan& plan) {
 
 }  // namespace
 
-ScanResult run_scan(const ScanPlan& plan, const std::function<void(double)>& progress) {
+ScanResult run_scan(const ScanPlan& plan, const Monitor& monitor) {
   ScanResult result{empty_curves(plan), {}};
   const auto tally = [&](const Slice& slice, const std::vector<std::vector<std::int64_t>>& failing) {
     for (std::size_t algorithm = 0; algorithm < failing.size(); ++algorithm) {
       const std::size_t curve = algorithm * plan.classes.size() + slice.emissions;
+      result.curves[curve].points[slice.point].trials = slice.end;
       for (const std::int64_t trial : failing[algorithm]) {
         const auto earlier = static_cast<std::size_t>(result.curves[curve].points[slice.point].failures++);
         if (earlier < plan.failures_kept) result.failures.push_back({curve, slice.point, trial});
       }
     }
     const auto cells_done = static_cast<double>(slice.emissions * plan.lnptmax.size() + slice.point);
-    progress((cells_done + static_cast<double>(slice.end) / static_cast<double>(plan.trials)) /
-             static_cast<double>(plan.classes.size() * plan.lnptmax.size()));
+    monitor.progress((cells_done + static_cast<double>(slice.end) / static_cast<double>(plan.trials)) /
+                     static_cast<double>(plan.classes.size() * plan.lnptmax.size()));
   };
 
   Slice next;
   OrderedPool::run(plan.threads, [&]() -> OrderedPool::Job {
     if (next.emissions == plan.classes.size()) return {};
-    constexpr std::int64_t slice_size = 500;
+    result.partial = monitor.interrupted();
+    if (result.partial) return {};
     next.end = std::min(next.begin + slice_size, plan.trials);
     const Slice slice = next;
     next.begin = next.end % plan.trials;
@@ -78,6 +80,8 @@ ScanResult run_scan(const ScanPlan& plan, const std::function<void(double)>& pro
       };
     };
   });
+  for (RateCurve& curve : result.curves)
+    std::erase_if(curve.points, [](const RatePoint& point) { return point.trials == 0; });
   return result;
 }
 

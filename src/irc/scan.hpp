@@ -1,24 +1,17 @@
 #pragma once
 
-#include <functional>
 #include <optional>
 #include <vector>
 
+#include "irc/plan.hpp"
 #include "irc/rates.hpp"
 
 namespace flavjet {
 
-/// The checked options of `flavjet irc`.
-struct ScanPlan {
-  Sampling sampling;
-  ClusteringSetup setup;
-  std::vector<Algorithm> algorithms;
-  std::vector<EmissionClass> classes;
-  std::vector<double> lnptmax;  ///< Falling.
-  std::optional<Arithmetic> arithmetic;
-  std::int64_t trials = 0;
-  std::size_t failures_kept = 0;  ///< For each algorithm, class and lnptmax.
-  int threads = 1;
+/// A measurement of failure rates.
+struct ScanPlan : TestPlan {
+  std::vector<double> lnptmax{};  ///< Falling.
+  std::optional<Arithmetic> arithmetic{};
 };
 
 /// Enough to draw a failing trial again.
@@ -31,9 +24,10 @@ struct FailureAt {
 struct ScanResult {
   std::vector<RateCurve> curves;  ///< By algorithm, then class.
   std::vector<FailureAt> failures;
+  bool partial = false;  ///< Then the curves have only the points that were begun.
 };
 
-/// All algorithms see the same trials. `progress` gets the fraction done, from one thread at a time.
-ScanResult run_scan(const ScanPlan& plan, const std::function<void(double)>& progress);
+/// All algorithms see the same trials.
+ScanResult run_scan(const ScanPlan& plan, const Monitor& monitor);
 
 }  // namespace flavjet

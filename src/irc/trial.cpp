@@ -6,6 +6,12 @@
 namespace flavjet {
 namespace {
 
+/// In ln pt or rapidity, how near to a corner of phase space is in it.
+constexpr double corner_size = 3;
+
+/// In a corner, a z or a ratio of pt may be as small as e to the minus this.
+constexpr double most_lopsided = 7;
+
 /// Draws one trial as Sec. IV of arXiv:2306.07314 describes.
 template <class Real>
 class TrialDraw {
@@ -43,7 +49,24 @@ class TrialDraw {
   double draw_phi() { return random_.uniform(0, two_pi); }
 
   Branching begin(Emission kind, Index emitter) {
-    return {.kind = kind, .emitter = emitter, .lnpt = random_.uniform(3 * lnptmax_, lnptmax_)};
+    double low = 3 * lnptmax_;
+    double high = lnptmax_;
+    if (!recipe_.branchings.empty() && to_corner(2)) {
+      const double earlier = recipe_.branchings[random_.below(recipe_.branchings.size())].lnpt;
+      low = std::max(low, earlier - corner_size);
+      high = std::min(high, earlier + corner_size);
+    }
+    return {.kind = kind, .emitter = emitter, .lnpt = random_.uniform(low, high)};
+  }
+
+  bool to_corner(std::size_t one_in) { return sampling_.favours_corners && random_.below(one_in) == 0; }
+  double draw_lopsided() { return random_.uniform(0, most_lopsided); }
+
+  /// The corners are at a wide angle, and where the pair is hard.
+  double rapidity_up_to(double most, double fraction) {
+    const double width = std::min(most, corner_size);
+    if (to_corner(2)) return fraction * width;
+    return to_corner(4) ? std::copysign(most, fraction) - fraction * width : fraction * most;
   }
 
   /// Starts afresh.
@@ -98,7 +121,7 @@ class TrialDraw {
 
   bool split_beam() {
     Branching splitting = begin(Emission::IHC, the_beam);
-    splitting.z = random_.uniform();
+    splitting.z = to_corner(2) ? std::exp(-draw_lopsided()) : random_.uniform();
     splitting.side = random_.sign();
     splitting.phi = draw_phi();
     splitting.flavour = any_parton();
@@ -121,6 +144,7 @@ class TrialDraw {
     const double gap = random_.exponential() / 2;
     const double laplace = random_.exponential();
     pair.ln_ratio = std::abs(gap + random_.sign() * laplace);
+    if (to_corner(3)) pair.ln_ratio = draw_lopsided();
     pair.phi = draw_phi();
     pair.gap = random_.sign() * gap;
     pair.softer_phi = draw_phi();
@@ -129,7 +153,7 @@ class TrialDraw {
   bool radiate_pair_from_beam() {
     Branching pair = begin(Emission::IDS, the_beam);
     pair.flavour = -from_gluon();
-    pair.y = std::log(sampling_.most_hardness / std::exp(pair.lnpt)) * random_.uniform(-1, 1);
+    pair.y = rapidity_up_to(std::log(sampling_.most_hardness / std::exp(pair.lnpt)), random_.uniform(-1, 1));
     draw_shape(pair);
     return keep(pair, {.of_pair = true});
   }
@@ -146,7 +170,7 @@ class TrialDraw {
 
   bool radiate_pair(Index i) {
     Branching pair = begin(Emission::FDS, i);
-    pair.y = random_.uniform() * std::log(shower_.pt(i) / std::exp(pair.lnpt));
+    pair.y = rapidity_up_to(std::log(shower_.pt(i) / std::exp(pair.lnpt)), random_.uniform());
     draw_shape(pair);
     if (!shower_.has_room(pair)) return false;
     pair.flavour = -from_gluon();

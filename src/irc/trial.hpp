@@ -31,6 +31,9 @@ struct Sampling {
   double most_radius = 1.57;
   int flavours = 1;
 
+  /// Often draws emissions of like pt, at wide angles or lopsided, where rare failures are. No rate can be measured so.
+  bool favours_corners = false;
+
   /// Every hard particle passes it, and no emission does.
   double jet_cut() const { return least_hardness / 2; }
 };

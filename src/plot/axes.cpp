@@ -56,6 +56,7 @@ std::vector<Tick> logarithmic_ticks(const Axis& axis, double most) {
 }
 
 std::vector<Tick> ticks_of(const Axis& axis, double most) {
+  if (axis.low == axis.high) return {};
   return axis.logarithmic ? logarithmic_ticks(axis, most) : linear_ticks(axis, most);
 }
 

@@ -9,7 +9,7 @@ namespace flavjet {
 
 struct Axis {
   double low = 0;
-  double high = 1;
+  double high = 1;  ///< If it equals `low`, the axis has no ticks.
   bool logarithmic = false;
   std::string label{};
   bool numbered = true;

@@ -1,7 +1,11 @@
 import json
+import os
+import pty
+import signal
+import subprocess
 import xml.etree.ElementTree
 
-from harness import ROOT, Case, rows
+from harness import FLAVJET, PATIENCE, ROOT, Case, read_until, rows
 
 
 class Irc(Case):
@@ -57,3 +61,58 @@ class Irc(Case):
     def test_failures_of_format_version_1_open_whole(self):
         replayed = self.replayed(ROOT / "tests/cli/stored/irc-failures-1.json")
         self.assertEqual([(f["lnptmax"], f["jets_differ"]) for f in replayed], [(-9, True), (-42.5, True)])
+
+    def test_exclusive_jets_are_sampled_saved_and_replayed(self):
+        line = "--ee --exclusive 3 -a kt -a flavkt --emissions FDS --lnptmax=-30 --trials 2000 --failures f"
+        failed, passed = self.failures(line)
+        self.assertGreater(failed, 2)
+        self.assertEqual(passed, 0)
+        for failure in self.replayed("f"):
+            self.assertTrue(failure["jets_differ"] or failure["steps_differ"])
+            self.assertEqual((len(failure["jets_without"]), len(failure["jets_with"])), (3, 3))
+        self.write("g", (self.folder / "f").read_text().replace('"exclusive":3', '"exclusive":-3'))
+        self.assertIn("g: cannot replay: exclusive must be", self.flavjet("irc", "--replay", "g", status=1).stderr)
+        self.assertIn("--particles allows 8", self.flavjet("irc", "-a", "kt", "--exclusive", 9, status=2).stderr)
+
+    def test_points_without_a_failure_are_drawn_level(self):
+        self.flavjet(*"irc -a ifn --emissions IDS --lnptmax=-9,-15,-30 --trials 100 --plot irc.svg".split())
+        heights = [mark.get("points").split()[0].split(",")[1]
+                   for mark in xml.etree.ElementTree.parse(self.folder / "irc.svg").iter()
+                   if mark.tag.endswith("polygon") and mark.get("fill") == "none"]
+        self.assertEqual(heights, heights[:1] * 3)
+        self.assertTrue(heights)
+
+
+class Interrupt(Case):
+    def interrupted(self, line):
+        """What an endless run prints if Ctrl-C comes once it shows progress."""
+        screen, terminal = pty.openpty()
+        self.addCleanup(os.close, screen)
+        self.addCleanup(os.close, terminal)
+        with subprocess.Popen([FLAVJET, "irc", "--trials", str(10**12), *line.split()], stdout=subprocess.PIPE,
+                              stderr=terminal, cwd=self.folder, text=True,
+                              preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)) as run:
+            try:
+                self.assertIn("of the trials", read_until(screen, ["of the trials"]))
+                run.send_signal(signal.SIGINT)
+                output = run.communicate(timeout=PATIENCE)[0]
+            finally:
+                run.kill()
+        self.assertEqual(run.returncode, -signal.SIGINT)
+        self.assertIn("partial", read_until(screen, ["partial"]))
+        return output
+
+    def test_a_scan_prints_the_trials_that_it_finished_and_spares_its_files(self):
+        self.write("old.csv", "old")
+        [row] = rows(self.interrupted("-a antikt --emissions IDS --lnptmax=-6,-9 -o old.csv --plot p.svg -j2"))
+        self.assertEqual(row.pop("partial"), "true")
+        self.assertEqual({path.name: path.read_text() for path in self.folder.iterdir()}, {"old.csv": "old"})
+        whole = self.flavjet(*"irc -a antikt --emissions IDS --lnptmax=-6 -O csv --trials".split(), row["trials"])
+        self.assertEqual([row], rows(whole.stdout))
+
+    def test_a_check_passes_nothing(self):
+        line = "--check -a antikt -a ifn --emissions IDS -j1"
+        document = json.loads(self.interrupted(line + " -O json"))
+        self.assertTrue(document["partial"])
+        self.assertEqual([row["verdict"] for row in document["results"]], ["unsafe", "partial"])
+        self.assert_mentions(self.interrupted(line), "ifn has no verdict yet", "This report is partial")

@@ -1,0 +1,96 @@
+import json
+import xml.etree.ElementTree
+
+from harness import Case, rows
+
+
+class Check(Case):
+    def check(self, line):
+        return self.flavjet("irc", "--check", *line.split()).stdout
+
+    def verdicts(self, line):
+        return [(row["verdict"], int(row["order"]), row["emissions"]) for row in rows(self.check(line + " -O csv"))]
+
+    def smallest(self, line):
+        return json.loads(self.check(line + " -O json"))["smallest"][0]
+
+    def test_each_known_fault_is_proved_at_its_order(self):
+        for line, order, classes in [
+            ("-a antikt --trials 200", 2, "FDS IDS"),
+            ("-a sdf --trials 300", 2, "FDS IDS"),
+            ("-a ifn:recursive=no --trials 500", 2, "FDS IDS"),
+            ("-a ifn:alpha=1:omega=1 --trials 100", 1, "IHC"),
+            ("-a ifn:omega=0 --trials 1000", 3, "IHC,FDS IHC,IDS"),
+            ("-a cmp:fix=none --trials 500", 2, "IHC,IHC"),
+            ("-a cmp:omega=1 --trials 500", 2, "IHC,IHC"),
+            ("-a cmp:omega=0.5 --trials 500", 2, "IHC,IHC"),
+            ("-a flavkt:omega=0 --trials 1000", 2, "IHC,IHC"),
+            ("-a flavkt:omega=0 --emissions IHC,IDS --trials 3000", 3, "IHC,IDS"),
+            ("-a ghs:omega=0 --emissions IHC,IDS --trials 8000", 3, "IHC,IDS"),
+            ("-a ghs1 --emissions FHC,FHC", 2, "FHC,FHC"),
+            ("-a antikt --ee --trials 200", 2, "FDS"),
+            ("-a kt --exclusive 2 --trials 200", 2, "FDS IDS"),
+        ]:
+            with self.subTest(line):
+                self.assertIn(self.verdicts(line)[0], [("unsafe", order, name) for name in classes.split()])
+
+    def test_safe_algorithms_pass(self):
+        line = ("-a ifn -a ifn:alpha=1 -a ifn:base=ca -a ifn:base=kt -a cmp -a cmp:fix=fjcontrib -a flavkt -a ghs "
+                "-a flavkt:alpha=1 --trials 300")
+        self.assertEqual(self.verdicts(line), [("passed", 4, "")] * 9)
+
+    def test_a_failure_that_ends_late_is_no_counter_example(self):
+        text = self.check("-a cmp:fix=none --emissions IHC --particles 8 -R 1.57 --trials 3000")
+        self.assertRegex(text, r"passed these trials, but is known to be unsafe(.|\n)*: \d\d+\. Counter-examples: none")
+
+    def test_fewer_than_three_make_a_suspect(self):
+        verdicts = {int(row["counter_examples"]): row["verdict"] for trials in range(1, 40, 2)
+                    for row in rows(self.check(f"-a antikt --emissions IDS --trials {trials} -O csv"))}
+        self.assertEqual(set(verdicts.values()), {"passed", "suspect", "unsafe"})
+        for count, verdict in verdicts.items():
+            self.assertEqual(verdict, "passed" if count == 0 else "suspect" if count < 3 else "unsafe")
+
+    def test_the_search_stops_after_the_order_that_proves(self):
+        self.assert_mentions(self.check("-a antikt -a ifn --order 4,2,1 --trials 100"),
+                             "7 classes of order 1 and 2.", "2100 trials in 21 classes of order 1, 2 and 4.")
+
+    def test_a_nesting_gets_the_classes_that_it_needs(self):
+        self.assertIn("2 classes of order 4.", self.check("--nesting soft --trials 20"))
+        self.assertIn("1 class of order 5.", self.check("--nesting sides --trials 20"))
+
+    def test_only_the_seed_matters(self):
+        line = "-a flavkt:omega=0 --emissions IHC,IHC --trials 4000 -O json"
+        self.assertEqual(self.check(line + " -j1"), self.check(line + " -j5"))
+        self.assertEqual(self.smallest(line), self.smallest(line + " -a ifn"))
+        self.assertNotEqual(self.smallest(line), self.smallest(line + " --seed 2"))
+
+    def test_a_counter_example_keeps_only_what_it_needs(self):
+        example = self.smallest("-a antikt --emissions FHC,IHC,IDS --particles 6 --hard-pt 300,310 --trials 300")
+        self.assertEqual(example["emissions"], "IDS")
+        hard, *pair = example["partons"]
+        self.assertTrue(300 < hard["pt"] < 310)
+        self.assertEqual(sorted(parton["flavour"] for parton in pair if parton["pt"] < 1e-50), ["b", "bbar"])
+        self.assertEqual(len(pair), 2)
+
+    def test_reports(self):
+        line = "-a antikt -a ifn --emissions IDS --trials 300"
+        self.assert_mentions(self.check(line + " --plot p.svg"), "antikt is unsafe at order 2, in the class IDS.",
+                             "jets without the emissions", "differs; holds #1", "ifn passed.", "is no proof")
+        drawn = "".join(xml.etree.ElementTree.parse(self.folder / "p.svg").getroot().itertext())
+        self.assert_mentions(drawn, "antikt in IDS", "With the emissions", "ifn: no counter-example")
+        table = self.check(line + " -O csv")
+        self.assertTrue(table.startswith("algorithm,verdict,order,emissions,counter_examples,trials\n"))
+        results = json.loads(self.check(line + " -O json"))["results"]
+        self.assertEqual([{key: str(value) for key, value in row.items()} for row in results], rows(table))
+
+    def test_saved_counter_examples_fail_again(self):
+        line = "-a ifn:alpha=1:omega=1 --order 1 --trials 100 --failures f --max-failures 4"
+        example = self.smallest(line)
+        replayed, repaired = (json.loads(self.flavjet("irc", "--replay", "f", "-O", "json", *more).stdout)["failures"]
+                              for more in ([], ["-a", "ifn"]))
+        self.assertEqual(replayed[0], {**example, "trial": replayed[0]["trial"]})
+        self.assertEqual([f["jets_differ"] or f["steps_differ"] for f in replayed + repaired], [True] * 4 + [False] * 4)
+
+    def test_options_that_do_not_go_with_it(self):
+        for option in ("--lnptmax=-9", "--arithmetic=dd", "--replay=f"):
+            self.assertIn("--check", self.flavjet("irc", "--check", option, status=2).stderr)
