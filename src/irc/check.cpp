@@ -1,5 +1,6 @@
 #include "irc/check.hpp"
 
+#include <array>
 #include <atomic>
 #include <tuple>
 #include <utility>
@@ -11,6 +12,10 @@
 
 namespace flavjet {
 namespace {
+
+/// Trials take these in turn. Most failures are found at the first, and those that need emissions of very different
+/// softness only at the last.
+constexpr std::array<double, 4> starting_lnptmax{-3, -6, -3, deepest_lnptmax_in_dd};
 
 /// More than a proof needs, so that there is a small one to show.
 constexpr std::size_t examples_in_a_class = 10;
@@ -24,13 +29,14 @@ std::vector<Finding> search_slice(const TestPlan& plan, const EmissionClass& emi
   std::vector<Algorithm> algorithms = plan.algorithms;
   std::vector<Finding> found(algorithms.size());
   for (std::int64_t number = begin; number < end; ++number) {
-    Judge<dd_real> judge(draw_trial<dd_real>(plan.sampling, emissions, starting_lnptmax, number), plan.setup);
+    const double lnptmax = starting_lnptmax[static_cast<std::size_t>(number) % starting_lnptmax.size()];
+    Judge<dd_real> judge(draw_trial<dd_real>(plan.sampling, emissions, lnptmax, number), plan.setup);
     for (std::size_t i = 0; i < algorithms.size(); ++i) {
       if (!wanted[i] || found[i].followed == most_followed_in_a_slice) continue;
       ++found[i].trials;
       if (!judge.fails(algorithms[i])) continue;
       ++found[i].followed;
-      auto deep = follow_down(plan, algorithms[i], draw_recipe(plan.sampling, emissions, starting_lnptmax, number),
+      auto deep = follow_down(plan, algorithms[i], draw_recipe(plan.sampling, emissions, lnptmax, number),
                               random_for(plan.sampling, emissions, deepest_lnptmax, number));
       if (deep) found[i].examples.emplace_back(plan, algorithms[i], std::move(*deep), number);
     }

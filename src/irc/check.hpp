@@ -6,9 +6,6 @@
 
 namespace flavjet {
 
-/// Where a check looks for failures to follow down. Safe algorithms have them there too.
-inline constexpr double starting_lnptmax = -3;
-
 /// One could be an accident of its hard event.
 inline constexpr std::size_t examples_for_proof = 3;
 

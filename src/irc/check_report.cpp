@@ -72,8 +72,8 @@ std::string what_was_found(const Finding& finding) {
   std::vector<std::string> parts;
   parts.reserve(counts.size());
   for (const auto& [emissions, count] : counts) parts.push_back(fmt::format("{} in {}", count, emissions.second));
-  return fmt::format("Failures followed down from lnptmax = {:g}: {}. Counter-examples: {}.", starting_lnptmax,
-                     finding.followed, parts.empty() ? "none" : list_choices(parts, "and"));
+  return fmt::format("Failures followed down: {}. Counter-examples: {}.", finding.followed,
+                     parts.empty() ? "none" : list_choices(parts, "and"));
 }
 
 std::string headline(const Row& row) {

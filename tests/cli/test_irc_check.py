@@ -26,7 +26,7 @@ class Check(Case):
             ("-a cmp:omega=0.5 --trials 500", 2, "IHC,IHC"),
             ("-a flavkt:omega=0 --trials 1000", 2, "IHC,IHC"),
             ("-a flavkt:omega=0 --emissions IHC,IDS --trials 3000", 3, "IHC,IDS"),
-            ("-a ghs:omega=0 --emissions IHC,IDS --trials 8000", 3, "IHC,IDS"),
+            ("-a ghs:omega=0 --emissions IHC,IDS", 3, "IHC,IDS"),
             ("-a ghs1 --emissions FHC,FHC", 2, "FHC,FHC"),
             ("-a antikt --ee --trials 200", 2, "FDS"),
             ("-a kt --exclusive 2 --trials 200", 2, "FDS IDS"),
