@@ -78,12 +78,14 @@ std::vector<EmissionClass> classes_of(const Arguments& arguments, const Sampling
 }
 
 /// With fewer hard particles than jets an emission would be a jet, in any algorithm.
-void make_room_for_jets(Sampling& sampling, int jets) {
-  if (jets > sampling.most_particles) {
-    throw UsageError(fmt::format("--exclusive {} needs that many hard particles, and --particles allows {}", jets,
+void fit_to_exclusive_jets(Sampling& sampling, const ClusteringSetup& setup) {
+  sampling.at_rest = setup.collider == Collider::ee;
+  const int fewest = std::max(setup.exclusive, sampling.at_rest ? 2 : 1);
+  if (fewest > sampling.most_particles) {
+    throw UsageError(fmt::format("these exclusive jets need {} hard particles, and --particles allows {}", fewest,
                                  sampling.most_particles));
   }
-  sampling.least_particles = std::max(sampling.least_particles, jets);
+  sampling.least_particles = std::max(sampling.least_particles, fewest);
 }
 
 TestPlan test_plan_of(const Arguments& arguments, std::int64_t default_trials) {
@@ -92,8 +94,11 @@ TestPlan test_plan_of(const Arguments& arguments, std::int64_t default_trials) {
   plan.setup.collider = plan.sampling.collider;
   plan.setup.scheme = arguments.enumerator<Scheme>("scheme");
   plan.setup.exclusive = static_cast<int>(arguments.integer("exclusive", 1, most_hard_particles).value_or(0));
-  make_room_for_jets(plan.sampling, plan.setup.exclusive);
-  if (plan.setup.exclusive == 0) plan.setup.cuts.on_hardness(plan.setup.collider) = plan.sampling.jet_cut();
+  if (plan.setup.exclusive > 0) {
+    fit_to_exclusive_jets(plan.sampling, plan.setup);
+  } else {
+    plan.setup.cuts.on_hardness(plan.setup.collider) = plan.sampling.jet_cut();
+  }
   for (const std::string& spec : arguments.all("algorithm"))
     plan.algorithms.push_back(parse_algorithm(spec, plan.setup));
   plan.classes = classes_of(arguments, plan.sampling);

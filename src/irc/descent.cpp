@@ -135,8 +135,9 @@ class Descent {
     bool dropped = false;
     for (Index parton = recipe_.parton_count() - 1; parton >= 0; --parton) {
       Recipe rest = recipe_.without(parton);
-      if (rest.hard.size() >= fewest_hard && !rest.branchings.empty() && adopt_if_failing(std::move(rest)))
-        dropped = true;
+      if (rest.hard.size() < fewest_hard || rest.branchings.empty()) continue;
+      if (plan_.sampling.at_rest && !rest.balance(plan_.sampling.least_hardness)) continue;
+      if (adopt_if_failing(std::move(rest))) dropped = true;
     }
     return dropped;
   }

@@ -16,6 +16,7 @@ std::string TestPlan::description() const {
                                  sampling.least_hardness, sampling.most_hardness,
                                  pp ? fmt::format(", |y| < {:g}", sampling.most_rapidity) : "", sampling.flavours,
                                  sampling.flavours > 1 ? "s" : "");
+  if (sampling.at_rest) text += ", momentum balanced";
   if (uses_radius(setup)) text += fmt::format(", R {:g} to {:g}", sampling.least_radius, sampling.most_radius);
   if (sampling.nesting != Nesting::paper) text += ", nesting " + name_of(sampling.nesting, nesting_names);
   if (setup.exclusive > 0) text += fmt::format(", exclusive {}", setup.exclusive);

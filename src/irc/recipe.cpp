@@ -1,6 +1,10 @@
 #include "irc/recipe.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <span>
+
+#include "event/momentum.hpp"
 
 namespace flavjet {
 
@@ -37,6 +41,16 @@ Recipe Recipe::without(Index parton) const {
     for (Index i = 0; i < branching.parton_count(); ++i) renumbered.push_back(stays ? next++ : nobody);
   }
   return rest;
+}
+
+bool Recipe::balance(double least_energy) {
+  if (hard.size() < 2) return false;
+  FourMomentum recoil{};
+  for (const HardParton& parton : std::span(hard).first(hard.size() - 1))
+    recoil = recoil + -parton.pt * FourMomentum{std::cos(parton.phi), std::sin(parton.phi), std::sinh(parton.y), 0};
+  hard.back() = {recoil.pt(), std::asinh(recoil.pz / recoil.pt()), recoil.phi(), hard.back().flavour};
+  // Two have the same energy, which rounding must not put below the least.
+  return hard.size() == 2 || recoil.modulus() >= least_energy;
 }
 
 }  // namespace flavjet

@@ -53,6 +53,9 @@ struct Recipe {
 
   /// Without that parton, the branching that made it, and all that comes from those.
   Recipe without(Index parton) const;
+
+  /// Makes the last hard parton recoil against the others. False if it then has less than that energy.
+  bool balance(double least_energy);
 };
 
 }  // namespace flavjet

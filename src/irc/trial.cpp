@@ -73,20 +73,26 @@ class TrialDraw {
   Shower<Real> draw_hard_event() {
     const int count = sampling_.least_particles +
                       static_cast<int>(random_.below(sampling_.most_particles - sampling_.least_particles + 1));
-    recipe_.hard.clear();
-    recipe_.hard.reserve(count);
     recipe_.branchings.clear();
     lineages_.clear();
     lineages_.reserve(count + highest_order);
     split_ancestor_.reset();
+    for (int i = 0; i < count; ++i) lineages_.push_back({.ancestor = i});
+    do {
+      draw_hard_partons(count);
+    } while (sampling_.at_rest && !recipe_.balance(sampling_.least_hardness));
+    return {recipe_.hard, sampling_.most_hardness};
+  }
+
+  void draw_hard_partons(int count) {
+    recipe_.hard.clear();
+    recipe_.hard.reserve(count);
     for (int i = 0; i < count; ++i) {
       const bool pp = sampling_.collider == Collider::pp;
       const double hardness = random_.uniform(sampling_.least_hardness, sampling_.most_hardness);
       const double y = pp ? sampling_.most_rapidity * random_.uniform(-1, 1) : std::atanh(random_.uniform(-1, 1));
       recipe_.hard.push_back({pp ? hardness : hardness / std::cosh(y), y, draw_phi(), any_parton()});
-      lineages_.push_back({.ancestor = i});
     }
-    return {recipe_.hard, sampling_.most_hardness};
   }
 
   /// In random order, but with first whatever the nesting builds on. False if there is no room for one.

@@ -31,6 +31,9 @@ struct Sampling {
   double most_radius = 1.57;
   int flavours = 1;
 
+  /// The last hard particle recoils against the others. Exclusive e+e- jets may rely on that.
+  bool at_rest = false;
+
   /// Often draws emissions of like pt, at wide angles or lopsided, where rare failures are. No rate can be measured so.
   bool favours_corners = false;
 

@@ -1,7 +1,8 @@
 import json
+import math
 import xml.etree.ElementTree
 
-from harness import Case, rows
+from harness import ROOT, Case, rows
 
 
 class Check(Case):
@@ -38,6 +39,15 @@ class Check(Case):
         line = ("-a ifn -a ifn:alpha=1 -a ifn:base=ca -a ifn:base=kt -a cmp -a cmp:fix=fjcontrib -a flavkt -a ghs "
                 "-a flavkt:alpha=1 --trials 300")
         self.assertEqual(self.verdicts(line), [("passed", 4, "")] * 9)
+
+    def test_exclusive_cambridge_aachen_is_safe_only_while_its_jets_are_back_to_back(self):
+        line = "--ee -a ifn:base=ca --order 2 --trials 1000 --exclusive"
+        self.assertEqual(self.verdicts(line + " 2"), [("passed", 2, "")])
+        example = self.smallest(line + " 3")
+        self.assertLess(min(jet["E"] for jet in example["jets_with"]), 1e-40)
+        for component in (math.cos, math.sin):
+            self.assertAlmostEqual(sum(p["pt"] * component(p["phi"]) for p in example["partons"]), 0)
+        self.assertAlmostEqual(sum(p["E"] * math.tanh(p["rap"]) for p in example["partons"]), 0)
 
     def test_a_failure_that_ends_late_is_no_counter_example(self):
         text = self.check("-a cmp:fix=none --emissions IHC --particles 8 -R 1.57 --trials 3000")
@@ -94,3 +104,23 @@ class Check(Case):
     def test_options_that_do_not_go_with_it(self):
         for option in ("--lnptmax=-9", "--arithmetic=dd", "--replay=f"):
             self.assertIn("--check", self.flavjet("irc", "--check", option, status=2).stderr)
+
+
+class Disputed(Case):
+    """The events of docs/irc-safety.md, by the ordinary command."""
+
+    def labels(self, name, algorithm):
+        jets = self.flavjet("-R", 1, "-a", algorithm, ROOT / "examples/safety" / name).stdout
+        return [row["flavour"] for row in rows(jets)]
+
+    def test_two_beam_splittings_change_the_original_flavour_kt(self):
+        self.assertEqual(self.labels("two-beam-splittings.txt", "flavkt:omega=0"), ["none", "b+b"])
+        self.assertEqual(self.labels("two-beam-splittings.txt", "flavkt"), ["none", "none"])
+
+    def test_a_collinear_soft_pair_changes_the_first_ghs(self):
+        self.assertEqual(self.labels("collinear-soft-pair.txt", "ghs1:alpha=2:beta=2"), ["bbar", "b", "none", "none"])
+        self.assertEqual(self.labels("collinear-soft-pair.txt", "ghs"), ["bbar", "b"] * 2)
+
+    def test_one_beam_splitting_changes_the_original_cmp_only_so_far(self):
+        self.assertEqual(self.labels("one-beam-splitting.txt", "cmp:fix=none")[1::2], ["bbar", "none", "bbar"])
+        self.assertEqual(self.labels("one-beam-splitting.txt", "cmp")[1::2], ["bbar"] * 3)
