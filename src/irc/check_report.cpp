@@ -104,7 +104,8 @@ std::string as_text(const TestPlan& plan, const std::vector<Row>& rows) {
     text += '\n';
   }
   const std::string rule = fmt::format(
-      "A counter-example still fails with emissions below lnptmax = {:g}. With {} or more, each from a hard event of "
+      "A counter-example still fails with emissions below lnptmax = {:g}, so its fault fades very slowly or not at "
+      "all. With {} or more, each from a hard event of "
       "its own, an algorithm is unsafe; with fewer it is suspect. \"passed\" is no proof of safety: a fault may be "
       "rarer than these trials can see, or of another order.",
       deepest_lnptmax, examples_for_proof);

@@ -118,7 +118,7 @@ void draw_event(Svg& svg, Xy corner, const std::string& title, const ShownEvent&
 std::vector<std::string> notes_on(const Outcome& outcome, const ShownEvent& event) {
   std::vector<std::string> lines;
   const auto add = [&](const std::string& what, const Shown& object) {
-    lines.push_back(fmt::format("{}; pt {:.3g}, E {:.3g} GeV", what, object.pt, object.energy));
+    lines.push_back(fmt::format("{}; pt {:.4g}, E {:.4g} GeV", what, object.pt, object.energy));
   };
   for (const Shown& parton : event.partons) add(parton.note + ": " + parton_label(parton.flavour), parton);
   for (const Shown& jet : event.jets) add("Jet: " + label(jet.flavour), jet);
