@@ -13,7 +13,8 @@ ELECTRONS = [(11, at(44, 0, 1)), (-11, at(44, 0, 1 + math.pi))]  # m = 88
 class OnPaper(Case):
     def labels(self, record, *arguments):
         data = record if isinstance(record, str) else record.hepmc3()
-        return [(round(float(jet["pt"]), 1), jet["flavour"]) for jet in rows(self.flavjet("-q", *arguments, data=data).stdout)]
+        return [(round(float(jet["pt"]), 1), jet["flavour"])
+                for jet in rows(self.flavjet("-q", *arguments, data=data).stdout)]
 
 
 class Leptons(OnPaper):
@@ -61,14 +62,17 @@ class Leptons(OnPaper):
         lines = self.flavjet("--select", "z", "-O", "jsonl", "--summary", "s.json", data=data).stdout.splitlines()
         summary = json.loads((self.folder / "s.json").read_text())
         self.assertEqual([json.loads(line)["event"] for line in lines], [1])
-        self.assertEqual((summary["events"]["read"], summary["events"]["selected"], summary["weights"]["sum"]), (2, 1, 5))
+        self.assertEqual((summary["events"]["read"], summary["events"]["selected"], summary["weights"]["sum"]),
+                         (2, 1, 5))
 
     def test_a_jet_or_lepton_on_a_cut_passes(self):
         record = Record((5, (0, 30, 0, 30)), *MUONS)
-        self.assertEqual(self.labels(record, "--select=z:ptmin=45:etamax=0:mmin=90:mmax=90", "--ptmin=30", "--etamax=0", "--ymax=0"),
+        self.assertEqual(self.labels(record, "--select=z:ptmin=45:etamax=0:mmin=90:mmax=90", "--ptmin=30", "--etamax=0",
+                                     "--ymax=0"),
                          [(30, "b")])
         massive = Record((5, at(30, 1.1, m=30)))  # y = 0.84
-        self.assertEqual((self.labels(massive, "--etamax", "1"), self.labels(massive, "--ymax", "1")), ([], [(30, "b")]))
+        self.assertEqual((self.labels(massive, "--etamax", "1"), self.labels(massive, "--ymax", "1")),
+                         ([], [(30, "b")]))
 
 
 def with_b(record, p, pdg=511):
@@ -106,12 +110,14 @@ class Tags(OnPaper):
     def test_an_oscillated_b0_has_the_sign_it_was_made_with(self):
         record = Record()
         record.decay(-511, (211, at(40)), (14, at(20)), parents=record.add(511, at(60), 2))
-        self.assertEqual(self.labels(record, "--scheme", "net", "-a", "ghost", "-a", "cone", "-a", "ifn:jets=stable", "-a", "ifn"),
+        self.assertEqual(self.labels(record, "--scheme", "net", "-a", "ghost", "-a", "cone", "-a", "ifn:jets=stable",
+                                     "-a", "ifn"),
                          [(40, "bbar")] * 3 + [(60, "bbar")])
 
     def test_a_bc_is_b_only_and_quarkonia_are_nothing(self):
         for pdg, label in ((541, "b"), (553, "none"), (443, "none")):
-            self.assertEqual(self.labels(with_b(Record((211, at(50))), at(20), pdg), "-a", "ghost", "--flavours", "bc"), [(50, label)])
+            self.assertEqual(self.labels(with_b(Record((211, at(50))), at(20), pdg), "-a", "ghost", "--flavours", "bc"),
+                             [(50, label)])
 
     def test_quarks_serve_where_there_are_no_hadrons(self):
         for data in ("pt y phi pdg\n30 0 0 b\n20 0 0 bbar\n", lhe(lhe_event((5, at(30)), (-5, at(20))))):
@@ -134,7 +140,8 @@ class Tags(OnPaper):
         record = with_b(with_b(with_b(Record((211, at(100))), at(10, 0.2)), at(4)), at(10, 1))
         options = ["explain", "-a", "cone:name=ATLAS", "-a", "ifn:jets=stable", "--plot", "plot.svg"]
         self.assert_mentions(self.flavjet(*options, data=record.hepmc3()).stdout, "ATLAS: the tag hadrons", "#4 B0",
-                             "goes to jet 0, Delta R = 0.2", "too soft for ptmin = 5", "Delta R = 1 > 0.3", "label the stable ones")
+                             "goes to jet 0, Delta R = 0.2", "too soft for ptmin = 5", "Delta R = 1 > 0.3",
+                             "label the stable ones")
         tags = json.loads(self.flavjet(*options, "-O", "json", data=record.hepmc3()).stdout)["algorithms"][0]["tags"]
         self.assertEqual({tag["particle"]: tag["outcome"] for tag in tags}, {4: "taken", 6: "too_soft", 8: "too_far"})
 
@@ -172,7 +179,8 @@ class Traps(OnPaper):
     def test_stable_jets_find_their_partners_by_direction(self):
         record = Record()
         record.decay(511, (211, at(30)), (14, at(30, 0.2)))
-        self.assertIn("0 of 1 matched", self.flavjet("compare", "-a", "ghost", "-a", "ifn", data=record.hepmc3()).stdout)
+        self.assertIn("0 of 1 matched",
+                      self.flavjet("compare", "-a", "ghost", "-a", "ifn", data=record.hepmc3()).stdout)
 
     def test_requests_that_the_input_cannot_serve(self):
         self.assert_warns(Record(B_JET, MUONS[0]).hepmc3(), "keeps no event", "--select w", arguments=["--select", "z"])

@@ -87,7 +87,8 @@ class RandomRecord(Record):
     def __init__(self, rng):
         super().__init__()
         self.rng = rng
-        partons = [self.add(rng.choice([5, -5, 4, 21]), at(rng.uniform(30, 90), rng.uniform(-2, 2), rng.uniform(0, 6), 20), 23)
+        partons = [self.add(rng.choice([5, -5, 4, 21]),
+                            at(rng.uniform(30, 90), rng.uniform(-2, 2), rng.uniform(0, 6), 20), 23)
                    for _ in range(4)]
         self.energy = sum(self.entries[i - 1].p[3] for i in partons)
         self.add(21, at(3), -1)
@@ -131,7 +132,8 @@ class Properties(Case):
         texts = ["".join(write(record, n) for n, record in enumerate(records)) for write in (
             Record.hepmc3, Record.hepmc2, Record.hepevt, lambda r, n: r.hepevt(n, mothers=False))]
         for level, flavours in (("final", "bc"), ("hadron", "b"), ("hadron", "bc"), ("parton", "auto")):
-            options = ["-q", "--level", level, "--flavours", flavours, "--ignore", "none", "--ptmin", "0", "-a", "antikt"]
+            options = ["-q", "--level", level, "--flavours", flavours, "--ignore", "none", "--ptmin", "0", "-a",
+                       "antikt"]
             jets, *others = [rows(self.flavjet(*options, "--precision", "7", data=text).stdout) for text in texts]
             for other in others:
                 self.assertEqual([(j["event"], j["pt"], j["n"], j["flavour"]) for j in other],

@@ -30,12 +30,12 @@ class Traits(Case):
                 "messages between events": version.replace("\nE 8", "\nPYTHIA Warning in ...\nEvent 8 begins\nE 8"),
                 "CRLF": version.replace("\n", "\r\n"),
                 "MeV": in_mev(version).replace("U GEV", "U MEV"),
-                "repeated event numbers": version.replace("\nE 8", "\nE 7"),
                 "short numbers": re.sub(r"(\.\d{10})\d{6}e", r"\1E", version),
             }
             for trait, text in variants.items():
                 with self.subTest(trait):
                     self.assertEqual(self.jets(text), TWO_EVENTS)
+            self.assertEqual(self.jets(version.replace("\nE 8", "\nE 7"), "--groups", "none"), TWO_EVENTS)
 
     def test_listings_in_a_row(self):
         jets = self.jets(V3 + V2 + head(V3) + body(V3) + V2)

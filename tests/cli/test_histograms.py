@@ -29,7 +29,8 @@ class Histograms(Case):
 
     def numbers(self, bins, *keys):
         """Of the bins that hold something."""
-        return [tuple(round(float(row[key]), 6) if row[key] else None for key in keys) for row in bins if row["count"] != "0"]
+        return [tuple(round(float(row[key]), 6) if row[key] else None for key in keys) for row in bins
+                if row["count"] != "0"]
 
     def summary(self, *arguments, data=""):
         result = self.flavjet("--summary", "summary.json", *arguments, data=data)
@@ -45,11 +46,13 @@ class Groups(Histograms):
             options = ["-a", "ifn", "--hist", "pt(b): 20,40,80"]
             self.assertEqual(self.numbers(self.bins(*options, data=data), "count", "sum", "error"),
                              [(3, 4, round(math.sqrt(1 + 9), 6)), (1, 2, 2)])
-            self.assertEqual(self.numbers(self.bins(*options, "--groups", "none", data=data), "error")[0], (round(math.sqrt(50), 6),))
+            self.assertEqual(self.numbers(self.bins(*options, "--groups", "none", data=data), "error")[0],
+                             (round(math.sqrt(50), 6),))
             self.assertEqual(self.summary(data=data)[0]["weights"]["sum_of_squares"], 18)
 
     def test_a_number_that_never_changes(self):
-        for data, words, groups in [(numbered(7, 7, 7), "all 3 events", 3), (numbered(*[7] * 1001, 8), "more than 1000", 1002),
+        for data, words, groups in [(numbered(7, 7, 7), "all 3 events", 3),
+                                    (numbered(*[7] * 1001, 8), "more than 1000", 1002),
                                     (numbered(*[7] * 1000, 8), "", 2), (numbered(7), "", 1)]:
             summary, warnings = self.summary(data=data)
             self.assertEqual((summary["events"]["groups"], bool(warnings)), (groups, bool(words)))
@@ -62,7 +65,8 @@ class Groups(Histograms):
 
     def test_cutting_a_group_earns_a_warning(self):
         path = self.write("a.hepmc", numbered(1, 1, 2, 2, 3))
-        for options, words in {"-n 3": "-n cuts a group", "--skip 1": "--skip cuts a group", "-n 2": "", "--skip 2 -n 2": ""}.items():
+        for options, words in {"-n 3": "-n cuts a group", "--skip 1": "--skip cuts a group", "-n 2": "",
+                               "--skip 2 -n 2": ""}.items():
             warnings = self.summary(*options.split(), path)[1]
             self.assertEqual((words in warnings, bool(warnings)), (True, bool(words)), warnings)
 
@@ -76,18 +80,22 @@ class Groups(Histograms):
                 soft = [(-5, at(2, 0.6))] * (rng.random() < 0.3)
                 groups += ["<eventgroup>\n", lhe_event((5, at(pt + rng.gauss(0, 1))), *soft, weight=size + 1),
                            lhe_event((5, at(pt)), *soft, weight=-size), "</eventgroup>\n"]
-            samples.append(self.bins("-a", "antikt", "-a", "antikt:R=0.8", "--hist", "pt(b): 25,90", data=lhe(*groups))[4])
+            samples.append(self.bins("-a", "antikt", "-a", "antikt:R=0.8", "--hist", "pt(b): 25,90",
+                                     data=lhe(*groups))[4])
         for value, error in (("sum", "error"), ("ratio", "ratio_error")):
             spread = statistics.stdev(float(row[value]) for row in samples)
             printed = math.sqrt(statistics.fmean(float(row[error])**2 for row in samples))
             self.assertAlmostEqual(spread / printed, 1, delta=0.2, msg=value)  # 120 samples measure a spread to 6.5%.
 
     def test_counter_events_give_the_expected_bins_for_any_number_of_threads(self):
-        options = ["--ee", "-R", "0.7", "-a", "ifn", "-a", "antikt", "--weights", "MUR*", "--hist", "E(j1): 30,34,38,42,45,47,60",
-                   "--hist", "n(j): 0.5,1.5,2.5,3.5", "--hist", "E(b): 5,20,40,45,60", "--hist", "E(g1): 5,10,20,50", NLO]
+        options = ["--ee", "-R", "0.7", "-a", "ifn", "-a", "antikt", "--weights", "MUR*", "--hist",
+                   "E(j1): 30,34,38,42,45,47,60",
+                   "--hist", "n(j): 0.5,1.5,2.5,3.5", "--hist", "E(b): 5,20,40,45,60", "--hist", "E(g1): 5,10,20,50",
+                   NLO]
         bins = self.bins(*options, "-j1")
         self.assertEqual(bins, self.bins(*options, "-j5"))
-        expected = rows(lzma.decompress((ROOT / "tests/golden/expected/ee-nlo.hepmc3__histograms.csv.xz").read_bytes()).decode())
+        golden = ROOT / "tests/golden/expected/ee-nlo.hepmc3__histograms.csv.xz"
+        expected = rows(lzma.decompress(golden.read_bytes()).decode())
         found = {(r["algorithm"], r["histogram"], r["weight"], float(r["low"])): r for r in bins}
         self.assertEqual(len(found), len(expected))
         for row in expected:
@@ -105,9 +113,11 @@ class CrossSections(Histograms):
         bins = self.bins(*self.OPTIONS, "--weights", "u*", data=self.A)  # 8 pb for Σw = 4.
         self.assertEqual([row["weight"] for row in bins], [""] * 4 + ["up"] * 4)
         self.assertEqual(self.numbers(bins, "value"), [(0.1,), (0.3,), (0.2,), (0.4,)])
-        self.assertEqual(self.numbers(self.bins(*self.OPTIONS, "--weight", "up", data=self.A), "value"), [(0.2,), (0.4,)])
+        self.assertEqual(self.numbers(self.bins(*self.OPTIONS, "--weight", "up", data=self.A), "value"),
+                         [(0.2,), (0.4,)])
         self.assertEqual(self.summary("--weight", "up", data=self.A)[0]["cross_section"]["value"], 12)
-        self.assertEqual(self.numbers(self.bins(*self.OPTIONS, "--cross-section", "80", data=self.A), "value"), [(1,), (3,)])
+        self.assertEqual(self.numbers(self.bins(*self.OPTIONS, "--cross-section", "80", data=self.A), "value"),
+                         [(1,), (3,)])
 
     def test_weights_are_listed_and_matched(self):
         self.assertEqual(self.flavjet("--list-weights", data=self.A).stdout, "Weight\nup\ndown\n")
@@ -125,12 +135,14 @@ class CrossSections(Histograms):
                          [(0.2, round(math.sqrt(8) / 20, 6)), (0.3, 0.3)])
         unknown = self.write("c.hepmc", numbered(1))
         self.assertIn("number 2 of 2", self.flavjet("compare", "--stack", files[0], unknown, status=1).stderr)
-        self.assertEqual(self.summary("--stack", "--cross-section", "1,2", files[0], unknown)[0]["cross_section"]["value"], 3)
+        self.assertEqual(self.summary("--stack", "--cross-section", "1,2", files[0],
+                                      unknown)[0]["cross_section"]["value"], 3)
 
     def test_merging_is_the_same_as_one_run(self):
         files = self.write("a.hepmc", self.A), self.write("b.hepmc", self.B)
         options = ["compare", "-q", *self.OPTIONS, "-a", "cmp", "--weights", "*", "--differences"]
-        for whole, parts, stack in [(files, [[path] for path in files], []), (files, [[path] for path in files], ["--stack"]),
+        for whole, parts, stack in [(files, [[path] for path in files], []),
+                                    (files, [[path] for path in files], ["--stack"]),
                                     (files[:1], [["-n", "1", files[0]], ["--skip", "1", files[0]]], [])]:
             for i, part in enumerate(parts):
                 self.flavjet(*options, *part, "-o", f"{i}.json")
@@ -153,7 +165,8 @@ class CrossSections(Histograms):
         self.assertEqual(merged, self.flavjet(*options, data=data).stdout)
 
     def test_yoda_has_sums_in_pb(self):
-        self.flavjet("compare", "-a", "ifn:name=my ifn", "--hist", "pt(b1): 20,40", "--weights", "up", "-o", "a.yoda", data=self.A)
+        self.flavjet("compare", "-a", "ifn:name=my ifn", "--hist", "pt(b1): 20,40", "--weights", "up", "-o", "a.yoda",
+                     data=self.A)
         self.assert_mentions((self.folder / "a.yoda").read_text().replace("\t", "|"), """\
 BEGIN YODA_HISTO1D_V2 /FLAVJET:ALG=my_ifn/pt_b1_
 Path: /FLAVJET:ALG=my_ifn/pt_b1_
@@ -172,32 +185,43 @@ END YODA_HISTO1D_V2
 
 class Observables(Histograms):
     def test_each_on_one_event(self):
-        data = Record((5, at(60, -1, 1)), (21, at(50, 2, 4)), (-5, at(30, -1, 2)), (13, at(50)), (-13, at(40, 0, math.pi))).hepmc3()
-        for name, values in {"pt(j2)": [50], "pt(b)": [30, 60], "E(g1)": [50 * math.cosh(2)], "y(b2)": [-1], "eta(j1)": [-1],
+        data = Record((5, at(60, -1, 1)), (21, at(50, 2, 4)), (-5, at(30, -1, 2)), (13, at(50)),
+                      (-13, at(40, 0, math.pi))).hepmc3()
+        for name, values in {"pt(j2)": [50], "pt(b)": [30, 60], "E(g1)": [50 * math.cosh(2)], "y(b2)": [-1],
+                             "eta(j1)": [-1],
                              "absy(b1)": [1], "abseta(g)": [2], "m(b1+b2)": [math.sqrt(3600 * (1 - math.cos(1)))],
-                             "m(V)": [math.sqrt(8000)], "pt(l2)": [40], "pt(l1+l2) if b2": [10], "pt(V) if b3": [], "pt(c1)": [],
-                             "dphi(V,j)": [1, 2, 2 * math.pi - 4], "dr(b1,j)": [1, math.sqrt(18)], "n(b)": [2], "n(c)": [0],
+                             "m(V)": [math.sqrt(8000)], "pt(l2)": [40], "pt(l1+l2) if b2": [10], "pt(V) if b3": [],
+                             "pt(c1)": [],
+                             "dphi(V,j)": [1, 2, 2 * math.pi - 4], "dr(b1,j)": [1, math.sqrt(18)], "n(b)": [2],
+                             "n(c)": [0],
                              "ht(j)": [140]}.items():
             edges = [x + step for x in values or [0] for step in (-1e-6, 1e-6)]
             bins = self.bins("-a", "ifn", "--select", "z", "--hist", f"{name}: {','.join(map(str, edges))}", data=data)
-            self.assertEqual([row["count"] for row in bins], ["0", "1"] * len(values) + ["0"] * (1 if values else 3), name)
+            self.assertEqual([row["count"] for row in bins], ["0", "1"] * len(values) + ["0"] * (1 if values else 3),
+                             name)
 
     def test_a_bin_holds_its_lower_edge(self):
-        self.assertEqual(self.numbers(self.bins("-a", "ifn", "--hist", "pt(j): 3:10:40", data=numbered(1)), "low"), [(30,)])
+        self.assertEqual(self.numbers(self.bins("-a", "ifn", "--hist", "pt(j): 3:10:40", data=numbered(1)), "low"),
+                         [(30,)])
 
     def test_a_mistake_is_pointed_at(self):
         for text, column, cause in [("ptt(b1): 1,2", 0, "Did you mean 'pt'"), ("pt(x1): 1,2", 3, "an object is"),
                                     ("dphi(b1): 1,2", 7, "second object"), ("pt(b1) when b2: 1,2", 7, "if OBJECT"),
-                                    ("pt(V): 1,2", 3, "--select"), ("n(b1): 1,2", 2, "class"), ("m(b+b): 1,2", 4, "only one"),
-                                    ("pt(b0): 1,2", 3, "an object is"), ("pt(b1): 2,1", 8, "rising"), ("pt(b1)", 6, "BINS")]:
-            self.assert_mentions(self.flavjet("compare", "--hist", text, status=2).stderr, cause, f"  {text}\n  {' ' * column}^\n")
+                                    ("pt(V): 1,2", 3, "--select"), ("n(b1): 1,2", 2, "class"),
+                                    ("m(b+b): 1,2", 4, "only one"),
+                                    ("pt(b0): 1,2", 3, "an object is"), ("pt(b1): 2,1", 8, "rising"),
+                                    ("pt(b1)", 6, "BINS")]:
+            self.assert_mentions(self.flavjet("compare", "--hist", text, status=2).stderr, cause,
+                                 f"  {text}\n  {' ' * column}^\n")
 
 
 class LesHouches(Histograms):
     def test_the_example_runs_and_its_plot_says_what_it_shows(self):
-        self.flavjet("compare", "--config", ROOT / "examples/les-houches.toml", "--weights", "MUR*", "-n", "60", "-o", "zb.yoda",
+        self.flavjet("compare", "--config", ROOT / "examples/les-houches.toml", "--weights", "MUR*", "-n", "60", "-o",
+                     "zb.yoda",
                      "--plot", "zb.svg", EVENTS / "zb.hepmc3.xz")
         self.assertEqual((self.folder / "zb.yoda").read_text().count("BEGIN YODA_HISTO1D_V2"), 8 * 12 * 3)
         self.assert_mentions("".join(xml.etree.ElementTree.parse(self.folder / "zb.svg").getroot().itertext()),
-                             "R = 0.5", "30 GeV", "hadron level", "[pb/GeV]", "the reference's 2 variations", "outside the bins", "OTAG")
+                             "R = 0.5", "30 GeV", "hadron level", "[pb/GeV]", "the reference's 2 variations",
+                             "outside the bins", "OTAG")
         self.assertNotRegex((self.folder / "zb.svg").read_text(), r"\b(nan|inf)\b")

@@ -14,7 +14,8 @@ PAIR = [(5, at(60)), (21, at(40, 0, 3))]
 
 class Meaning(Case):
     def assert_gives(self, data, expected, *arguments):
-        self.assertEqual([(event, pt, flavour) for event, pt, _, _, flavour in self.jets(data, *arguments)], expected, data)
+        self.assertEqual([(event, pt, flavour) for event, pt, _, _, flavour in self.jets(data, *arguments)], expected,
+                         data)
 
 
 class EventEnds(Meaning):
@@ -43,10 +44,13 @@ class EventEnds(Meaning):
 
 class Columns(Meaning):
     def test_units_for_all(self):
-        for heading in ["# Units: MeV", "# units = MeV/c, mm", "# all momenta are in MeV", "# [MeV]", "MeV MeV MeV MeV -",
-                        "px py pz E pdg # MeV", "px py pz E pdg [MeV]", "px py pz E [MeV] pdg", "px_MeV py_MeV pz_MeV E_MeV pdg",
+        for heading in ["# Units: MeV", "# units = MeV/c, mm", "# all momenta are in MeV", "# [MeV]",
+                        "MeV MeV MeV MeV -",
+                        "px py pz E pdg # MeV", "px py pz E pdg [MeV]", "px py pz E [MeV] pdg",
+                        "px_MeV py_MeV pz_MeV E_MeV pdg",
                         "px py pz E pdg\nMeV MeV MeV MeV", "# px py pz E pdg\n# (MeV/c) (MeV/c) (MeV/c) (MeV)",
-                        "# my generator, version 2 (units: MeV)", "# px py pz E in MeV", "# Units: MeV\npx py pz E pdg"]:
+                        "# my generator, version 2 (units: MeV)", "# px py pz E in MeV",
+                        "# Units: MeV\npx py pz E pdg"]:
             self.assert_gives(f"{heading}\n{MEV}", JETS)
         self.assert_gives(f"# Units: MeV\n{LIST}", JETS, "--units", "gev")
         self.assert_gives(f"# Units: MeV\n{MEV}# Units: GeV\n{LIST}", TWICE)
@@ -60,13 +64,15 @@ class Columns(Meaning):
             self.assertEqual(jets[0]["pt"], "60")
 
     def test_a_unit_for_each_column(self):
-        for heading, row in [("pt [GeV],eta,phi,m [MeV],pdg", "60,0,0,4800,5"), ("pt,eta,phi,m,pdg\nGeV,,rad,MeV,", "60,0,0,4800,5"),
+        for heading, row in [("pt [GeV],eta,phi,m [MeV],pdg", "60,0,0,4800,5"),
+                             ("pt,eta,phi,m,pdg\nGeV,,rad,MeV,", "60,0,0,4800,5"),
                              ("# momenta in GeV, masses in MeV\npt eta phi m pdg", "60 0 0 4800 5"),
                              ("pt,eta,phi,m,pdg,-\nGeV,-,rad,MeV,-,counts", "60,0,0,4800,5,7"),
                              ("pt,eta,phi,m,pdg\n-,-,deg,-,-", "60,0,360,4.8,5"),
                              ("pt/TeV eta phi[deg] m/keV pdg", "0.06 0 360 4.8e6 5"),
                              ("px,py,pz,E (MeV),pdg", "60,0,0,60191.693,5"),
-                             ("#!OSCAR2013 particle_lists x y z mass p0 px py pz pdg\n# Units: fm fm fm GeV GeV GeV GeV GeV none",
+                             ("#!OSCAR2013 particle_lists x y z mass p0 px py pz pdg\n"
+                              "# Units: fm fm fm GeV GeV GeV GeV GeV none",
                               "1 2 3 4.8 60.191693 60 0 0 5")]:
             result = self.flavjet("--precision", "4", data=f"{heading}\n{row}\n")
             self.assertEqual(([(r["pt"], r["rap"], r["mass"]) for r in rows(result.stdout)], result.stderr),
@@ -129,12 +135,14 @@ class Weights(Meaning):
         self.assertEqual(self.weights(lhe(lhe_event(*PAIR, after=after)), "--weight", "up"), [3.5])
 
     def test_a_block_beside_named_weights_takes_no_names(self):
-        data = lhe(lhe_event(*PAIR, after="<weights> 7 8 </weights>\n<wgt id='up'>3.5</wgt>\n"), header="<weight id='up'/>\n")
+        data = lhe(lhe_event(*PAIR, after="<weights> 7 8 </weights>\n<wgt id='up'>3.5</wgt>\n"),
+                   header="<weight id='up'/>\n")
         self.assertEqual(self.weights(data, "--weight", "up"), [3.5])
 
     def test_cross_sections_in_hepmc(self):
         def events(*lines, names="W MEWeight\\|Weight\n"):
-            return listing(*(Record(*PAIR).hepmc3(n, f"W 9 2.5\nA 0 GenCrossSection {line}\n") for n, line in enumerate(lines)),
+            return listing(*(Record(*PAIR).hepmc3(n, f"W 9 2.5\nA 0 GenCrossSection {line}\n") for n,
+                             line in enumerate(lines)),
                            names=names)
         self.assertEqual(self.sigma(events("900 1 10 20 250 1")), 250)
         self.assertEqual(self.sigma(events("900 1 10 20 250 1"), "--weight", "MEWeight"), 900)
@@ -155,7 +163,8 @@ class Weights(Meaning):
 
 class Refusals(Meaning):
     def test_a_forced_format_that_does_not_fit(self):
-        for suffix, forced in [("txt", "hepevt"), ("hepmc3", "hepevt"), ("hepmc3", "text"), ("lhe", "text"), ("hepevt", "text")]:
+        for suffix, forced in [("txt", "hepevt"), ("hepmc3", "hepevt"), ("hepmc3", "text"), ("lhe", "text"),
+                               ("hepevt", "text")]:
             self.assert_refuses(example(suffix), f"this is not {forced}", arguments=["-i", forced])
 
     def test_unknown_hepevt_layouts(self):
