@@ -33,6 +33,9 @@ Reader::Reader(std::unique_ptr<Source> source, const ReadOptions& options)
     : buffer_(decoded(decompressed(std::move(source)))),
       cutter_(entry_of(settle_format(buffer_, options)).make_cutter(buffer_, options)) {}
 
+Reader::Reader(std::unique_ptr<Source> source, const ReadOptions& options, Format format)
+    : buffer_(std::move(source)), cutter_(entry_of(format).make_cutter(buffer_, options)) {}
+
 std::optional<EventText> Reader::next_in_buffer() { return done_ ? std::nullopt : cutter_->cut(); }
 
 std::optional<EventText> Reader::next(bool wait) {

@@ -13,6 +13,9 @@ class Reader {
   /// Throws FileError.
   Reader(std::unique_ptr<Source> source, const ReadOptions& options);
 
+  /// For plain text that is known to be in this format.
+  Reader(std::unique_ptr<Source> source, const ReadOptions& options, Format format);
+
   /// The next event that needs no more input. Throws as next() does.
   std::optional<EventText> next_in_buffer();
 

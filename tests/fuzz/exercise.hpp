@@ -37,20 +37,25 @@ inline int exercise_reader(std::string_view bytes, Format format) {
   options.selection.level = static_cast<Level>(bytes.size() % 3);
   options.selection.tracked.in_hadrons = 0b111111;
   options.selection.needs_tags = bytes.size() % 5 == 0;
- if (bytes.size() % 7 == 0) options.weight_name = "scale up";
+  if (bytes.size() % 7 == 0) options.weight_name = "scale up";
   int good = 0;
   try {
-    Reader reader(std::make_unique<PeekableSource>(nullptr, std::string(bytes)), options);
+    auto source = std::make_unique<PeekableSource>(nullptr, std::string(bytes));
+    // Detection would keep many inputs from the parser, and has a target of its own.
+    Reader reader =
+        format == Format::automatic ? Reader(std::move(source), options) : Reader(std::move(source), options, format);
     for (bool more = true; more;) {
       try {
         const auto text = reader.next();
         more = text.has_value();
         if (!text) continue;
         Event event = parse_event(*text, options);
- if (options.selection.needs_tags) select_event(event, {.remove = true, .boson = BosonCuts{}}, options.selection);
+        if (options.selection.needs_tags)
+          select_event(event, {.remove = true, .boson = BosonCuts{}}, options.selection);
         // Clustering costs many times what reading does.
- constexpr std::size_t one_in = 31;
- if (good++ == 0 && bytes.size() % one_in < 2) cluster_every_way(event, bytes.size() % 2 == 0 ? Collider::pp : Collider::ee);
+        constexpr std::size_t one_in = 31;
+        if (good++ == 0 && bytes.size() % one_in < 2)
+          cluster_every_way(event, bytes.size() % 2 == 0 ? Collider::pp : Collider::ee);
       } catch (const InputError& error) {
         if (error.line < 1) std::abort();
       }
