@@ -5,17 +5,17 @@
 #include "base/error.hpp"
 #include "cli/commands.hpp"
 #include "cli/summary.hpp"
+#include "event/pdg.hpp"
 #include "explain/explanation.hpp"
 
 namespace flavjet {
 namespace {
 
-std::string describe_input(const Settings& settings, const RunTotals& totals) {
-  // These two formats have no levels to choose from.
-  const Format format = std::ranges::max(totals.inputs, {}, &InputTotals::events).format;
-  std::string text = format == Format::text  ? "Particles as listed"
-                     : format == Format::lhe ? "Final particles of LHE"
-                                             : "Level " + name_of(settings.read.selection.level, level_names);
+std::string describe_input(const Settings& settings, const Event& event) {
+  // An event of partons is at that level, whatever --level says.
+  const bool has_hadrons = std::ranges::any_of(
+      event.particles, [](const Particle& particle) { return is_hadron(particle.pdg) || particle.pdg == 0; });
+  const std::string text = (has_hadrons ? name_of(settings.read.selection.level, level_names) : "parton") + " level";
   if (settings.leptons.remove) return text + ", without prompt leptons";
   return settings.leptons.boson ? text + ", without the boson's leptons" : text;
 }
@@ -48,7 +48,8 @@ void run_explain(const Arguments& arguments) {
   }
   outputs.main.write(outputs.format == OutputFormat::json ? explanation_json(*explanation)
                                                           : explanation_text(*explanation));
-  if (outputs.plot) outputs.plot->write(event_display(*explanation, settings.setup, describe_input(settings, totals)));
+  if (outputs.plot)
+    outputs.plot->write(event_display(*explanation, settings.setup, describe_input(settings, explanation->event)));
   finish_run(settings, totals, outputs);
 }
 

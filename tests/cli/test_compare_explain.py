@@ -121,9 +121,9 @@ class Explain(Case):
 class Plots(Case):
     def test_an_event_display_says_its_settings(self):
         for options, words in [
-            (["-a", "ifn", "-a", "cone:R=0.7", "--level", "parton", "--ymax", "2.5", EVENTS / "ttbar.hepmc3.xz"],
-             ["R = 0.4", "R = 0.7, stable jets", "Level parton", "\u2265 20 GeV", "|y| \u2264 2.5"]),
-            (["--ee", "--exclusive", "2", "-a", "kt"], ["as listed; jets with exclusive N = 2"]),
+            (["-a", "ifn", "-a", "cone:R=0.7", "--level", "final", "--ymax", "2.5", EVENTS / "ttbar.hepmc3.xz"],
+             ["R = 0.4", "R = 0.7, stable jets", "final level", "\u2265 20 GeV", "|y| \u2264 2.5"]),
+            (["--ee", "--exclusive", "2", "-a", "kt", EVENTS / "ee-100.txt.xz"], ["parton level", "exclusive N = 2"]),
         ]:
             self.flavjet("explain", *options, "--plot", "plot.svg", data=DATA)
             self.assert_mentions((self.folder / "plot.svg").read_text(), *words)
