@@ -51,14 +51,17 @@ _flavjet() {
     :--ignore) candidates='none neutrinos' settled+=${current%"${current##*[,+]}"} current=${current##*[,+]} ;;
     :--status) candidates='' ;;
     :--units) candidates='gev mev' ;;
-    :--weight) candidates='' ;;
     :-i | :--input-format) candidates='auto hepmc3 hepmc2 lhe hepevt text' ;;
     :--columns) candidates='' ;;
     :-n | :--events) candidates='' ;;
     :--skip) candidates='' ;;
+    :--weight) candidates='' ;;
+    :--weights) candidates='' ;;
+    :--groups) candidates='auto none' ;;
+    :--cross-section) candidates='' ;;
     :-O | :--format) candidates='csv tsv json jsonl table hdf5' ;;
     :-o | :--output) compopt -o default 2>/dev/null ;;
-    :--fields) candidates='event event_number weight algorithm jet pt rap eta phi mass px py pz E n flavour label d u s c b t constituents particles leptons' settled+=${current%"${current##*[,+]}"} current=${current##*[,+]} ;;
+    :--fields) candidates='event event_number group weight algorithm jet pt rap eta phi mass px py pz E n flavour label d u s c b t constituents particles leptons' settled+=${current%"${current##*[,+]}"} current=${current##*[,+]} ;;
     :--max-particles) candidates='' ;;
     :--precision) candidates='' ;;
     :--summary) compopt -o default 2>/dev/null ;;
@@ -81,17 +84,21 @@ _flavjet() {
     compare:--select) candidates='z w' ;;
     compare:--jet-flavour | compare:--jet-flavor) candidates='d u s c b t' ;;
     compare:--bins) candidates='' ;;
+    compare:--hist) candidates='' ;;
     compare:--leading) candidates='' ;;
     compare:--level) candidates='hadron parton final' ;;
     compare:--ignore) candidates='none neutrinos' settled+=${current%"${current##*[,+]}"} current=${current##*[,+]} ;;
     compare:--status) candidates='' ;;
     compare:--units) candidates='gev mev' ;;
-    compare:--weight) candidates='' ;;
     compare:-i | compare:--input-format) candidates='auto hepmc3 hepmc2 lhe hepevt text' ;;
     compare:--columns) candidates='' ;;
     compare:-n | compare:--events) candidates='' ;;
     compare:--skip) candidates='' ;;
-    compare:-O | compare:--format) candidates='table json' ;;
+    compare:--weight) candidates='' ;;
+    compare:--weights) candidates='' ;;
+    compare:--groups) candidates='auto none' ;;
+    compare:--cross-section) candidates='' ;;
+    compare:-O | compare:--format) candidates='table json csv tsv yoda' ;;
     compare:-o | compare:--output) compopt -o default 2>/dev/null ;;
     compare:--plot) compopt -o default 2>/dev/null ;;
     compare:--summary) compopt -o default 2>/dev/null ;;
@@ -117,11 +124,14 @@ _flavjet() {
     explain:--ignore) candidates='none neutrinos' settled+=${current%"${current##*[,+]}"} current=${current##*[,+]} ;;
     explain:--status) candidates='' ;;
     explain:--units) candidates='gev mev' ;;
-    explain:--weight) candidates='' ;;
     explain:-i | explain:--input-format) candidates='auto hepmc3 hepmc2 lhe hepevt text' ;;
     explain:--columns) candidates='' ;;
     explain:-n | explain:--events) candidates='' ;;
     explain:--skip) candidates='' ;;
+    explain:--weight) candidates='' ;;
+    explain:--weights) candidates='' ;;
+    explain:--groups) candidates='auto none' ;;
+    explain:--cross-section) candidates='' ;;
     explain:-O | explain:--format) candidates='table json' ;;
     explain:-o | explain:--output) compopt -o default 2>/dev/null ;;
     explain:--plot) compopt -o default 2>/dev/null ;;
@@ -154,9 +164,9 @@ _flavjet() {
     *)
       if [[ $current == -* ]]; then
         case $subcommand in
-          '') candidates='--algorithm --radius --ee --exclusive --ycut --ptmin --emin --ymax --etamax --jets --flavours --scheme --leptons --dress --select --level --ignore --status --units --weight --input-format --columns --events --skip --skip-bad --format --output --fields --max-particles --constituents --no-header --precision --summary --config --threads --reader --engine --quiet --list --version --help' ;;
-          'compare') candidates='--algorithm --radius --ee --exclusive --ycut --ptmin --emin --ymax --etamax --jets --flavours --scheme --leptons --dress --select --jet-flavour --bins --leading --differences --merge --level --ignore --status --units --weight --input-format --columns --events --skip --skip-bad --format --output --plot --summary --config --threads --reader --engine --quiet --list --version --help' ;;
-          'explain') candidates='--algorithm --radius --ee --exclusive --ycut --ptmin --emin --ymax --etamax --jets --flavours --scheme --leptons --dress --select --event --level --ignore --status --units --weight --input-format --columns --events --skip --skip-bad --format --output --plot --summary --config --threads --reader --engine --quiet --list --version --help' ;;
+          '') candidates='--algorithm --radius --ee --exclusive --ycut --ptmin --emin --ymax --etamax --jets --flavours --scheme --leptons --dress --select --level --ignore --status --units --input-format --columns --events --skip --skip-bad --weight --weights --list-weights --groups --cross-section --stack --format --output --fields --max-particles --constituents --no-header --precision --summary --config --threads --reader --engine --quiet --list --version --help' ;;
+          'compare') candidates='--algorithm --radius --ee --exclusive --ycut --ptmin --emin --ymax --etamax --jets --flavours --scheme --leptons --dress --select --jet-flavour --bins --hist --leading --differences --merge --level --ignore --status --units --input-format --columns --events --skip --skip-bad --weight --weights --list-weights --groups --cross-section --stack --format --output --plot --summary --config --threads --reader --engine --quiet --list --version --help' ;;
+          'explain') candidates='--algorithm --radius --ee --exclusive --ycut --ptmin --emin --ymax --etamax --jets --flavours --scheme --leptons --dress --select --event --level --ignore --status --units --input-format --columns --events --skip --skip-bad --weight --weights --list-weights --groups --cross-section --stack --format --output --plot --summary --config --threads --reader --engine --quiet --list --version --help' ;;
           'irc') candidates='--algorithm --ee --scheme --emissions --order --lnptmax --trials --seed --nesting --arithmetic --particles --hard-pt --hard-y --radius --flavours --failures --max-failures --replay --format --output --plot --config --threads --quiet --list --version --help' ;;
         esac
       else

@@ -43,7 +43,7 @@ void check_algorithms(const Settings& settings) {
 
 }  // namespace
 
-void write_hdf5(const Arguments& arguments, const Settings& settings, const RowStyle& style) {
+void write_hdf5(const Arguments& arguments, const Settings& settings, RowStyle style) {
   const std::string path = arguments.text("output").value_or("-");
   check_target(path);
   check_algorithms(settings);
@@ -55,18 +55,22 @@ void write_hdf5(const Arguments& arguments, const Settings& settings, const RowS
   }
 
   const std::unique_ptr<hdf5::File> file = hdf5::create_file(outputs.main.partial_path(), path);
-  hdf5::JetTables tables(*file, style, kept);
-  const Analysis pack = [&](const ClusteredEvent& clustered) {
-    return [&tables, event = tables.pack(clustered)](const Placement&) { tables.add(event); };
+  std::optional<hdf5::JetTables> tables;
+  const NameListener start = [&](const std::vector<std::string>& variations) {
+    style.variations = variations;
+    tables.emplace(*file, style, kept);
   };
-  const RunTotals totals = run_event_loop(settings, pack, outputs.main, messages);
-  tables.finish();
+  const Analysis pack = [&](const ClusteredEvent& clustered) {
+    return [&tables, event = tables->pack(clustered)](const Placement& place) { tables->add(event, place.group); };
+  };
+  const RunTotals totals = run_event_loop(settings, pack, outputs.main, messages, start);
+  tables->finish();
   file->set_attribute("summary", summary_document(settings, totals, style.format));
   file->close();
-  if (tables.cut_short() > 0) {
+  if (tables->cut_short() > 0) {
     messages.warn(
         fmt::format("{} of {} jets lost their softest particles, since --max-particles is {}; the largest has {}",
-                    tables.cut_short(), tables.jet_count(), kept, tables.largest_jet()));
+                    tables->cut_short(), tables->jet_count(), kept, tables->largest_jet()));
   }
   finish_run(settings, totals, outputs);
 }

@@ -6,6 +6,6 @@
 namespace flavjet {
 
 /// The main command's run with -O hdf5. Throws UsageError or DataError.
-void write_hdf5(const Arguments& arguments, const Settings& settings, const RowStyle& style);
+void write_hdf5(const Arguments& arguments, const Settings& settings, RowStyle style);
 
 }  // namespace flavjet

@@ -20,27 +20,31 @@ RowStyle row_style(const Arguments& arguments, const Settings& settings) {
   return style;
 }
 
-void write_text(const Arguments& arguments, const Settings& settings, const RowStyle& style) {
+void write_text(const Arguments& arguments, const Settings& settings, RowStyle style) {
   Outputs outputs(arguments, settings.inputs);
   Messages messages(arguments);
   if (arguments.has("max-particles")) messages.warn("--max-particles has no effect without -O hdf5");
-  const std::unique_ptr<JetRows> rows = make_jet_rows(style);
   Output& output = outputs.main;
 
+  std::unique_ptr<JetRows> rows;
+  const NameListener start = [&](const std::vector<std::string>& variations) {
+    style.variations = variations;
+    rows = make_jet_rows(style);
+    output.write(rows->opening());
+  };
   bool first = true;
   const Analysis format_rows = [&](const ClusteredEvent& clustered) {
-    return [&, text = rows->of(clustered)](const Placement&) {
+    return [&, text = rows->of(clustered)](const Placement& place) {
       output.write(rows->before_event(std::exchange(first, false)));
-      output.write(text);
+      settings.delivery_needs_groups ? output.write(rows->with_group(text, place.group)) : output.write(text);
     };
   };
-  output.write(rows->opening());
   RunTotals totals;
   try {
-    totals = run_event_loop(settings, format_rows, output, messages);
+    totals = run_event_loop(settings, format_rows, output, messages, start);
   } catch (const DataError&) {
     // The events before a bad one stay readable.
-    output.write(rows->closing(false));
+    if (rows) output.write(rows->closing(false));
     output.close();
     throw;
   }
@@ -54,6 +58,8 @@ void run_jets(const Arguments& arguments) {
   Settings settings(arguments);
   const RowStyle style = row_style(arguments, settings);
   if (style.has("leptons")) settings.leptons.always_found = true;
+  settings.delivery_needs_groups = style.has("group");
+  if (style.format == OutputFormat::hdf5) settings.reports_cross_section = true;
   if (style.format == OutputFormat::hdf5) return write_hdf5(arguments, settings, style);
   write_text(arguments, settings, style);
 }

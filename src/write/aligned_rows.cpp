@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/text.hpp"
 #include "write/jet_rows.hpp"
 
 namespace flavjet {
@@ -14,41 +15,58 @@ class AlignedRows : public JetRows {
  public:
   explicit AlignedRows(RowStyle style) : JetRows(std::move(style)) {
     for (const Field* field : style_.fields) {
-      std::size_t width = field->width;
-      if (field->type == Type::real || field->type == Type::weight) width = style_.precision.value_or(3) + 7;
-      if (field->name == "algorithm") width = std::ranges::max(style_.names, {}, &std::string::size).size();
-      widths_.push_back(std::max(width, field->name.size()));
+      const std::size_t longest_name = std::ranges::max(style_.names, {}, &std::string::size).size();
+      add_column(field->name, field->type, field->name == "algorithm" ? longest_name : field->width);
     }
+    for (const std::string& name : style_.variations) add_column(variation_column(name), Type::weight, 0);
   }
 
-  std::string opening() const override {
-    return style_.header ? line([](const Field& field) { return field.name; }) : "";
-  }
+  std::string opening() const override { return style_.header ? line(header_) : ""; }
 
   std::string of(const ClusteredEvent& clustered) const override {
     std::string out;
-    for_each_row(clustered, [&](const Row& row) { out += line([&](const Field& field) { return cell(field, row); }); });
+    for_each_row(clustered, [&](const Row& row) {
+      TableRow cells;
+      for (const Field* field : style_.fields) cells.push_back(cell(field->type, field->value(row)));
+      for (const double weight : clustered.event.variations) cells.push_back(cell(Type::weight, weight));
+      out += line(cells);
+    });
     return out;
   }
 
+  /// The digits take the place of the mark's padding too.
+  std::string with_group(std::string_view text, std::int64_t group) const override {
+    const std::string digits = std::to_string(group);
+    const std::size_t width = columns_[std::ranges::find(header_, "group") - header_.begin()].width;
+    return replace_all(text, std::string(std::min(digits.size(), width) - 1, ' ') + group_mark, digits);
+  }
+
  private:
-  template <class Cell>
-  std::string line(Cell cell_of) const {
+  struct Column {
+    Type type;
+    std::size_t width;
+  };
+
+  void add_column(const std::string& name, Type type, std::size_t width) {
+    if (type == Type::real || type == Type::weight) width = style_.precision.value_or(3) + 7;
+    header_.push_back(name);
+    columns_.push_back({type, std::max(width, name.size())});
+  }
+
+  std::string line(const TableRow& cells) const {
     std::string text;
-    for (std::size_t i = 0; i < widths_.size(); ++i) {
-      const Field& field = *style_.fields[i];
-      if (i > 0) text += field.type == Type::text ? "  " : " ";
-      const bool left = field.type == Type::text || field.type == Type::ids;
-      text += fmt::format(fmt::runtime(left ? "{:<{}}" : "{:>{}}"), cell_of(field), widths_[i]);
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+      const auto [type, width] = columns_[i];
+      if (i > 0) text += type == Type::text ? "  " : " ";
+      const bool left = type == Type::text || type == Type::ids;
+      text += fmt::format(fmt::runtime(left ? "{:<{}}" : "{:>{}}"), cells[i], width);
     }
     return text.substr(0, text.find_last_not_of(' ') + 1) + '\n';
   }
 
-  std::string cell(const Field& field, const Row& row) const {
-    const FieldValue value = field.value(row);
-    if (field.type == Type::real) return decimal(std::get<double>(value));
-    if (field.type == Type::weight)
-      return fmt::format("{:.{}g}", std::get<double>(value), style_.precision.value_or(4));
+  std::string cell(Type type, const FieldValue& value) const {
+    if (type == Type::real) return decimal(std::get<double>(value));
+    if (type == Type::weight) return fmt::format("{:.{}g}", std::get<double>(value), style_.precision.value_or(4));
     std::string text;
     append(text, value, ' ');
     return text;
@@ -61,7 +79,8 @@ class AlignedRows : public JetRows {
     return fmt::format("{:.3f}", std::abs(value) < 5e-4 ? 0 : value);
   }
 
-  std::vector<std::size_t> widths_;
+  TableRow header_;
+  std::vector<Column> columns_;
 };
 
 }  // namespace

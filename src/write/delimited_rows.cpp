@@ -10,16 +10,23 @@ class DelimitedRows : public JetRows {
   std::string opening() const override {
     TableRow names;
     for (const Field* field : style_.fields) names.push_back(field->name);
+    for (const std::string& name : style_.variations) names.push_back(variation_column(name));
     return style_.header ? delimited_row(names, style_.format) : "";
   }
 
   std::string of(const ClusteredEvent& clustered) const override {
+    std::string variations;
+    for (const double weight : clustered.event.variations) {
+      append(variations, weight, ' ');
+      variations += separator_of(style_.format);
+    }
     std::string out;
     for_each_row(clustered, [&](const Row& row) {
       for (const Field* field : style_.fields) {
         append(out, field->value(row), ' ');
         out += separator_of(style_.format);
       }
+      out += variations;
       out.back() = '\n';
     });
     return out;

@@ -43,6 +43,8 @@ std::vector<Field> make_fields() {
      "Counts from 0 across all inputs, skipped events included"},
     {"event_number", Scope::event, serial, rows, 6, [](const Row& r) -> Value { return r.clustered.number(); },
      "The record's own number, or else the same as event"},
+    {"group", Scope::event, serial, 0, 6, [](const Row&) -> Value { return PendingGroup{}; },
+     "Counts from 0; a real emission and its counter-events share one"},
     {"weight", Scope::event, weight, rows | table | hdf5, 0, [](const Row& r) -> Value { return r.clustered.event.weight; },
      "The event's weight"},
     {"algorithm", Scope::label, text, rows | table, 0, [](const Row& r) -> Value { return std::string(r.name); },

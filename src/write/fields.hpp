@@ -30,7 +30,11 @@ struct Row {
   std::vector<Particle> particles() const;
 };
 
-using FieldValue = std::variant<std::int64_t, double, std::string, std::vector<int>, std::vector<Particle>>;
+/// Stands for the event's group, which is known only when the event's turn comes.
+struct PendingGroup {};
+
+using FieldValue =
+    std::variant<PendingGroup, std::int64_t, double, std::string, std::vector<int>, std::vector<Particle>>;
 
 /// A column or key of the main command. Every format, the help, the manual and the completions read these.
 struct Field {
@@ -67,7 +71,8 @@ using FieldList = std::vector<const Field*>;
 struct RowStyle {
   OutputFormat format = OutputFormat::csv;
   FieldList fields{};
-  std::vector<std::string> names{};  ///< Of the algorithms.
+  std::vector<std::string> names{};       ///< Of the algorithms.
+  std::vector<std::string> variations{};  ///< The names of the weights that follow the fields.
   Collider collider = Collider::pp;
   bool header = true;
   std::optional<int> precision{};  ///< Without it a table has three decimals.
@@ -77,6 +82,8 @@ struct RowStyle {
   /// Significant ones.
   int digits() const { return precision.value_or(10); }
 };
+
+inline std::string variation_column(const std::string& name) { return "weight:" + name; }
 
 const std::vector<Field>& field_table();
 std::vector<std::string> field_names();

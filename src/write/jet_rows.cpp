@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "base/number.hpp"
+#include "base/text.hpp"
 
 namespace flavjet {
 namespace {
@@ -21,8 +22,13 @@ void JetRows::append(std::string& out, const FieldValue& value, char gap) const 
     out += *text;
     return;
   }
+  if (std::holds_alternative<PendingGroup>(value)) return out.push_back(group_mark);
   const auto& ids = std::get<std::vector<int>>(value);
   for (std::size_t i = 0; i < ids.size(); ++i) append_integer(i > 0 ? out += gap : out, ids[i]);
+}
+
+std::string JetRows::with_group(std::string_view text, std::int64_t group) const {
+  return replace_all(text, {&group_mark, 1}, std::to_string(group));
 }
 
 std::unique_ptr<JetRows> make_jet_rows(RowStyle style) {

@@ -17,9 +17,16 @@ class JetRows {
   virtual std::string opening() const = 0;
   virtual std::string_view before_event(bool /*first*/) const { return {}; }
   virtual std::string of(const ClusteredEvent& clustered) const = 0;
+
+  /// Completes the text of an event that has the field `group`.
+  virtual std::string with_group(std::string_view text, std::int64_t group) const;
+
   virtual std::string closing(bool /*complete*/) const { return {}; }
 
  protected:
+  /// Keeps the group's place. No name or number holds it.
+  static constexpr char group_mark = '\0';
+
   template <class Visit>
   void for_each_row(const ClusteredEvent& clustered, Visit visit) const {
     for (std::size_t i = 0; i < style_.names.size(); ++i) {

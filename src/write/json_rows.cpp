@@ -13,7 +13,14 @@ std::string& key(std::string& out, std::string_view name) { return next(out).app
 
 class JsonRows : public JetRows {
  public:
-  using JetRows::JetRows;
+  explicit JsonRows(RowStyle style) : JetRows(std::move(style)) {
+    for (std::vector<std::string>* names : {&style_.names, &style_.variations}) {
+      for (std::string& name : *names) {
+        const std::string quoted = json_string(name);
+        name = quoted.substr(1, quoted.size() - 2);
+      }
+    }
+  }
 
   std::string opening() const override { return is_document() ? "{\"events\":[" : ""; }
   std::string_view before_event(bool first) const override { return !is_document() ? "" : first ? "\n" : ",\n"; }
@@ -22,6 +29,13 @@ class JsonRows : public JetRows {
     std::string out = "{";
     for (const Field* field : style_.fields) {
       if (field->scope == Field::Scope::event) append_member(out, *field, {clustered, style_.collider});
+    }
+    if (!style_.variations.empty()) {
+      key(out, "weights") += '{';
+      for (std::size_t i = 0; i < style_.variations.size(); ++i) {
+        append(key(out, style_.variations[i]), clustered.event.variations[i], ',');
+      }
+      out += '}';
     }
     key(out, "jets") += '[';
     for_each_row(clustered, [&](const Row& row) {
@@ -75,12 +89,6 @@ class JsonRows : public JetRows {
 
 }  // namespace
 
-std::unique_ptr<JetRows> json_rows(RowStyle style) {
-  for (std::string& name : style.names) {
-    const std::string quoted = json_string(name);
-    name = quoted.substr(1, quoted.size() - 2);
-  }
-  return std::make_unique<JsonRows>(std::move(style));
-}
+std::unique_ptr<JetRows> json_rows(RowStyle style) { return std::make_unique<JsonRows>(std::move(style)); }
 
 }  // namespace flavjet

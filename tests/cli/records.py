@@ -96,3 +96,9 @@ def lhe_event(*particles, weight=2.5, tag="<event>", after=""):
     rows = "".join(f"{pdg} 1 {mother[0] if mother else 0} 0 0 0 {Entry(pdg, p).numbers()} 0 9\n"
                    for pdg, p, *mother in particles)
     return f"{tag}\n{len(particles)} 1 {weight} 91 0.008 0.118\n{rows}{after}</event>\n"
+
+
+def varied_groups(numbers):
+    """HepMC3 with these event numbers and one jet each. The variations of event i are 2 + i and -1 - i."""
+    return listing(*(Record((211, at(30))).hepmc3(number, f"W 1 {2 + i} {-1 - i}\n")
+                     for i, number in enumerate(numbers)), names='W Weight\\|up\\|a,"b"\n')

@@ -2,6 +2,7 @@ import json
 import math
 
 from harness import Case, example, rows, sample
+from records import varied_groups
 
 V3 = example("hepmc3")
 MOMENTUM = ["px", "py", "pz", "E"]
@@ -66,6 +67,21 @@ class Fields(Case):
             self.assertEqual(first["leptons"], [{"pdg": 11, "px": 0, "py": 45, "pz": 0, "E": 45},
                                                 {"pdg": -13, "px": -40, "py": 0, "pz": 0, "E": 40}])
             self.assertEqual((len(first["jets"]), second["leptons"]), (jets, []))
+
+    def test_groups_and_variations(self):
+        numbers = [7, 7, 7] + list(range(10)) + [20, 20]
+        groups = [0, 0, 0] + list(range(1, 11)) + [11, 11]
+        data, options = varied_groups(numbers), ["--fields", "group,pt", "--weights", "*"]
+        self.assertEqual(rows(self.flavjet(*options, data=data).stdout),
+                         [{"group": str(group), "pt": "30", "weight:up": str(2 + i), 'weight:a,"b"': str(-1 - i)}
+                          for i, group in enumerate(groups)])
+        self.assertEqual(self.events(data, *options),
+                         [{"group": group, "weights": {"up": 2 + i, 'a,"b"': -1 - i}, "jets": [{"pt": 30}]}
+                          for i, group in enumerate(groups)])
+        table = self.flavjet(*options, "-O", "table", data=data).stdout.splitlines()
+        self.assertEqual((table[-1].split(), len(set(map(len, table)))), (["11", "30.000", "16", "-15"], 1))
+        self.assertEqual([event["group"] for event in self.events(data, *options, "--groups", "none")], list(range(15)))
+        self.assertEqual(self.flavjet("--weights", "absent", data=data, status=1).stdout, "")
 
     def test_mistakes(self):
         for fields, words in {"pt,lable": "Did you mean 'label'?", "e": "Did you mean 'E'?", "pt,pt": "'pt' twice",

@@ -6,6 +6,7 @@ import resource
 import unittest
 
 from harness import FLAVJET, HAS_HDF5, SANITIZED, Case, example, rows, sample
+from records import varied_groups
 
 if HAS_HDF5:
     import h5py
@@ -89,6 +90,11 @@ class Hdf5(Case):
     def test_fields_choose_the_members(self):
         jets, _ = self.read(V3, *TWO, "--fields", "s,E,event_number")
         self.assertEqual(jets.dtype.names, ("E", "event_number", "s_antikt", "s_ifn_alpha_1"))
+
+    def test_groups_and_variations(self):
+        jets, _ = self.read(varied_groups([4, 4, 5]), "--fields", "jet,group,label", "--weights", "up")
+        self.assertEqual((jets.dtype.names, jets.tolist()), (("jet", "group", "label_ifn", "weight:up"),
+                                                             [(0, 0, 0, 2), (0, 0, 0, 3), (0, 1, 0, 4)]))
 
     def test_the_bytes_do_not_depend_on_the_threads(self):
         data, files = small_events(2000), set()

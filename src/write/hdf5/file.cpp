@@ -19,6 +19,15 @@ std::size_t Layout::record_size() const {
   return size;
 }
 
+std::size_t Layout::offset_of(std::string_view member_name) const {
+  std::size_t offset = 0;
+  for (const Member& member : members) {
+    if (member.name == member_name) return offset;
+    offset += size_of(member.type);
+  }
+  return absent;
+}
+
 std::size_t Layout::rows_per_chunk() const {
   // Small enough for the processor's cache here, and for a reader's chunk cache.
   constexpr std::size_t chunk_bytes = 1U << 18U;

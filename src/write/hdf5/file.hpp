@@ -26,6 +26,10 @@ struct Layout {
   std::size_t columns = 0;  ///< The records in a row, or 0 for a dataset of one dimension.
 
   std::size_t record_size() const;
+
+  /// `absent` if there is no such member.
+  std::size_t offset_of(std::string_view member_name) const;
+
   std::size_t records_per_row() const { return columns > 0 ? columns : 1; }
   std::size_t rows_per_chunk() const;
 };

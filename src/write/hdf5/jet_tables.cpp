@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cctype>
+#include <cstring>
 
 namespace flavjet::hdf5 {
 namespace {
@@ -18,6 +19,7 @@ Type type_of(const Field& field) {
 
 void put_field(std::string& record, const Field& field, const Row& row) {
   const FieldValue value = field.value(row);
+  if (std::holds_alternative<PendingGroup>(value)) return put<std::int64_t>(record, 0);
   switch (type_of(field)) {
     case Type::int64: return put(record, std::get<std::int64_t>(value));
     case Type::int32: return put(record, static_cast<std::int32_t>(std::get<std::int64_t>(value)));
@@ -51,7 +53,8 @@ JetTables::JetTables(File& file, const RowStyle& style, std::size_t max_particle
     : collider_(style.collider),
       max_particles_(max_particles),
       columns_(columns_of(style)),
-      jets_(file, jet_layout(style)),
+      layout_(jet_layout(style)),
+      jets_(file, layout_),
       particles_(file, particle_layout(max_particles)) {}
 
 /// What the algorithms share, and then each one's labels.
@@ -74,6 +77,7 @@ Layout JetTables::jet_layout(const RowStyle& style) const {
     const std::string suffix = field->scope == Field::Scope::label ? '_' + member_suffix(style.names[algorithm]) : "";
     layout.members.push_back({field->name + suffix, type_of(*field)});
   }
+  for (const std::string& name : style.variations) layout.members.push_back({variation_column(name), Type::float64});
   return layout;
 }
 
@@ -89,12 +93,17 @@ JetTables::Packed JetTables::pack(const ClusteredEvent& clustered) const {
       row.algorithm = column.algorithm;
       put_field(packed.jets, *column.field, row);
     }
+    for (const double weight : clustered.event.variations) put(packed.jets, weight);
   });
   return packed;
 }
 
-void JetTables::add(const Packed& event) {
-  std::string_view jets = event.jets;
+void JetTables::add(const Packed& event, std::int64_t group) {
+  std::string completed = event.jets;
+  for (std::size_t at = group_offset_; at < completed.size(); at += layout_.record_size()) {
+    std::memcpy(&completed[at], &group, sizeof group);
+  }
+  std::string_view jets = completed;
   std::string_view particles = event.particles;
   for (const std::size_t size : event.sizes) {
     jets_.take_row(jets, 1);

@@ -26,7 +26,7 @@ class JetTables {
   JetTables(File& file, const RowStyle& style, std::size_t max_particles);
 
   Packed pack(const ClusteredEvent& clustered) const;
-  void add(const Packed& event);
+  void add(const Packed& event, std::int64_t group);
   void finish();
 
   std::int64_t jet_count() const { return jet_count_; }
@@ -46,6 +46,8 @@ class JetTables {
   Collider collider_;
   std::size_t max_particles_;
   std::vector<Column> columns_;
+  Layout layout_;  ///< Of the jets.
+  std::size_t group_offset_ = layout_.offset_of("group");
   Dataset jets_;
   Dataset particles_;
   std::int64_t jet_count_ = 0;
