@@ -42,9 +42,15 @@ inline std::uint32_t non_digits(Bytes bytes) {
 }
 
 /// All ones in the first `count` bytes, of at most 16.
-inline Bytes first_bytes(int count) {
+inline Bytes first_bytes(std::size_t count) {
   static constexpr std::array<std::uint64_t, 4> ones_then_zeros{UINT64_MAX, UINT64_MAX, 0, 0};
   return load_bytes(reinterpret_cast<const char*>(ones_then_zeros.data()) + sizeof(Bytes) - count);
+}
+
+/// The values of the digits. A sign, which comes before them in ASCII, gives 0.
+inline Bytes digits_of(Bytes text) {
+  const Bytes zeros = Bytes{} + '0';
+  return (text > zeros ? text : zeros) - zeros;
 }
 
 /// The number that sixteen bytes from 0 to 9 spell.

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <climits>
-#include <cmath>
 
 #include "base/error.hpp"
 #include "base/number.hpp"
@@ -58,8 +57,7 @@ int Fields::count(std::string_view what) {
 double Fields::real(std::string_view what) {
   at_end_of_line();
   double value = 0;
-  if (const char* end = read_plain_number(at_, end_, value);
-      end != nullptr && ends_field(*end) && std::isfinite(value)) {
+  if (const char* end = read_plain_number(at_, end_, value); end != nullptr && ends_field(*end)) {
     at_ = end;
     return value;
   }

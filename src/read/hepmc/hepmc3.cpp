@@ -4,35 +4,19 @@
 
 #include "base/error.hpp"
 #include "base/simd.hpp"
+#include "read/bytes/stretch.hpp"
 #include "read/hepmc/hepmc.hpp"
 #include "read/hepmc/vertex_ids.hpp"
 
 namespace flavjet {
 namespace {
 
-struct Stretch {
-  std::size_t bytes;
-  std::int64_t newlines;
-};
-
 /// Half of an event's lines are attributes of its particles, such as "A 7 flow1 119". From inside an A line, this
 /// measures a stretch that holds only more of those.
 FLAVJET_VECTORISED Stretch particle_attributes(std::string_view text) {
-  constexpr std::size_t stride = 128;
-  Stretch stretch{0, 0};
-  for (; stretch.bytes + stride + 3 < text.size(); stretch.bytes += stride) {
-    const char* const p = text.data() + stretch.bytes;
-    unsigned char newlines = 0;
-    unsigned char others = 0;
-    for (std::size_t i = 0; i < stride; ++i) {
-      const unsigned char newline = p[i] == '\n' ? 1 : 0;
-      newlines += newline;
-      others |= newline & ((p[i + 1] != 'A' ? 1 : 0) | (p[i + 2] != ' ' ? 1 : 0) | (p[i + 3] == '0' ? 1 : 0));
-    }
-    if (others != 0) break;
-    stretch.newlines += newlines;
-  }
-  return stretch;
+  return usual_stretch(text, [](const char* line) -> unsigned char {
+    return (line[0] != 'A' ? 1 : 0) | (line[1] != ' ' ? 1 : 0) | (line[2] == '0' ? 1 : 0);
+  });
 }
 
 /// One event of HepMC3's Asciiv3 format.

@@ -5,8 +5,10 @@
 
 #include "base/error.hpp"
 #include "base/number.hpp"
+#include "base/simd.hpp"
 #include "base/text.hpp"
 #include "event/checks.hpp"
+#include "read/bytes/stretch.hpp"
 #include "read/list/heading.hpp"
 #include "read/list/list.hpp"
 
@@ -19,6 +21,13 @@ std::optional<double> weight_in(std::string_view comment) {
   const std::vector<std::string_view> words = split_at_blanks(text);
   const auto word = std::ranges::find(words, "weight");
   return words.end() - word > 1 ? to_real(word[1]) : std::nullopt;
+}
+
+FLAVJET_VECTORISED Stretch lines_that_begin_with_a_number(std::string_view text) {
+  return usual_stretch(text, [](const char* line) -> unsigned char {
+    const auto no_digit = [](char c) { return static_cast<unsigned char>(c - '0') > 9 ? 1 : 0; };
+    return no_digit(line[0]) & ((line[0] != '-' ? 1 : 0) | no_digit(line[1]));
+  });
 }
 
 class ListCutter : public Cutter {
@@ -34,6 +43,7 @@ class ListCutter : public Cutter {
         if (auto event = take_event()) return event;
       } else if (is_row || rows_ > 0) {
         add_line(line, is_row);
+        add_plain_rows();
       } else {
         if (kind == LineKind::event_mark) weight_ = weight_in(line);
         heading_.read(line, kind, buffer_.line_number());
@@ -88,6 +98,16 @@ class ListCutter : public Cutter {
       throw InputError(too_many_particles() + "; are the blank lines between events missing?",
                        buffer_.line_number() - 1);
     }
+  }
+
+  /// Without an event column, a line that begins with a number only adds a row, so many can be added at once.
+  void add_plain_rows() {
+    if (rows_ >= max_particles || preamble_->layout.columns.has(Column::event)) return;
+    const std::string_view text = buffer_.lines().substr(scanned_ - 1, max_particles - rows_);
+    const auto [bytes, newlines] = lines_that_begin_with_a_number(text);
+    if (newlines == 0) return;
+    rows_ += newlines - 1;
+    scanned_ += text.rfind('\n', bytes - 1);
   }
 
   /// Empty if there is no such column, or if the row is too short to be sure of it.

@@ -94,19 +94,24 @@ std::vector<std::string> fields_of(std::string_view line, const ListLayout& layo
 bool read_plain_row(std::string_view& lines, const ListLayout& layout, ListRow& row) {
   const char* at = lines.data();
   const char* const end = at + lines.size();
-  const auto& order = layout.columns.order();
-  std::size_t count = 0;
-  for (const Column column : order) {
-    if (count > 0 && *at++ != layout.separator) return false;
+  const Columns& columns = layout.columns;
+  const char separator = layout.separator;
+  const Column* column = columns.order().data();
+  const Column* const last = &columns.order().back();
+  for (;; ++column) {
     while (*at == ' ') ++at;
-    double& value = row.values[column];
-    at = read_plain_number(at, end, value);
-    if (at == nullptr || !fits(column, value)) return false;
-    if (++count + 1 == order.size() && order.back() == Column::pdg && (*at == '\n' || *at == '\r')) break;
+    at = read_plain_number(at, end, row.values[*column]);
+    if (at == nullptr) return false;
+    if (column == last || *at != separator) break;
+    ++at;
   }
+  const bool lacks_only_pdg = column + 1 == last && *last == Column::pdg && (*at == '\n' || *at == '\r');
   while (is_blank(*at)) ++at;
-  if (*at != '\n') return false;
-  row.has_pdg = count == order.size() && layout.columns.has(Column::pdg);
+  if (*at != '\n' || (column != last && !lacks_only_pdg)) return false;
+  for (const Column restricted : {Column::pdg, Column::status, Column::event, Column::pt}) {
+    if (columns.has(restricted) && !fits(restricted, row.values[restricted])) return false;
+  }
+  row.has_pdg = column == last && columns.has(Column::pdg);
   lines.remove_prefix(static_cast<std::size_t>(at + 1 - lines.data()));
   return true;
 }
