@@ -30,11 +30,9 @@ class FlavourKt : public GeneralisedKt<P> {
         beam_(pseudojets, [this](Index i) { return beam_moves(i); }) {}
 
   double pair(Index i, Index j, double limit) const {
+    if (!softer_is_flavoured(i, j)) return Kt::pair(i, j, limit);
     const Pseudojet<P>& a = pseudojets_[i];
     const Pseudojet<P>& b = pseudojets_[j];
-    // Of two that are equally hard, either may count as the softer.
-    const bool softer_is_flavoured = (flavours_[i].any() && a.h <= b.h) || (flavours_[j].any() && b.h <= a.h);
-    if (!softer_is_flavoured) return Kt::pair(i, j, limit);
     return geometry_.omega2(a, b, config_.omega, hardness_weight(a.h, b.h, config_.alpha) / Kt::rho2(), limit);
   }
 
@@ -60,6 +58,8 @@ class FlavourKt : public GeneralisedKt<P> {
         visit);
   }
   static constexpr bool is_kt_like = false;
+  bool is_plain(Index i) const { return flavours_[i].none(); }
+  bool has_pair(Index i, Index j) const { return !softer_is_flavoured(i, j); }
   Weights weights(Index i) const {
     Weights weights = Weights::of_hardness(pseudojets_[i].h, config_.alpha);
     if (flavours_[i].none()) weights.as_softer.reset();
@@ -67,6 +67,12 @@ class FlavourKt : public GeneralisedKt<P> {
   }
 
  private:
+  /// Of two that are equally hard, either may count as the softer.
+  bool softer_is_flavoured(Index i, Index j) const {
+    return (flavours_[i].any() && pseudojets_[i].h <= pseudojets_[j].h) ||
+           (flavours_[j].any() && pseudojets_[j].h <= pseudojets_[i].h);
+  }
+
   const FlavourKtConfig& config_;
   Flavours flavours_;
   LiveBeamHardness<P> beam_;

@@ -6,16 +6,17 @@
 
 #include "algorithms/entries.hpp"
 #include "cluster/fastjet_adapter.hpp"
+#include "cluster/particles.hpp"
 #include "cluster/recombine.hpp"
 
 namespace flavjet {
 
 template <class P>
 JetFinder<P>::JetFinder(const ClusteringSetup& setup, const std::vector<P>& momenta, std::vector<Flavour> flavours)
-    : setup_(setup), geometry_(setup.collider), flavours_(std::move(flavours)) {
-  particles_.reserve(momenta.size());
-  for (const P& momentum : momenta) geometry_.append(particles_, momentum);
-}
+    : setup_(setup),
+      geometry_(setup.collider),
+      particles_(pseudojets_of(momenta, geometry_)),
+      flavours_(std::move(flavours)) {}
 
 template <class Entry, class P>
 Jets<P> find_with(JetFinder<P>& finder, const Algorithm& algorithm, Observer observer) {

@@ -23,7 +23,6 @@ class BeamFloors {
 
   /// Keeps a bound for i until it is removed. i must be in the set.
   void follow(Index i);
-  bool follows_any() const { return waiting_.size() + watched().size() > 0; }
 
   /// The bounds below take in the changes to the set only now.
   void update();

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <algorithm>
-#include <numeric>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "cluster/beam_floors.hpp"
@@ -31,24 +31,20 @@ class LiveBeamHardness {
  public:
   template <class Matters>
   LiveBeamHardness(const std::vector<Pseudojet<P>>& pseudojets, Matters matters)
-      : pseudojets_(pseudojets), live_(pseudojets.size()), gone_(2 * pseudojets.size()) {
-    std::iota(live_.begin(), live_.end(), 0);
-    if (std::ranges::none_of(live_, matters)) return;
-    floors_.emplace(pseudojets.size());
-    for (const Index i : live_) add(i, matters(i));
+      : pseudojets_(pseudojets), roles_(2 * pseudojets.size()) {
+    live_.reserve(roles_.size());
+    for (Index i = 0; i < std::ssize(pseudojets); ++i) add(i, matters(i));
   }
 
-  double exactly(Index i) {
-    std::erase_if(live_, [this](Index k) { return gone_[k] != 0; });
-    return beam_hardness(pseudojets_[i].y, pseudojets_, live_);
-  }
+  double exactly(Index i) { return beam_hardness(pseudojets_[i].y, pseudojets_, live()); }
 
   /// Of those that matter, visits at least all for which is_near(pt, B). That must not turn true as either rises.
   template <class IsNear, class Visit>
   void for_each_near(IsNear is_near, Visit visit) {
     // A pseudojet is in the set, so B ≥ pt.
     const auto may_be_near = [&](double h, double floor) { return is_near(h, std::max(h, floor)); };
-    if (!floors_) return;
+    if (mattering_ == 0 || !may_be_near(softest_, 0)) return;
+    if (!floors_) start_floors();
     floors_->update();
     if (!may_be_near(softest_, floors_->all_at_least())) return;
     std::size_t seen = 0;
@@ -64,34 +60,53 @@ class LiveBeamHardness {
 
   /// A sum may matter only if one of its parts did.
   void follow(const Step& step, bool sum_matters) {
-    if (!floors_) return;
+    if (mattering_ == 0) return;
     remove(step.a);
-    if (!step.to_beam()) {
-      remove(step.b);
-      live_.push_back(step.merged);
-      add(step.merged, sum_matters);
-    }
-    if (!floors_->follows_any()) floors_.reset();
+    if (step.to_beam()) return;
+    remove(step.b);
+    add(step.merged, sum_matters);
   }
 
  private:
-  void add(Index i, bool matters) {
+  enum class Role : char { counts, matters, gone };
+
+  const std::vector<Index>& live() {
+    std::erase_if(live_, [this](Index k) { return roles_[k] == Role::gone; });
+    return live_;
+  }
+
+  /// Often that is only near the end, when few pseudojets are left.
+  void start_floors() {
+    floors_.emplace(roles_.size() / 2);
+    for (const Index i : live()) add_to_floors(i);
+  }
+
+  void add_to_floors(Index i) {
     floors_->add(i, pseudojets_[i].h, pseudojets_[i].y);
-    if (!matters) return;
-    floors_->follow(i);
-    softest_ = std::min(softest_, pseudojets_[i].h);
+    if (roles_[i] == Role::matters) floors_->follow(i);
+  }
+
+  void add(Index i, bool matters) {
+    live_.push_back(i);
+    if (matters) {
+      roles_[i] = Role::matters;
+      softest_ = std::min(softest_, pseudojets_[i].h);
+      ++mattering_;
+    }
+    if (floors_) add_to_floors(i);
   }
 
   void remove(Index i) {
-    gone_[i] = 1;
-    floors_->remove(i);
+    if (std::exchange(roles_[i], Role::gone) == Role::matters) --mattering_;
+    if (floors_) floors_->remove(i);
   }
 
   const std::vector<Pseudojet<P>>& pseudojets_;
-  std::vector<Index> live_;  ///< And those gone since exactly() last ran.
-  std::vector<char> gone_;
-  std::optional<BeamFloors> floors_;  ///< While any pseudojet matters.
-  double softest_ = infinity;         ///< Of all that ever did.
+  std::vector<Role> roles_;
+  std::vector<Index> live_;  ///< And those gone since live() last ran.
+  int mattering_ = 0;
+  double softest_ = infinity;  ///< Of all that ever mattered.
+  std::optional<BeamFloors> floors_;
 };
 
 }  // namespace flavjet

@@ -25,9 +25,16 @@ concept Local = requires(const D distance, Index i) {
   { distance.radius() } -> std::same_as<double>;
 };
 
-/// Moreover, two pseudojets are at min(scale) × Δ²/rho2() if at all, and each is at its scale from any beam.
+/// Moreover, two pseudojets are at min(scale) × Δ²/rho2() if `has_pair`, and each is at its scale from any beam.
 template <class D>
 concept KtLike = Local<D> && D::is_kt_like;
+
+/// Or that holds for each pseudojet that `is_plain`, and for its pairs that `has_pair` names: all with a plain softer
+/// one. A sum is plain if both its parts were.
+template <class D>
+concept PartlyKtLike = Local<D> && requires(const D distance, Index i) {
+  { distance.is_plain(i) } -> std::same_as<bool>;
+};
 
 /// Some beam distances may change at every step. Of these, `for_each_near_beam` visits at least those that are not
 /// above `limit`, which a visit may lower.

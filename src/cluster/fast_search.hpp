@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -65,6 +66,7 @@ class FastSearch {
  private:
   static constexpr int gone = -1;
   static constexpr bool can_tile = Local<D> && Neighbours<P>::can_tile;
+  static constexpr bool has_kt_neighbours = can_tile && (KtLike<D> || PartlyKtLike<D>);
   using Among = typename Neighbours<P>::Among;
 
   struct Leaf {
@@ -99,7 +101,7 @@ class FastSearch {
 
   auto weights_of() const {
     return [this]([[maybe_unused]] Index i) {
-      if constexpr (KtLike<D>) return Weights{leaves_[leaf_of_[i]].scale};
+      if constexpr (can_tile && KtLike<D>) return Weights{leaves_[leaf_of_[i]].scale};
       if constexpr (can_tile) return distance_.weights(i);
       return Weights{};
     };
@@ -107,8 +109,12 @@ class FastSearch {
 
   std::vector<double> first_distances(const std::vector<Index>& members) {
     for (int leaf = 0; leaf < std::ssize(members); ++leaf) seat(members[leaf], leaf);
+    if constexpr (can_tile && PartlyKtLike<D>) {
+      constexpr std::size_t few = 12;
+      if (not_plain_->size() > few) not_plain_.reset();
+    }
     if constexpr (can_tile) {
-      if (KtLike<D> || members.size() > too_few_for_tiles)
+      if (has_kt_neighbours || members.size() > too_few_for_tiles)
         neighbours_.sort_into_tiles(distance_.radius(), weights_of());
     }
     std::vector<double> distances(members.size());
@@ -119,11 +125,17 @@ class FastSearch {
   void seat(Index i, int leaf) {
     leaf_of_[i] = leaf;
     leaves_[leaf] = {i, nobody, fixed_beam_distance(i)};
-    if constexpr (KtLike<D>) leaves_[leaf].scale = distance_.scale(i);
+    if constexpr (has_kt_neighbours) leaves_[leaf].scale = distance_.scale(i);
+    if constexpr (can_tile && PartlyKtLike<D>) {
+      if (not_plain_ && !distance_.is_plain(i)) not_plain_->push_back(i);
+    }
   }
 
   int take_out(Index i) {
     neighbours_.remove(i);
+    if constexpr (can_tile && PartlyKtLike<D>) {
+      if (not_plain_ && !distance_.is_plain(i)) std::erase(*not_plain_, i);
+    }
     return std::exchange(leaf_of_[i], gone);
   }
 
@@ -133,6 +145,8 @@ class FastSearch {
     Neighbour nearest;
     if constexpr (can_tile && KtLike<D>) {
       nearest = kt_neighbour(i);
+    } else if constexpr (can_tile && PartlyKtLike<D>) {
+      nearest = partly_kt_neighbour(i, leaf.beam);
     } else {
       nearest = any_neighbour(i, leaf.beam);
     }
@@ -142,7 +156,7 @@ class FastSearch {
 
   /// Of two particles the one with the smaller scale answers for the pair, so a particle need only look for its
   /// geometric neighbour, as in FastJet.
-  Neighbour kt_neighbour(Index i) {
+  [[gnu::flatten]] Neighbour kt_neighbour(Index i) {
     const double own = leaves_[leaf_of_[i]].scale;
     const double rho2 = distance_.rho2();
     const double radius = distance_.radius();
@@ -158,6 +172,19 @@ class FastSearch {
     return neighbours_.nearest_within(i, radius, rho2, [&](Index k, double /*limit*/) {
       return times(std::min(own, leaves_[leaf_of_[k]].scale), delta2(k) / rho2);
     });
+  }
+
+  /// A plain particle answers only for pairs in which it is the softer, and those are kt-like.
+  Neighbour partly_kt_neighbour(Index i, double limit) {
+    if (!distance_.is_plain(i) || (i >= particle_count_ && !not_plain_)) return any_neighbour(i, limit);
+    Neighbour best = kt_neighbour(i);
+    if (i < particle_count_) return best;
+    if (best.index == nobody) best.distance = limit;
+    for (const Index k : *not_plain_) {
+      if (distance_.has_pair(i, k)) continue;
+      if (const double d = distance_.pair(i, k, best.distance); d < best.distance) best = {k, d};
+    }
+    return best;
   }
 
   Neighbour any_neighbour(Index i, double limit) {
@@ -189,6 +216,7 @@ class FastSearch {
   Index particle_count_;
   std::vector<int> leaf_of_;
   std::vector<Leaf> leaves_;
+  std::optional<std::vector<Index>> not_plain_{std::in_place};  ///< Unless they are many.
   Neighbours<P> neighbours_;
   Tournament queue_;
 };

@@ -102,24 +102,33 @@ class Neighbours {
 
  private:
   template <class Exact>
-  static void consider(Neighbour& best, Index k, Exact& distance) {
+  [[gnu::always_inline]] static void consider(Neighbour& best, Index k, Exact& distance) {
     const double d = distance(k, best.distance);
     if (d < best.distance || (d == best.distance && k < best.index)) best = {k, d};
   }
 
   template <class Exact>
-  void search(Neighbour& best, const tile_scan::Query& query, double factor, Exact& distance) {
-    const auto may_win = [&](Index k, float bound) {
-      return k != best.index && factor * tile_scan::at_least(bound) <= best.distance;
-    };
-    const auto [first, others] = tile_scan::leaders(*tiles_, query);
+  [[gnu::always_inline]] void search(Neighbour& best, const tile_scan::Query& query, double factor, Exact& distance) {
+    tile_scan::Leaders leaders;
+    tile_scan::find_leaders(*tiles_, query, leaders);
+    const auto& [first, others] = leaders;
     if (first.index == nobody) return;
-    if (may_win(first.index, first.bound)) consider(best, first.index, distance);
+    if (may_win(first, factor, best)) consider(best, first.index, distance);
     if (factor * tile_scan::at_least(others) > best.distance || others == infinity) return;
+    settle_near_tie(best, query, factor, first.index, distance);
+  }
+
+  template <class Exact>
+  [[gnu::noinline]] void settle_near_tie(Neighbour& best, const tile_scan::Query& query, double factor, Index tried,
+                                         Exact distance) {
     tile_scan::all_within(*tiles_, query, best.distance / factor, candidates_);
-    for (const auto [k, bound] : candidates_) {
-      if (k != first.index && may_win(k, bound)) consider(best, k, distance);
+    for (const tile_scan::Candidate& candidate : candidates_) {
+      if (candidate.index != tried && may_win(candidate, factor, best)) consider(best, candidate.index, distance);
     }
+  }
+
+  static bool may_win(const tile_scan::Candidate& candidate, double factor, const Neighbour& best) {
+    return candidate.index != best.index && factor * tile_scan::at_least(candidate.bound) <= best.distance;
   }
 
   /// Searches ever further, until even the lightest pair beyond would be too far.

@@ -39,39 +39,40 @@ template <bool kt_like, class Visit>
   const Tiles::Point& from = tiles.point(query.from);
   const int own_slot = tiles.slot_of(query.from);
   const float reach2 = query.reach * query.reach * 1.001F;
-  tiles.for_each_run(
-      from, query.reach, [&](int begin, int end) __attribute__((always_inline)) {
-        Ints numbers = lane_numbers + begin;
-        for (int at = begin; at < end; at += width, numbers += width) {
-          Floats y;
-          Floats u;
-          Floats v;
-          Floats weight;
-          lanes::load(y, slots.y.data() + at);
-          lanes::load(u, slots.u.data() + at);
-          lanes::load(v, slots.v.data() + at);
-          lanes::load(weight, slots.own.data() + at);
-          const Floats dy2 = (y - from.y) * (y - from.y);
-          Floats chord2 = (dy2 - blur) + ((u - from.u) * (u - from.u) + (v - from.v) * (v - from.v));
-          Ints eligible = (numbers < end) & (numbers != own_slot);
-          if constexpr (!kt_like) {
-            Ints offers;
-            lanes::load(offers, slots.offers.data() + at);
-            eligible &= ((offers & static_cast<std::int32_t>(from.wants)) != 0) & (weight >= query.least_own);
-            chord2 += query.stretch * dy2 * dy2;
-            weigh(weight, slots, from, at);
-          } else {
-            eligible &= chord2 < reach2;
-            lanes::raise(weight, query.least_weight - Floats{});
-          }
-          lanes::lower(weight, query.most_weight - Floats{});
-          visit(eligible ? reinterpret_cast<Ints>(weight * chord2) : left_out - Ints{}, numbers);
-        }
-      });
+  const auto scan_run = [&](int begin, int end) __attribute__((always_inline)) {
+    Ints numbers = lane_numbers + begin;
+    const Ints last = end - 1 - Ints{};
+    for (int at = begin; at < end; at += width, numbers += width) {
+      Floats y;
+      Floats u;
+      Floats v;
+      Floats weight;
+      lanes::load(y, slots.y.data() + at);
+      lanes::load(u, slots.u.data() + at);
+      lanes::load(v, slots.v.data() + at);
+      lanes::load(weight, slots.own.data() + at);
+      const Floats dy2 = (y - from.y) * (y - from.y);
+      Floats chord2 = (dy2 - blur) + ((u - from.u) * (u - from.u) + (v - from.v) * (v - from.v));
+      Ints excluded = (numbers > last) | (numbers == own_slot);
+      if constexpr (kt_like) {
+        excluded |= chord2 > reach2;
+        lanes::raise(weight, query.least_weight - Floats{});
+      } else {
+        Ints offers;
+        lanes::load(offers, slots.offers.data() + at);
+        excluded |= ((offers & static_cast<std::int32_t>(from.wants)) == 0) | (weight < query.least_own);
+        chord2 += query.stretch * dy2 * dy2;
+        weigh(weight, slots, from, at);
+      }
+      lanes::lower(weight, query.most_weight - Floats{});
+      visit(excluded ? left_out - Ints{} : reinterpret_cast<Ints>(weight * chord2), numbers);
+    }
+  };
+  tiles.for_each_run(from, query.reach, scan_run);
 }
 
 template <bool kt_like>
-[[gnu::always_inline]] inline Leaders find_leaders(const Tiles& tiles, const Query& query) {
+[[gnu::always_inline]] inline void lead(const Tiles& tiles, const Query& query, Leaders& leaders) {
   Ints least = left_out - Ints{};
   Ints second = least;
   Ints least_slots{};
@@ -92,7 +93,9 @@ template <bool kt_like>
   const std::int32_t bound = winner[0] & -width;
   const Ints slots = least_slots;
   const Index index = tiles.slots().index[slots[winner[0] & (width - 1)]];
-  return {{bound == left_out ? nobody : index, std::bit_cast<float>(bound)}, std::bit_cast<float>(+others[0])};
+  leaders.first.index = bound == left_out ? nobody : index;
+  leaders.first.bound = std::bit_cast<float>(bound);
+  leaders.others = std::bit_cast<float>(+others[0]);
 }
 
 template <bool kt_like>
@@ -110,12 +113,12 @@ template <bool kt_like>
       });
 }
 
-FLAVJET_VECTORISED Leaders kt_like_leaders(const Tiles& tiles, const Query& query) {
-  return find_leaders<true>(tiles, query);
+FLAVJET_VECTORISED void kt_like_leaders(const Tiles& tiles, const Query& query, Leaders& leaders) {
+  lead<true>(tiles, query, leaders);
 }
 
-FLAVJET_VECTORISED Leaders weighted_leaders(const Tiles& tiles, const Query& query) {
-  return find_leaders<false>(tiles, query);
+FLAVJET_VECTORISED void weighted_leaders(const Tiles& tiles, const Query& query, Leaders& leaders) {
+  lead<false>(tiles, query, leaders);
 }
 
 FLAVJET_VECTORISED void collect_any(const Tiles& tiles, const Query& query, std::int32_t most,
@@ -125,8 +128,8 @@ FLAVJET_VECTORISED void collect_any(const Tiles& tiles, const Query& query, std:
 
 }  // namespace
 
-Leaders leaders(const Tiles& tiles, const Query& query) {
-  return query.kt_like ? kt_like_leaders(tiles, query) : weighted_leaders(tiles, query);
+void find_leaders(const Tiles& tiles, const Query& query, Leaders& leaders) {
+  query.kt_like ? kt_like_leaders(tiles, query, leaders) : weighted_leaders(tiles, query, leaders);
 }
 
 void all_within(const Tiles& tiles, const Query& query, double limit, std::vector<Candidate>& found) {

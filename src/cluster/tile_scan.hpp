@@ -16,7 +16,8 @@ inline double at_least(float bound) { return bound * (1 - 3e-4) - 1e-30; }
 /// Lowers a weight into the range in which no product overflows.
 inline float narrowed(double weight) { return weight > 1e-18 ? static_cast<float>(std::min(weight, 1e15)) : 0; }
 
-inline Tiles::Point point(const Pseudojet<FourMomentum>& jet, const Geometry& geometry, const Weights& weights) {
+[[gnu::always_inline]] inline Tiles::Point point(const Pseudojet<FourMomentum>& jet, const Geometry& geometry,
+                                                 const Weights& weights) {
   // Beyond this a float would lose too many decimals. Moving points together keeps a lower bound true.
   constexpr double farthest = 16;
   std::array place = jet.n;
@@ -60,7 +61,7 @@ struct Leaders {
   float others;     ///< The least bound of all the others.
 };
 
-Leaders leaders(const Tiles& tiles, const Query& query);
+void find_leaders(const Tiles& tiles, const Query& query, Leaders& leaders);
 
 /// Replaces `found` with at least the points whose at_least(bound) is not above `limit`.
 void all_within(const Tiles& tiles, const Query& query, double limit, std::vector<Candidate>& found);

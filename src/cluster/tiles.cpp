@@ -51,7 +51,7 @@ void Tiles::choose_tiling(std::span<const Index> members) {
   const bool crowded = may_have_columns_ && count * height / span > crowded_row;
   const int rows = 1 + static_cast<int>(crowded ? span / height : count / 4);
   columns_ = crowded ? 1 + static_cast<int>(2 * two_pi / height) : 1;
-  last_row_ = static_cast<float>(rows - 1);
+  last_row_ = rows - 1;
   rows_per_y_ = static_cast<float>(rows / span);
   columns_per_phi_ = static_cast<float>(columns_ / two_pi);
   tile_begin_.assign(static_cast<std::size_t>(rows) * columns_ + 1, 0);
@@ -95,7 +95,7 @@ bool Tiles::update_least_weights() {
   return true;
 }
 
-void Tiles::put(Index index, int slot) {
+inline void Tiles::put(Index index, int slot) {
   const Point& point = points_[index];
   slot_of_[index] = slot;
   slots_.index[slot] = index;
@@ -131,9 +131,9 @@ int Tiles::bring_hole_into(int tile, int hole) {
   return hole;
 }
 
-void Tiles::add(Index index, const Point& point) {
+void Tiles::find_slot_for(Index index) {
   constexpr int few = 16;
-  points_[index] = point;
+  const Point& point = points_[index];
   least_own_ = std::min(least_own_, point.own);
   if (point.as_softer >= 0) least_as_softer_ = std::min(least_as_softer_, point.as_softer);
   if (count_ == tile_begin_.back() || 2 * count_ + few < tile_begin_.back()) return sort_again_with(index);

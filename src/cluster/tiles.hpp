@@ -42,7 +42,11 @@ class Tiles {
   /// `points` has a place for every index that will ever be added, and is filled in for the `members`.
   Tiles(std::vector<Point> points, std::span<const Index> members, double radius, Collider collider);
 
-  void add(Index index, const Point& point);
+  /// Inlined, so that the point is built where it will stay.
+  [[gnu::always_inline]] void add(Index index, const Point& point) {
+    points_[index] = point;
+    find_slot_for(index);
+  }
 
   void remove(Index index) {
     last_hole_ = slot_of_[index];
@@ -72,12 +76,13 @@ class Tiles {
   [[gnu::always_inline]] void for_each_run(const Point& from, float reach, Visit visit) const {
     constexpr auto turn = static_cast<float>(two_pi);
     reach += 1e-4F;  // A point on a tile's edge may have been rounded to either side.
-    const int first_tile = row_of(from.y - reach) * columns_;
-    const int end_tile = (row_of(from.y + reach) + 1) * columns_;
+    const int first_row = row_of(from.y, -reach);
+    const int end_row = row_of(from.y, reach) + 1;
+    if (columns_ == 1) return visit(tile_begin_[first_row], tile_begin_[end_row]);
+    const int first_tile = first_row * columns_;
+    const int end_tile = end_row * columns_;
     const float arc = reach * (1 + reach * reach * (1.0F / 7));  // At least 2 asin(reach/2).
-    if (columns_ == 1 || 2 * arc * columns_per_phi_ + 2 >= columns_) {
-      return visit(tile_begin_[first_tile], tile_begin_[end_tile]);
-    }
+    if (2 * arc * columns_per_phi_ + 2 >= columns_) return visit(tile_begin_[first_tile], tile_begin_[end_tile]);
     const int left = column_of(from.phi < arc ? from.phi - arc + turn : from.phi - arc);
     const int right = column_of(from.phi + arc >= turn ? from.phi + arc - turn : from.phi + arc);
     for (int row = first_tile; row < end_tile; row += columns_) {
@@ -87,14 +92,18 @@ class Tiles {
   }
 
  private:
-  int row_of(float y) const {
-    return static_cast<int>(std::min(std::max((y - y_min_) * rows_per_y_, 0.0F), last_row_));
+  /// The row of y + offset.
+  int row_of(float y, float offset = 0) const {
+    return std::min(std::max(static_cast<int>(y * rows_per_y_ + (offset - y_min_) * rows_per_y_), 0), last_row_);
   }
   int column_of(float phi) const { return std::min(static_cast<int>(phi * columns_per_phi_), columns_ - 1); }
-  int tile_of(const Point& point) const { return row_of(point.y) * columns_ + column_of(point.phi); }
+  int tile_of(const Point& point) const {
+    return columns_ == 1 ? row_of(point.y) : row_of(point.y) * columns_ + column_of(point.phi);
+  }
 
   void choose_tiling(std::span<const Index> members);
   void sort_into_tiles(std::span<const Index> members);
+  void find_slot_for(Index index);
   void sort_again_with(Index index);
   int nearest_hole(int tile) const;
   int bring_hole_into(int tile, int hole);
@@ -108,7 +117,7 @@ class Tiles {
   float y_min_ = 0;
   float rows_per_y_ = 0;
   float columns_per_phi_ = 0;
-  float last_row_ = 0;
+  int last_row_ = 0;
   int columns_ = 1;
   int count_ = 0;
   int last_hole_ = -1;
