@@ -8,6 +8,7 @@ import math
 import os
 import pathlib
 import random
+import shlex
 import subprocess
 import sys
 import tempfile
@@ -23,6 +24,8 @@ TEXT_TARGETS = {
     "-j1 -a ifn": 3.5, "-j1 -a sdf": 3.3, "-j1 -a cmp": 3, "-j1 -a ghs1": 2.5, "-j1 -a flavkt": 2.5, "-j1 -a ghs": 2,
     f"-j1 -a ifn {ALL}": 1.2, f"-j1 -a cmp {ALL}": 0.6, f"-j1 -a flavkt {ALL}": 0.4, f"-j1 -a ghs {ALL}": 0.25,
 }
+LES_HOUCHES = "compare --config " + shlex.quote(str(ROOT / "examples/les-houches.toml"))
+ZB_TARGETS = {f"{LES_HOUCHES} -j1": 2.5}
 GROWTH_TARGETS = {"ifn": 30, "sdf": 30, "cmp": 30, "ghs1": 30, "flavkt": 25, "ghs": 25,
                   **{f"{name} {ALL}": 35 for name in ("ifn", "cmp", "flavkt", "ghs")}}
 MOST_PARTICLES = 200_000
@@ -60,11 +63,11 @@ class Bench:
     def speed(self, usual_program: Command, events: int, samples: dict[pathlib.Path, Mapping[str, float]]) -> None:
         """The samples hold the same events as the usual program's."""
         cases = [(sample, *target) for sample, targets in samples.items() for target in targets.items()]
-        commands = ([self.binary, *arguments.split(), sample] for sample, arguments, _ in cases)
+        commands = ([self.binary, *shlex.split(arguments), sample] for sample, arguments, _ in cases)
         usual, *times = self.best_times(usual_program, *commands)
         self.report(f"{cases[0][0].name}, the usual program", f"{1e3 * usual / events:.2f} ms/event", "", True)
         for (sample, arguments, least), seconds in zip(cases, times):
-            self.report(f"{sample.name} {arguments.replace(SEVEN, 'all seven')}",
+            self.report(f"{sample.name} {arguments.replace(SEVEN, 'all seven').replace(LES_HOUCHES, 'Les Houches')}",
                         f"{1e3 * seconds / events:.2f} ms/event, {usual / seconds:.3g} times", f"at least {least}",
                         usual / seconds >= least)
 
@@ -113,7 +116,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--build", type=pathlib.Path, default=ROOT / "build", help="a configured build folder")
     parser.add_argument("--events", type=pathlib.Path, default=ROOT / "examples/events",
-                        help="a folder with ttbar.hepmc3.xz and ttbar-stable-b.txt.xz")
+                        help="a folder with ttbar.hepmc3.xz, ttbar-stable-b.txt.xz and zb.hepmc3.xz")
     parser.add_argument("--rounds", type=int, default=7)
     arguments = parser.parse_args()
     subprocess.run(["cmake", "--build", arguments.build, "--target", "flavjet", "baseline"], check=True, stdout=2)
@@ -133,6 +136,9 @@ def main() -> None:
         bench.speed([baseline, "hepmc3", records], hepmc.count(b"\nE "),
                     {records: HEPMC3_TARGETS, gzipped: GZIP_TARGETS})
         bench.speed([baseline, "text", lists], copies * len(listed), {lists: TEXT_TARGETS})
+        zb = lzma.decompress((arguments.events / "zb.hepmc3.xz").read_bytes())
+        z_and_b = bench.write("zb", zb)
+        bench.speed([baseline, "hepmc3", z_and_b], zb.count(b"\nE "), {z_and_b: ZB_TARGETS})
         bench.growth(listed)
         bench.largest_event(listed)
         bench.memory(hepmc, hepmc.count(b"\nE "))
