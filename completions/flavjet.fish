@@ -199,6 +199,7 @@ complete -c flavjet -n __fish_is_first_arg -a irc -d 'Test infrared and collinea
 complete -c flavjet -n '__flavjet_in irc' -s a -l algorithm -x -a '(__flavjet_algorithm)' -d 'The algorithm, as NAME[:KEY=VALUE]...'
 complete -c flavjet -n '__flavjet_in irc' -l ee -d 'Use e+e- distances: energies and angles'
 complete -c flavjet -n '__flavjet_in irc' -l exclusive -x -d 'Cluster to exactly N jets'
+complete -c flavjet -n '__flavjet_in irc' -l ycut -x -d 'With --ee, cluster until a distance is above Y times the squared energy'
 complete -c flavjet -n '__flavjet_in irc' -l scheme -x -a 'net mod2 any' -d 'How flavours add'
 complete -c flavjet -n '__flavjet_in irc' -l check -d 'Give a verdict, with the smallest event that proves it'
 complete -c flavjet -n '__flavjet_in irc' -l emissions -x -a 'FHC IHC FDS IDS' -d 'One class, as a list of FHC, IHC, FDS and IDS'

@@ -15,7 +15,6 @@
 namespace flavjet {
 namespace {
 
-constexpr int most_hard_particles = 32;
 constexpr int highest_order_of_check = 4;
 
 /// "MIN,MAX", or one value for both.
@@ -39,7 +38,7 @@ Sampling sampling_of(const Arguments& arguments) {
   sampling.seed = arguments.integer("seed", 0).value_or(0);
   std::tie(sampling.least_particles, sampling.most_particles) =
       interval(arguments, "particles", [](std::string_view text, const std::string& what) {
-        return static_cast<int>(parse_integer(text, 1, most_hard_particles, what));
+        return static_cast<int>(parse_integer(text, 1, 32, what));
       });
   // The limits of the arithmetic are worked out for pt up to 10 TeV.
   std::tie(sampling.least_hardness, sampling.most_hardness) = interval(arguments, "hard-pt", in({1, true, 1e4}));
@@ -91,10 +90,8 @@ void fit_to_exclusive_jets(Sampling& sampling, const ClusteringSetup& setup) {
 TestPlan test_plan_of(const Arguments& arguments, std::int64_t default_trials) {
   TestPlan plan;
   plan.sampling = sampling_of(arguments);
-  plan.setup.collider = plan.sampling.collider;
-  plan.setup.scheme = arguments.enumerator<Scheme>("scheme");
-  plan.setup.exclusive = static_cast<int>(arguments.integer("exclusive", 1, most_hard_particles).value_or(0));
-  if (plan.setup.exclusive > 0) {
+  plan.setup = kind_of_jets(arguments);
+  if (plan.setup.is_exclusive()) {
     fit_to_exclusive_jets(plan.sampling, plan.setup);
   } else {
     plan.setup.cuts.on_hardness(plan.setup.collider) = plan.sampling.jet_cut();

@@ -27,7 +27,7 @@ std::vector<OptionInfo> make_options() {
     {event_commands, "Jets", "radius", 'R', text, "R", "Jet radius", "0.4"},
     {all_commands, "Jets", "ee", 0, none, "", "Use e+e- distances: energies and angles"},
     {all_commands, "Jets", "exclusive", 0, text, "N", "Cluster to exactly N jets"},
-    {event_commands, "Jets", "ycut", 0, text, "Y", "With --ee, cluster until a distance is above Y times the squared energy (Durham's y_cut)"},
+    {all_commands, "Jets", "ycut", 0, text, "Y", "With --ee, cluster until a distance is above Y times the squared energy (Durham's y_cut)"},
     {event_commands, "Jets", "ptmin", 0, text, "GEV", "Least jet pt (default: 20 in inclusive pp)"},
     {event_commands, "Jets", "emin", 0, text, "GEV", "Least jet energy (default: 5 in inclusive e+e-)"},
     {event_commands, "Jets", "ymax", 0, text, "Y", "Largest jet |rapidity|"},

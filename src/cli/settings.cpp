@@ -17,20 +17,12 @@ namespace flavjet {
 namespace {
 
 ClusteringSetup clustering_setup(const Arguments& arguments) {
-  ClusteringSetup setup;
-  setup.collider = collider_of(arguments);
+  ClusteringSetup setup = kind_of_jets(arguments);
   setup.radius = arguments.number("radius", radius_range).value_or(0);
-  setup.exclusive = static_cast<int>(arguments.integer("exclusive", 1, max_particles).value_or(0));
-  setup.ycut = arguments.number("ycut", {0, false}).value_or(0);
-  if (setup.ycut > 0 && setup.exclusive > 0)
-    throw UsageError("--ycut and --exclusive both say where to stop; give one");
-  if (setup.ycut > 0 && setup.collider == Collider::pp)
-    throw UsageError("--ycut is for e+e- collisions, and needs --ee");
   setup.has_records = true;
   setup.stable_jets = arguments.choice("jets") == 1;
   setup.etamax = arguments.number("etamax", {}).value_or(infinity);
   setup.scheme_is_given = arguments.has("scheme");
-  setup.scheme = arguments.enumerator<Scheme>("scheme");
   setup.engine = arguments.enumerator<Engine>("engine");
   if (!setup.is_exclusive()) setup.cuts.on_hardness(setup.collider) = setup.collider == Collider::pp ? 20 : 5;
   setup.cuts.ptmin = arguments.number("ptmin", {}).value_or(setup.cuts.ptmin);
@@ -132,6 +124,19 @@ Settings::Settings(const Arguments& arguments)
 }
 
 Collider collider_of(const Arguments& arguments) { return arguments.has("ee") ? Collider::ee : Collider::pp; }
+
+ClusteringSetup kind_of_jets(const Arguments& arguments) {
+  ClusteringSetup setup;
+  setup.collider = collider_of(arguments);
+  setup.scheme = arguments.enumerator<Scheme>("scheme");
+  setup.exclusive = static_cast<int>(arguments.integer("exclusive", 1, max_particles).value_or(0));
+  setup.ycut = arguments.number("ycut", {0, false}).value_or(0);
+  if (setup.ycut > 0 && setup.exclusive > 0)
+    throw UsageError("--ycut and --exclusive both say where to stop; give one");
+  if (setup.ycut > 0 && setup.collider == Collider::pp)
+    throw UsageError("--ycut is for e+e- collisions, and needs --ee");
+  return setup;
+}
 
 int thread_count(const Arguments& arguments) {
   if (const auto threads = arguments.integer("threads", 1, 1024)) return static_cast<int>(*threads);

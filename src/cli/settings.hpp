@@ -38,6 +38,10 @@ struct Settings {
 };
 
 Collider collider_of(const Arguments& arguments);
+
+/// With --ee, --scheme, --exclusive and --ycut, which every command has.
+ClusteringSetup kind_of_jets(const Arguments& arguments);
+
 int thread_count(const Arguments& arguments);
 
 /// The values of --cross-section, which must be one for each process, or none.

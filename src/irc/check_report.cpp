@@ -30,7 +30,7 @@ struct Row {
   }
 
   TableRow cells() const {
-    return {algorithm.text,
+    return {algorithm.name,
             verdict(),
             std::to_string(order()),
             emissions(),
@@ -77,7 +77,7 @@ std::string what_was_found(const Finding& finding) {
 }
 
 std::string headline(const Row& row) {
-  const std::string& name = row.algorithm.text;
+  const std::string& name = row.algorithm.name;
   if (!row.finding.examples.empty())
     return fmt::format("{} is {} at order {}, in the class {}.", name, row.verdict(), row.order(), row.emissions());
   if (row.partial) return name + " has no verdict yet.";
@@ -85,13 +85,12 @@ std::string headline(const Row& row) {
   return fmt::format("{} passed these trials, but is known to be unsafe: {}.", name, row.algorithm.hazard);
 }
 
-std::string shown(const CounterExample& example, const ClusteringSetup& setup) {
+std::string shown(const CounterExample& example) {
   const Outcome& outcome = example.outcome;
   std::vector<TableRow> hard_event;
   add_section(hard_event, "partons without the emissions", outcome.without.partons);
-  return fmt::format("  The smallest has lnptmax = {:g}{}, and {}:\n\n{}", example.lnptmax(),
-                     uses_radius(setup) ? fmt::format(" and R = {:.4g}", outcome.radius) : "", outcome.difference(),
-                     outcome.table(hard_event));
+  return fmt::format("  The smallest has lnptmax = {:g} and R = {:.4g}, and {}:\n\n{}", example.lnptmax(),
+                     outcome.radius, outcome.difference(), outcome.table(hard_event));
 }
 
 std::string as_text(const TestPlan& plan, const std::vector<Row>& rows) {
@@ -100,7 +99,7 @@ std::string as_text(const TestPlan& plan, const std::vector<Row>& rows) {
     text += headline(row) + '\n';
     for (const std::string& line : {what_was_tried(row.finding), what_was_found(row.finding)})
       text += "  " + wrap(line, 2, line_width) + '\n';
-    if (!row.finding.examples.empty()) text += shown(row.finding.examples.front(), plan.setup);
+    if (!row.finding.examples.empty()) text += shown(row.finding.examples.front());
     text += '\n';
   }
   const std::string rule = fmt::format(
@@ -121,7 +120,7 @@ std::string as_json(const TestPlan& plan, const std::vector<Row>& rows, bool par
   json["results"] = json["smallest"] = Json::array();
   for (const Row& row : rows) {
     const std::vector<CounterExample>& examples = row.finding.examples;
-    json["results"].push_back({{"algorithm", row.algorithm.text},
+    json["results"].push_back({{"algorithm", row.algorithm.name},
                                {"verdict", row.verdict()},
                                {"order", row.order()},
                                {"emissions", row.emissions()},
@@ -129,7 +128,7 @@ std::string as_json(const TestPlan& plan, const std::vector<Row>& rows, bool par
                                {"trials", row.finding.trials}});
     if (examples.empty()) continue;
     json["smallest"].push_back(
-        {{"algorithm", row.algorithm.text}, {"emissions", row.emissions()}, {"lnptmax", examples.front().lnptmax()}});
+        {{"algorithm", row.algorithm.name}, {"emissions", row.emissions()}, {"lnptmax", examples.front().lnptmax()}});
     json["smallest"].back().update(examples.front().outcome.json());
   }
   return json_document(json);

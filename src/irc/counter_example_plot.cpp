@@ -141,7 +141,7 @@ void draw_example(Svg& svg, double top, const TestPlan& plan, const std::string&
                        outcome.difference()),
            {.size = 17, .bold = true});
   // Only an inclusive jet in pp is a circle in this plane.
-  const bool to_scale = plan.setup.collider == Collider::pp && plan.setup.exclusive == 0;
+  const bool to_scale = plan.setup.collider == Collider::pp && !plan.setup.is_exclusive();
   Xy corner{left_margin, top + 70};
   for (const ShownEvent* event : {&outcome.without, &outcome.with}) {
     draw_event(svg, corner, event == &outcome.with ? "With the emissions" : "Without the emissions", *event,
@@ -162,7 +162,7 @@ std::string plot_counter_examples(const TestPlan& plan, const CheckResult& resul
   Svg svg(2 * (panel.x + left_margin) + 20, tops.back() + 10, "Counter-examples to infrared and collinear safety");
   svg.text({20, 20}, plan.description(), {.size = 14});
   for (std::size_t i = 0; i < result.findings.size(); ++i) {
-    const std::string& name = plan.algorithms[i].text;
+    const std::string& name = plan.algorithms[i].name;
     if (result.findings[i].examples.empty()) {
       svg.text({20, tops[i] + 22}, name + ": no counter-example was found", {.size = 17, .bold = true});
     } else {

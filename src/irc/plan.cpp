@@ -17,9 +17,10 @@ std::string TestPlan::description() const {
                                  pp ? fmt::format(", |y| < {:g}", sampling.most_rapidity) : "", sampling.flavours,
                                  sampling.flavours > 1 ? "s" : "");
   if (sampling.at_rest) text += ", momentum balanced";
-  if (uses_radius(setup)) text += fmt::format(", R {:g} to {:g}", sampling.least_radius, sampling.most_radius);
+  text += fmt::format(", R {:g} to {:g}", sampling.least_radius, sampling.most_radius);
   if (sampling.nesting != Nesting::paper) text += ", nesting " + name_of(sampling.nesting, nesting_names);
   if (setup.exclusive > 0) text += fmt::format(", exclusive {}", setup.exclusive);
+  if (setup.ycut > 0) text += fmt::format(", ycut {:g}", setup.ycut);
   return text;
 }
 
@@ -40,6 +41,7 @@ Json TestPlan::settings() const {
 Json exclusive_keys(const ClusteringSetup& setup) {
   Json keys = Json::object();
   if (setup.exclusive > 0) keys["exclusive"] = setup.exclusive;
+  if (setup.ycut > 0) keys["ycut"] = setup.ycut;
   return keys;
 }
 

@@ -35,9 +35,6 @@ struct Monitor {
   std::function<bool()> interrupted = [] { return false; };
 };
 
-/// Exclusive e+e- jets have no radius.
-inline bool uses_radius(const ClusteringSetup& setup) { return setup.collider == Collider::pp || setup.exclusive == 0; }
-
 /// The keys that say where exclusive clustering stops. Inclusive jets have none.
 Json exclusive_keys(const ClusteringSetup& setup);
 

@@ -62,7 +62,7 @@ std::string plot_rates(const ScanPlan& plan, const std::vector<RateCurve>& curve
   const double width = cell.x * static_cast<double>(columns) + 10;
   std::vector<std::string> names;
   names.reserve(plan.algorithms.size());
-  for (const Algorithm& algorithm : plan.algorithms) names.push_back(algorithm.text);
+  for (const Algorithm& algorithm : plan.algorithms) names.push_back(algorithm.name);
   const double top = 62 + draw_legend(nullptr, names, {}, width - 40, true);
 
   Svg svg(width, top + cell.y * static_cast<double>(rows), "Infrared and collinear safety tests");

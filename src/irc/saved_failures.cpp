@@ -92,6 +92,10 @@ ClusteringSetup setup_from(const Json& file) {
   setup.cuts.on_hardness(setup.collider) = file.at("jet_cut");
   if (file.contains("exclusive"))
     setup.exclusive = static_cast<int>(parse_number(file["exclusive"].dump(), {1, true, max_particles}, "exclusive"));
+  if (file.contains("ycut")) {
+    setup.ycut = parse_number(file["ycut"].dump(), {0, false}, "ycut");
+    if (setup.collider == Collider::pp || setup.exclusive > 0) throw FileError("ycut is for e+e-, without exclusive");
+  }
   return setup;
 }
 
@@ -140,7 +144,8 @@ std::string save_failures(const ScanPlan& plan, const ScanResult& result) {
     const RateCurve& curve = result.curves[at.curve];
     const RatePoint& point = curve.points[at.point];
     const auto saved = [&](const auto& trial) {
-      return to_json(curve.algorithm, curve.emissions, point.lnptmax, at.trial, trial);
+      return to_json(plan.algorithms[at.curve / plan.classes.size()].text, curve.emissions, point.lnptmax, at.trial,
+                     trial);
     };
     file["failures"].push_back(
         point.arithmetic == Arithmetic::dd

@@ -37,7 +37,7 @@ std::vector<RateCurve> empty_curves(const ScanPlan& plan) {
   std::vector<RateCurve> curves;
   for (const Algorithm& algorithm : plan.algorithms) {
     for (const EmissionClass& emissions : plan.classes) {
-      curves.push_back({algorithm.text, emissions, {}});
+      curves.push_back({algorithm.name, emissions, {}});
       for (const double lnptmax : plan.lnptmax) {
         curves.back().points.push_back({lnptmax, arithmetic_at(plan, lnptmax), emissions.order()});
       }

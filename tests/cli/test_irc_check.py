@@ -30,6 +30,8 @@ class Check(Case):
             ("-a ghs:omega=0 --emissions IHC,IDS", 3, "IHC,IDS"),
             ("-a ghs1 --emissions FHC,FHC", 2, "FHC,FHC"),
             ("-a antikt --ee --trials 200", 2, "FDS"),
+            ("-a wta --trials 200", 1, "FHC"),
+            ("-a kt --ee --ycut 0.01 --trials 200", 2, "FDS"),
             ("-a kt --exclusive 2 --trials 200", 2, "FDS IDS"),
         ]:
             with self.subTest(line):
@@ -39,6 +41,14 @@ class Check(Case):
         line = ("-a ifn -a ifn:alpha=1 -a ifn:base=ca -a ifn:base=kt -a cmp -a cmp:fix=fjcontrib -a flavkt -a ghs "
                 "-a flavkt:alpha=1 --trials 300")
         self.assertEqual(self.verdicts(line), [("passed", 4, "")] * 9)
+
+    def test_ifn_repairs_durham(self):
+        for stop in ("--ycut 0.01", "--exclusive 3"):
+            verdicts = self.verdicts(f"--ee {stop} -a kt:name=Durham -a ifn:base=kt --trials 1000 --failures f")
+            self.assertEqual(verdicts, [("unsafe", 2, "FDS"), ("passed", 4, "")])
+            self.assertNotIn("no difference", self.flavjet("irc", "--replay", "f").stdout)
+            self.assertNotIn("differ\n", self.flavjet("irc", "--replay", "f", "-a", "ifn:base=kt").stdout)
+            self.assertIn("does not suit", self.flavjet("irc", "--replay", "f", "-a", "ifn", status=1).stderr)
 
     def test_exclusive_cambridge_aachen_is_safe_only_while_its_jets_are_back_to_back(self):
         line = "--ee -a ifn:base=ca --order 2 --trials 1000 --exclusive"
