@@ -140,6 +140,8 @@ _flavjet() {
     explain:-j | explain:--threads) candidates='' ;;
     explain:--reader) candidates='fast library' ;;
     explain:--engine) candidates='fast fastjet brute' ;;
+    irc:--exclusive) candidates='' ;;
+    irc:--ycut) candidates='' ;;
     irc:--scheme) candidates='net mod2 any' ;;
     irc:--emissions) candidates='FHC IHC FDS IDS' ;;
     irc:--order) candidates='' ;;
@@ -167,7 +169,7 @@ _flavjet() {
           '') candidates='--algorithm --radius --ee --exclusive --ycut --ptmin --emin --ymax --etamax --jets --flavours --scheme --leptons --dress --select --level --ignore --status --units --input-format --columns --events --skip --skip-bad --weight --weights --list-weights --groups --cross-section --stack --format --output --fields --max-particles --constituents --no-header --precision --summary --config --threads --reader --engine --quiet --list --version --help' ;;
           'compare') candidates='--algorithm --radius --ee --exclusive --ycut --ptmin --emin --ymax --etamax --jets --flavours --scheme --leptons --dress --select --jet-flavour --bins --hist --leading --differences --merge --level --ignore --status --units --input-format --columns --events --skip --skip-bad --weight --weights --list-weights --groups --cross-section --stack --format --output --plot --summary --config --threads --reader --engine --quiet --list --version --help' ;;
           'explain') candidates='--algorithm --radius --ee --exclusive --ycut --ptmin --emin --ymax --etamax --jets --flavours --scheme --leptons --dress --select --event --level --ignore --status --units --input-format --columns --events --skip --skip-bad --weight --weights --list-weights --groups --cross-section --stack --format --output --plot --summary --config --threads --reader --engine --quiet --list --version --help' ;;
-          'irc') candidates='--algorithm --ee --scheme --emissions --order --lnptmax --trials --seed --nesting --arithmetic --particles --hard-pt --hard-y --radius --flavours --failures --max-failures --replay --format --output --plot --config --threads --quiet --list --version --help' ;;
+          'irc') candidates='--algorithm --ee --exclusive --ycut --scheme --check --emissions --order --lnptmax --trials --seed --nesting --arithmetic --particles --hard-pt --hard-y --radius --flavours --failures --max-failures --replay --format --output --plot --config --threads --quiet --list --version --help' ;;
         esac
       else
         ((${#words[@]} == 2)) && mapfile -t COMPREPLY < <(compgen -W 'compare explain irc' -- "$current")
