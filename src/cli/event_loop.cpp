@@ -20,7 +20,7 @@ namespace flavjet {
 namespace {
 
 /// What a worker leaves of an event.
-struct Outcome {
+struct Processed {
   std::size_t input = 0;
   std::int64_t index = 0;
   std::int64_t line = 0;
@@ -85,11 +85,11 @@ class EventLoop {
     if (!read_ahead_.empty()) read_ahead_.pop_front();
     if (batch.empty()) return {};
     return [this, batch = std::move(batch)]() -> OrderedPool::Delivery {
-      std::vector<Outcome> outcomes;
+      std::vector<Processed> outcomes;
       outcomes.reserve(batch.size());
       for (const FedEvent& fed : batch) outcomes.push_back(process(fed));
       return [this, outcomes = std::move(outcomes)]() mutable {
-        for (Outcome& outcome : outcomes) outcome.failure ? report_failure(outcome) : accept(outcome);
+        for (Processed& outcome : outcomes) outcome.failure ? report_failure(outcome) : accept(outcome);
         output_.flush();
         // Rows on the terminal are progress enough, and would be garbled.
         if (!output_.has_written_to_terminal())
@@ -98,8 +98,8 @@ class EventLoop {
     };
   }
 
-  Outcome process(const FedEvent& fed) const {
-    Outcome outcome{fed.input, fed.index, fed.text.line, fed.failure};
+  Processed process(const FedEvent& fed) const {
+    Processed outcome{fed.input, fed.index, fed.text.line, fed.failure};
     if (outcome.failure) return outcome;
     try {
       outcome.format = fed.text.preamble->format;
@@ -118,7 +118,7 @@ class EventLoop {
     return outcome;
   }
 
-  void analyse(Outcome& outcome) const {
+  void analyse(Processed& outcome) const {
     Event& event = outcome.event;
     if (const auto rejection = select_event(event, settings_.leptons, settings_.read.selection)) {
       outcome.findings = {
@@ -141,7 +141,7 @@ class EventLoop {
     return line > 0 ? fmt::format("{}:{}", name, line) : name;
   }
 
-  void report_failure(const Outcome& outcome) {
+  void report_failure(const Processed& outcome) {
     output_.flush();
     stopped_at_bad_input_ = true;
     try {
@@ -165,7 +165,7 @@ class EventLoop {
     messages_.warn_once(warning.kind, fmt::format("{}: {}", place(input, warning.line), warning.text));
   }
 
-  void accept(Outcome& outcome) {
+  void accept(Processed& outcome) {
     if (totals_.events == 0) messages_.banner();
     Event& event = outcome.event;
     for (const Warning& warning : event.warnings) warn(outcome.input, warning);
