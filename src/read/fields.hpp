@@ -6,7 +6,6 @@
 #include <string_view>
 
 #include "base/text.hpp"
-#include "read/short_integer.hpp"
 
 namespace flavjet {
 
@@ -64,12 +63,14 @@ class Fields {
 
   int integer(std::string_view what) {
     const char* p = at_ + (*at_ == ' ' ? 1 : 0);
-    const int negative = *p == '-' ? 1 : 0;
-    p += negative;
-    const auto [size, length] = end_ - p >= 8 ? read_short_integer(p) : ShortInteger{};
-    if (length == 0 || !ends_field(p[length])) return unusual_integer(what);
-    at_ = p + length;
-    return (size ^ -negative) + negative;
+    const bool negative = *p == '-';
+    p += negative ? 1 : 0;
+    const char* const digits = p;
+    unsigned value = 0;
+    for (; is_digit(*p); ++p) value = 10 * value + static_cast<unsigned>(*p - '0');
+    if (p == digits || p - digits > 9 || !ends_field(*p)) return unusual_integer(what);
+    at_ = p;
+    return negative ? -static_cast<int>(value) : static_cast<int>(value);
   }
 
   /// An integer that is not negative.

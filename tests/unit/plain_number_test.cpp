@@ -5,7 +5,6 @@
 #include <string>
 
 #include "read/plain_number.hpp"
-#include "read/short_integer.hpp"
 
 namespace flavjet {
 namespace {
@@ -30,19 +29,6 @@ TEST(PlainNumber, ReadsAsStrtodDoes) {
     const char* const end = read_plain_number(exact.data(), exact.data() + exact.size(), value);
     ASSERT_EQ(end, exact.data() + (expected_end - text.c_str())) << text;
     ASSERT_EQ(std::bit_cast<std::uint64_t>(value), std::bit_cast<std::uint64_t>(expected)) << text;
-  }
-}
-
-TEST(ShortInteger, StopsAtAnyOtherByteOrAfterSevenDigits) {
-  std::mt19937 engine(1);
-  for (std::size_t count = 0; count <= 8; ++count) {
-    for (int byte = 0; byte < 256; ++byte) {
-      const std::string text = digits(engine, count) + static_cast<char>(byte) + digits(engine, 8);
-      const std::size_t length = std::min<std::size_t>(text.find_first_not_of("0123456789"), 7);
-      const ShortInteger read = read_short_integer(text.data());
-      ASSERT_EQ(read.length, length) << text;
-      ASSERT_EQ(read.value, std::stoi("0" + text.substr(0, length))) << text;
-    }
   }
 }
 
