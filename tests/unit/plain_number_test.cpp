@@ -16,7 +16,8 @@ std::string digits(std::mt19937& engine, std::size_t count) {
 }
 
 TEST(PlainNumber, ReadsAsStrtodDoes) {
-  const std::vector<std::string> endings{"", "", "", "", "e5", "E-07", "e", ".", ".5", "-", ",", ":", "/", "\xb5"};
+  const std::vector<std::string> endings{"",    "",     "",  "",  "e5", "E-07", "e-09", "e+00", "e+09", "e+12", "e-001",
+                                         "e+0", "e,01", "e", ".", ".5", "-",    ",",    ":",    "/",    "\xb5"};
   std::mt19937 engine(1);
   for (int i = 0; i < 200'000; ++i) {
     std::string text = (i % 2 == 0 ? "-" : "") + digits(engine, 1 + engine() % (i % 3 == 0 ? 18 : 4));
