@@ -46,12 +46,18 @@ struct DressingDistance {
   }
   Bound bound() const { return {.omega = config.omega}; }
   double radius() const { return 0; }
+  std::optional<double> beam_floor(Index i) const {
+    if (clusters.homes[i] != nobody || !geometry.is_pp()) return std::nullopt;
+    const Pseudojet<P>& cluster = clusters.pseudojets[i];
+    return hardness_weight(cluster.h, central_floor * std::exp(-std::abs(cluster.y)), config.alpha);
+  }
 
   const GhsConfig& config;
   const Geometry& geometry;
   const History<P>& history;
   const std::vector<Index>& hard_jets;
   const GhsClusters<P>& clusters;
+  double central_floor = central_beam_floor(history.pseudojets, hard_jets);
 };
 
 /// Flavour dressing in both versions: the hard jets start flavourless and are given the flavour nearest to them.

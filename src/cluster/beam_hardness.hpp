@@ -25,6 +25,14 @@ double beam_hardness(double y, const std::vector<Pseudojet<P>>& pseudojets, cons
   return std::min(forward, backward);
 }
 
+/// B(y; S) is at least this times e^−|y|.
+template <class P, class Indices>
+double central_beam_floor(const std::vector<Pseudojet<P>>& pseudojets, const Indices& set) {
+  double sum = 0;
+  for (const Index k : set) sum += pseudojets[k].h * std::exp(-std::abs(pseudojets[k].y));
+  return sum * Geometry::rounding_margin;
+}
+
 /// B(y_i; live) as a clustering proceeds. It costs O(N), so lower bounds tell for whom it is worth computing.
 template <class P>
 class LiveBeamHardness {

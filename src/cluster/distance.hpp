@@ -1,6 +1,7 @@
 #pragma once
 
 #include <concepts>
+#include <optional>
 
 #include "cluster/weights.hpp"
 
@@ -34,6 +35,12 @@ concept KtLike = Local<D> && D::is_kt_like;
 template <class D>
 concept PartlyKtLike = Local<D> && requires(const D distance, Index i) {
   { distance.is_plain(i) } -> std::same_as<bool>;
+};
+
+/// Some beam distances are costly, and have a cheap lower bound.
+template <class D>
+concept CostlyBeam = requires(const D distance, Index i) {
+  { distance.beam_floor(i) } -> std::same_as<std::optional<double>>;
 };
 
 /// Some beam distances may change at every step. Of these, `for_each_near_beam` visits at least those that are not

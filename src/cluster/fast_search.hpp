@@ -74,6 +74,7 @@ class FastSearch {
     Index partner = nobody;
     double beam = infinity;  ///< Infinite if it moves.
     double scale = 0;        ///< For a KtLike distance.
+    bool beam_is_floor = false;
   };
 
   FastSearch(const std::vector<Pseudojet<P>>& pseudojets, const Geometry& geometry, D& distance,
@@ -124,7 +125,9 @@ class FastSearch {
 
   void seat(Index i, int leaf) {
     leaf_of_[i] = leaf;
-    leaves_[leaf] = {i, nobody, fixed_beam_distance(i)};
+    std::optional<double> floor;
+    if constexpr (CostlyBeam<D>) floor = distance_.beam_floor(i);
+    leaves_[leaf] = {.index = i, .beam = floor ? *floor : fixed_beam_distance(i), .beam_is_floor = floor.has_value()};
     if constexpr (has_kt_neighbours) leaves_[leaf].scale = distance_.scale(i);
     if constexpr (can_tile && PartlyKtLike<D>) {
       if (not_plain_ && !distance_.is_plain(i)) not_plain_->push_back(i);
@@ -149,6 +152,10 @@ class FastSearch {
       nearest = partly_kt_neighbour(i, leaf.beam);
     } else {
       nearest = any_neighbour(i, leaf.beam);
+      if (CostlyBeam<D> && nearest.index == nobody && std::exchange(leaf.beam_is_floor, false)) {
+        leaf.beam = distance_.beam(i);
+        nearest = any_neighbour(i, leaf.beam);
+      }
     }
     leaf.partner = nearest.index == nobody ? the_beam : nearest.index;
     return nearest.index == nobody ? leaf.beam : nearest.distance;
@@ -193,7 +200,8 @@ class FastSearch {
     const Among share = i < particle_count_ ? Among::share_of_a_particle : Among::share_of_a_sum;
     return neighbours_.nearest(i, share, bound, limit, [&](Index k, double best) {
       const double d = distance_.pair(i, k, best);
-      return d == leaves_[leaf_of_[k]].beam ? infinity : d;  // The beam wins a tie.
+      const Leaf& other = leaves_[leaf_of_[k]];
+      return d == other.beam && !other.beam_is_floor ? infinity : d;  // The beam wins a tie.
     });
   }
 
