@@ -65,8 +65,11 @@ set_source_files_properties(
   src/cli/options.cpp
   src/cli/output_options.cpp
   src/cli/summary.cpp
+  src/compare/merge.cpp
+  src/compare/plot.cpp
   src/compare/report.cpp
   src/compare/stored.cpp
+  src/compare/stored_sums.cpp
   src/explain/json.cpp
   src/explain/text.cpp
   src/irc/check_report.cpp

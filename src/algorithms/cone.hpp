@@ -13,7 +13,7 @@ struct ConeEntry {
     return {.name = "cone",
             .summary = "The b and c hadrons near the axis of a stable jet, as in ATLAS",
             .safety = "Unsafe by design: it is the experiments' tag, and a collinear splitting changes it.",
-            .citations = {{"1907.05120", "ATLAS's truth label"}},
+            .citations = {les_houches_study},
             .approach = Approach::tags_stable_jets,
             .takes_any = true,
             .keys = {base_key(),

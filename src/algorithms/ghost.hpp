@@ -12,7 +12,7 @@ struct GhostEntry {
     return {.name = "ghost",
             .summary = "The b and c hadrons that are ghost-associated to a stable jet, as in CMS and Rivet",
             .safety = "Unsafe by design, from order 2: it is the experiments' tag.",
-            .citations = {{"0802.1188", "ghost association"}},
+            .citations = {les_houches_study},
             .approach = Approach::tags_stable_jets,
             .takes_any = true,
             .keys = {base_key(), {"ptmin", "pt (E in e+e-) that a tag hadron must be above, in GeV", "0"}},

@@ -19,6 +19,7 @@ struct Citation {
 };
 
 inline constexpr Citation ifn_paper{"2306.07314", "IFN, and the repairs of flavour-kt and CMP"};
+inline constexpr Citation les_houches_study{"2506.13449", "the experiments' tags beside the safe labels"};
 
 /// How an algorithm stands to a flavour-blind clustering sequence.
 enum class Approach {
