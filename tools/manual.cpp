@@ -13,7 +13,9 @@ namespace {
 std::string roff(std::string_view text) { return replace_all(text, "-", "\\-"); }
 
 std::string entry(const std::string& term, const std::string& text) {
-  return fmt::format(".TP\n{}\n{}\n", term, wrap(roff(text), 0, 78));
+  // A line that begins with either of these would be a request.
+  const std::string lines = replace_all(replace_all('\n' + wrap(roff(text), 0, 78), "\n'", "\n\\&'"), "\n.", "\n\\&.");
+  return fmt::format(".TP\n{}{}\n", term, lines);
 }
 
 std::string bold(std::string_view text) { return "\\fB" + roff(text) + "\\fR"; }
