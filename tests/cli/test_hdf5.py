@@ -6,7 +6,7 @@ import resource
 import unittest
 
 from harness import FLAVJET, HAS_HDF5, SANITIZED, Case, example, rows, sample
-from records import varied_groups
+from records import Record, at, listing, varied_groups
 
 if HAS_HDF5:
     import h5py
@@ -95,6 +95,11 @@ class Hdf5(Case):
         jets, _ = self.read(varied_groups([4, 4, 5]), "--fields", "jet,group,label", "--weights", "up")
         self.assertEqual((jets.dtype.names, jets.tolist()), (("jet", "group", "label_ifn", "weight:up"),
                                                              [(0, 0, 0, 2), (0, 0, 0, 3), (0, 1, 0, 4)]))
+
+    def test_too_many_variations(self):
+        data = listing(Record((211, at(30))).hepmc3(1, "W" + " 1" * 2001 + "\n"),
+                       names="W Weight" + "".join(f"\\|PDF{i}" for i in range(2000)) + "\n")
+        self.assertIn("narrow --weights", self.flavjet("-o", "a.h5", "--weights", "*", data=data, status=1).stderr)
 
     def test_the_bytes_do_not_depend_on_the_threads(self):
         data, files = small_events(2000), set()

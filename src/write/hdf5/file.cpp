@@ -58,9 +58,13 @@ class LibraryFile : public File {
     check(h5_.H5Pset_shuffle(properties));
     check(h5_.H5Pset_deflate(properties, 1));
     check(h5_.H5Pset_obj_track_times(properties, false));  // The same run gives the same bytes.
-    const hid_t id = check(
-        h5_.H5Dcreate2(file_, layout.name.c_str(), record_type(layout), space, H5P_DEFAULT, properties, H5P_DEFAULT));
-    datasets_.push_back({id, empty});
+    const hid_t id =
+        h5_.H5Dcreate2(file_, layout.name.c_str(), record_type(layout), space, H5P_DEFAULT, properties, H5P_DEFAULT);
+    if (id < 0 && contains(cause(), "header message")) {
+      throw FileError(fmt::format("cannot write {}: {} members are more than HDF5 can describe; narrow --weights",
+                                  name_, layout.members.size()));
+    }
+    datasets_.push_back({check(id), empty});
     return datasets_.size() - 1;
   }
 

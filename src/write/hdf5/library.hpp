@@ -13,6 +13,7 @@ class Library {
   /// Throws FileError.
   static const Library& get();
 
+// NOLINTNEXTLINE(bugprone-macro-parentheses): the argument is the name being declared.
 #define FLAVJET_FUNCTION(name) decltype(&::name) name = reinterpret_cast<decltype(&::name)>(symbol(#name))
   FLAVJET_FUNCTION(H5Aclose);
   FLAVJET_FUNCTION(H5Acreate2);
