@@ -39,7 +39,7 @@ inline constexpr std::ptrdiff_t short_decimal_look_ahead = 20;
 
   std::size_t decimals = sizeof text - whole_digits;
   if (const char* const e = begin + length; (*e | ('e' - 'E')) == 'e') {
-    const int sign = ',' - e[1];  // It stands between '+' and '-'.
+    const std::ptrdiff_t sign = ',' - e[1];  // It stands between '+' and '-'.
     if (sign * sign != 1 || e[2] != '0' || !is_digit(e[3]) || is_digit(e[4])) return nullptr;
     decimals -= sign * (e[3] - '0');
     if (decimals >= divisors.size()) return nullptr;
