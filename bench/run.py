@@ -58,7 +58,7 @@ class Bench:
 
     def report(self, what: str, figure: str, target: str, met: bool) -> None:
         self.missed += not met
-        print(f"{what:42}{figure:34}{target}{'' if met else '   MISSED'}", flush=True)
+        print(f"{what:44}{figure:34}{target}{'' if met else '   MISSED'}", flush=True)
 
     def speed(self, usual_program: Command, events: int, samples: dict[pathlib.Path, Mapping[str, float]]) -> None:
         """The samples hold the same events as the usual program's."""
