@@ -111,7 +111,9 @@ struct CmpEntry {
     return {
         .name = "cmp",
         .summary = "Flavoured anti-kt of Czakon, Mitov and Poncelet, with Omega",
-        .safety = "Safe in all tests through order 6, with omega > 1. With fix=none it is unsafe from order 2.",
+        .safety =
+            "Passed irc --check through order 6, which is no proof, with its defaults or fix=fjcontrib. In pp it is "
+            "unsafe from order 2 with fix=none or omega=1.",
         .citations = {{"2205.11879", "flavoured anti-kt"}, ifn_paper},
         .approach = Approach::own_sequence,
         .keys = {{"a", "how soft an opposite pair must be to be drawn together", "0.1", {0, false}},

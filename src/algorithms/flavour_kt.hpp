@@ -82,7 +82,9 @@ struct FlavourKtEntry {
   static AlgorithmInfo info() {
     return {.name = "flavkt",
             .summary = "Flavour-kt of Banfi, Salam and Zanderighi, with Omega",
-            .safety = "Safe in all tests through order 6. With omega=0 it is marginal at order 3.",
+            .safety =
+                "Passed irc --check through order 6, which is no proof, with its defaults or alpha=1, and on exclusive "
+                "jets. In pp it is marginally unsafe from order 2 with omega=0.",
             .citations = {{"hep-ph/0601139", "flavour-kt"}, ifn_paper},
             .approach = Approach::own_sequence,
             .base = Base::kt,
@@ -94,7 +96,7 @@ struct FlavourKtEntry {
     const FlavourKtConfig config{key_number(algorithm.keys, "alpha"), key_number(algorithm.keys, "omega")};
     algorithm.config = config;
     if (setup.collider == Collider::pp && config.omega == 0)
-      algorithm.hazard = "the original flavour-kt is marginal at order 3";
+      algorithm.hazard = "the original flavour-kt is marginal from order 2";
   }
 
   template <class P>

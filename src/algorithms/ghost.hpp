@@ -11,7 +11,7 @@ struct GhostEntry {
   static AlgorithmInfo info() {
     return {.name = "ghost",
             .summary = "The b and c hadrons that are ghost-associated to a stable jet, as in CMS and Rivet",
-            .safety = "Unsafe by design, from order 2: it is the experiments' tag.",
+            .safety = "Unsafe by design: it is the experiments' tag, and a soft quark pair changes it.",
             .citations = {les_houches_study},
             .approach = Approach::tags_stable_jets,
             .takes_any = true,

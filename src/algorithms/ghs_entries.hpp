@@ -14,7 +14,9 @@ struct GhsEntry {
   static AlgorithmInfo info() {
     return {.name = "ghs",
             .summary = "Flavour dressing of Gauld, Huss and Stagnitto; keeps the base algorithm's jets",
-            .safety = "Safe in all tests through order 6, given a jet cut.",
+            .safety =
+                "Passed irc --check through order 6, which is no proof, with its defaults and a jet cut. In pp it is "
+                "marginally unsafe from order 3 with omega=0.",
             .citations = {paper},
             .approach = Approach::labels_jets,
             .keys = {base_key(), alpha_key("1"), omega_key("2"), ptcut_key()},

@@ -141,8 +141,9 @@ struct IfnEntry {
     return {.name = "ifn",
             .summary = "Interleaved flavour neutralisation; keeps the base algorithm's jets",
             .safety =
-                "Safe in all tests through order 6, with alpha + omega > 2 and recursion. base=kt passed too, but is "
-                "unproven.",
+                "Passed irc --check through order 6, which is no proof, with its defaults, alpha=1, base=ca or "
+                "base=kt, and on exclusive kt jets. Unsafe with recursive=no, with three exclusive C/A jets, and in pp "
+                "with omega=0 or alpha=1:omega=1.",
             .citations = {ifn_paper},
             .approach = Approach::follows_base,
             .keys = {base_key(),
@@ -160,6 +161,8 @@ struct IfnEntry {
       algorithm.hazard = "IFN needs recursion";
     } else if (setup.collider == Collider::pp && config.alpha + config.omega <= 2) {  // In e+e-, Ω is Δ for any ω.
       algorithm.hazard = "IFN needs alpha + omega > 2";
+    } else if (algorithm.definition.base == Base::ca && setup.exclusive > 2) {
+      algorithm.hazard = "a soft particle can be one of three or more exclusive C/A jets";
     }
   }
 

@@ -109,14 +109,13 @@ class Sdf {
 
 struct SdfEntry {
   static AlgorithmInfo info() {
-    return {
-        .name = "sdf",
-        .summary = "Soft-drop flavour of Caletti, Larkoski, Marzani and Reichelt; keeps the base algorithm's jets",
-        .safety = "Safe at order 2 only in jets of one hard parton: in a jet of two, a soft pair changes the label.",
-        .citations = {{"2205.01109", "soft-drop flavour"}},
-        .approach = Approach::labels_jets,
-        .keys = {base_key(), beta_key("2"), zcut_key()},
-        .configure = configure};
+    return {.name = "sdf",
+            .summary = "Soft-drop flavour of Caletti, Larkoski, Marzani and Reichelt; keeps the base algorithm's jets",
+            .safety = "Unsafe from order 2: in a jet of two hard partons, a soft pair changes the label.",
+            .citations = {{"2205.01109", "soft-drop flavour"}},
+            .approach = Approach::labels_jets,
+            .keys = {base_key(), beta_key("2"), zcut_key()},
+            .configure = configure};
   }
 
   static void configure(Algorithm& algorithm, const ClusteringSetup& /*setup*/) {

@@ -54,7 +54,7 @@ struct WtaEntry {
     return {.name = "wta",
             .summary =
                 "Winner-take-all flavour of Caletti, Larkoski, Marzani and Reichelt; keeps the base algorithm's jets",
-            .safety = "Soft safe, but collinear unsafe by design: a splitting can change which particle wins.",
+            .safety = "Unsafe from order 1, by design: a collinear splitting can change which particle wins.",
             .citations = {{"2205.01117", "winner-take-all flavour"}},
             .approach = Approach::labels_jets,
             .takes_any = true,

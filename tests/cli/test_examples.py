@@ -57,8 +57,11 @@ class Studies(Case):
         self.assertIn(f"100 GeV, ifn:base=ca: gg {gg}.0%, other {100 - gg - ss}.0%", output)
 
     def test_irc_table(self):
-        output = self.execute(sys.executable, ROOT / "examples/irc-table.py", "irc", "--scale", "0.0005").stdout
-        self.assert_mentions(output, "| `cmp:fix=none` | IHC×IHC | 100 |", "| Classes | 79 | 79 | 15 |")
+        output = self.execute(sys.executable, ROOT / "examples/irc-table.py", "irc", "--scale", "0.003").stdout
+        self.assert_mentions(output, "| `ifn` | passed | passed |", "| `antikt` | **unsafe** at order 2")
+        page = (ROOT / "docs/irc-safety.md").read_text()
+        self.assertEqual([line for line in output.splitlines() if line.split(" | ")[0] + " | " not in page
+                          and not line.startswith("|-")], [])
 
 
 class Pipelines(Case):

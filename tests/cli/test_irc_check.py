@@ -53,6 +53,7 @@ class Check(Case):
     def test_exclusive_cambridge_aachen_is_safe_only_while_its_jets_are_back_to_back(self):
         line = "--ee -a ifn:base=ca --order 2 --trials 1000 --exclusive"
         self.assertEqual(self.verdicts(line + " 2"), [("passed", 2, "")])
+        self.assert_warns("px py pz E\n9 0 0 9\n", "IRC unsafe", arguments="--ee -a ifn:base=ca --exclusive 3".split())
         example = self.smallest(line + " 3")
         self.assertLess(min(jet["E"] for jet in example["jets_with"]), 1e-40)
         for component in (math.cos, math.sin):
