@@ -16,10 +16,13 @@ Index winning_particle(const History<P>& history, const std::vector<Index>& cons
   pseudojets.reserve(2 * constituents.size());
   for (const Index i : constituents) pseudojets.push_back(history.pseudojets[i]);
   std::vector<Index> winners = constituents;
+  // Beside the pseudojets, whose own hardness must stay that of their momenta for the search.
+  std::vector<double> sums;
+  sums.reserve(2 * constituents.size());
+  for (const Pseudojet<P>& particle : pseudojets) sums.push_back(particle.h);
   const auto as_party = [&](Index i) {
     const Pseudojet<P>& particle = history.pseudojets[winners[i]];
-    return Party{winners[i], (particle.h > 0 ? pseudojets[i].h / particle.h : 1) * rounded(particle.p),
-                 flavours[winners[i]]};
+    return Party{winners[i], (particle.h > 0 ? sums[i] / particle.h : 1) * rounded(particle.p), flavours[winners[i]]};
   };
 
   GeneralisedKt<P> distance(pseudojets, finder.geometry(), {Base::ca, radius_range.high, 1});
@@ -30,7 +33,7 @@ Index winning_particle(const History<P>& history, const std::vector<Index>& cons
         search.remove(step.a);
         continue;
       }
-      const Index harder = pseudojets[step.a].h >= pseudojets[step.b].h ? step.a : step.b;
+      const Index harder = sums[step.a] >= sums[step.b] ? step.a : step.b;
       const Index softer = step.a + step.b - harder;
       observer([&] {
         return Decision{.kind = Decision::Kind::win,
@@ -39,9 +42,8 @@ Index winning_particle(const History<P>& history, const std::vector<Index>& cons
                         .distance = std::sqrt(finder.geometry().delta2(pseudojets[harder], pseudojets[softer])),
                         .jet = jet};
       });
-      Pseudojet<P> merged = pseudojets[harder];
-      merged.h += pseudojets[softer].h;
-      pseudojets.push_back(merged);
+      pseudojets.push_back(pseudojets[harder]);
+      sums.push_back(sums[harder] + sums[softer]);
       winners.push_back(winners[harder]);
       search.merge(step.a, step.b, static_cast<Index>(pseudojets.size()) - 1);
     }

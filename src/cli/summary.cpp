@@ -80,11 +80,9 @@ Json run_summary(const Settings& settings, const RunTotals& totals, OutputFormat
                       {"cross_section", to_json(alone.cross_section())}});
   }
   summary["inputs"] = inputs;
-  summary["events"] = {{"read", totals.events},
-                       {"skipped", totals.skipped},
-                       {"bad", totals.bad},
-                       {"selected", totals.selected},
-                       {"groups", totals.groups}};
+  summary["events"] = {
+      {"read", totals.events}, {"skipped", totals.skipped}, {"bad", totals.bad}, {"selected", totals.selected}};
+  summary["groups"] = totals.groups;
   summary["weights"] = {{"sum", totals.sum_of_weights},
                         {"sum_of_squares", totals.sum_of_squared_weights},
                         {"negative", totals.negative_weights}};

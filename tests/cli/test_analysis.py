@@ -136,6 +136,11 @@ class Tags(OnPaper):
             data = f"pt y phi pdg\n30 0 0 b\n20 {y} 0 g\n15 0.3 0 g\n"
             self.assertEqual(self.labels(data, "-a", "wta"), [(65, label)])
 
+    def test_winner_takes_all_does_not_depend_on_the_search(self):
+        options = ["-q", "-a", "wta", "-a", "wta:R=1", "--flavours", "all", "--ptmin", "5", "-n", "20",
+                   EVENTS / "zb.hepmc3.xz"]
+        self.assertEqual(self.flavjet(*options).stdout, self.flavjet(*options, "--engine", "brute").stdout)
+
     def test_explain_says_what_became_of_each_hadron(self):
         record = with_b(with_b(with_b(Record((211, at(100))), at(10, 0.2)), at(4)), at(10, 1))
         options = ["explain", "-a", "cone:name=ATLAS", "-a", "ifn:jets=stable", "--plot", "plot.svg"]

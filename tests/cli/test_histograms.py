@@ -55,13 +55,13 @@ class Groups(Histograms):
                                     (numbered(*[7] * 1001, 8), "more than 1000", 1002),
                                     (numbered(*[7] * 1000, 8), "", 2), (numbered(7), "", 1)]:
             summary, warnings = self.summary(data=data)
-            self.assertEqual((summary["events"]["groups"], bool(warnings)), (groups, bool(words)))
+            self.assertEqual((summary["groups"], bool(warnings)), (groups, bool(words)))
             self.assertIn(words, warnings)
         self.assertEqual(self.summary("--groups", "none", data=numbered(7, 7))[1], "")
 
     def test_a_group_ends_with_its_file(self):
         path = self.write("a.hepmc", numbered(1, 2, 2, 1))
-        self.assertEqual(self.summary(path, path)[0]["events"]["groups"], 6)
+        self.assertEqual(self.summary(path, path)[0]["groups"], 6)
 
     def test_cutting_a_group_earns_a_warning(self):
         path = self.write("a.hepmc", numbered(1, 1, 2, 2, 3))
