@@ -37,9 +37,9 @@ class FilteredSource : public Source {
   void throw_if_failed() const {
     if (state_ == Codec::State::corrupt) throw FileError("the " + name_ + " is corrupt");
     if (state_ == Codec::State::window_too_large) {
-      throw FileError(fmt::format(
-          "the {} needs a window or dictionary larger than the limit of {} MiB; decompress it into a pipe", name_,
-          max_window_bytes / mebibyte));
+      throw FileError(
+          fmt::format("the {} needs a window or dictionary larger than the limit of {} MiB; decompress it into a pipe",
+                      name_, max_window_bytes / mebibyte));
     }
   }
 
