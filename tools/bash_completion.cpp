@@ -7,7 +7,7 @@
 namespace flavjet::generated {
 namespace {
 
-constexpr std::string_view outline = R"sh(# shellcheck shell=bash
+constexpr std::string_view bash_outline = R"sh(# shellcheck shell=bash
 # @NOTICE@
 
 _flavjet() {
@@ -88,11 +88,11 @@ std::string bash_completion() {
     }
     options += fmt::format("          '{}') candidates='{}' ;;\n", command.name, fmt::join(names, " "));
   }
-  return fill(outline, {{"@SUBCOMMANDS@", std::string(trim(subcommands))},
-                        {"@ALGORITHMS@", std::string(trim(algorithms))},
-                        {"@KEYS@", keys},
-                        {"@VALUES@", values},
-                        {"@OPTIONS@", options}});
+  return fill(bash_outline, {{"@SUBCOMMANDS@", std::string(trim(subcommands))},
+                             {"@ALGORITHMS@", std::string(trim(algorithms))},
+                             {"@KEYS@", keys},
+                             {"@VALUES@", values},
+                             {"@OPTIONS@", options}});
 }
 
 }  // namespace flavjet::generated

@@ -7,7 +7,7 @@
 namespace flavjet::generated {
 namespace {
 
-constexpr std::string_view outline = R"sh(#compdef flavjet
+constexpr std::string_view zsh_outline = R"sh(#compdef flavjet
 # @NOTICE@
 
 _flavjet_algorithm() {
@@ -44,7 +44,7 @@ _flavjet() {
 _flavjet "$@"
 )sh";
 
-std::string in_quotes(std::string_view text) { return fmt::format("'{}'", replace_all(text, "'", "'\\''")); }
+std::string in_zsh_quotes(std::string_view text) { return fmt::format("'{}'", replace_all(text, "'", "'\\''")); }
 
 std::string action_for(const OptionInfo& option) {
   if (option.kind == ValueKind::algorithm) return "_flavjet_algorithm";
@@ -61,7 +61,7 @@ std::string specs(const OptionInfo& option) {
   for (const std::string& spelling : option.spellings()) {
     const std::string joint = !option.takes_value() ? "" : spelling.starts_with("--") ? "=" : "+";
     const std::string value = option.takes_value() ? fmt::format(":{}:{}", option.value_name, action) : "";
-    text += fmt::format(" \\\n        {}", in_quotes(fmt::format("*{}{}[{}]{}", spelling, joint, help, value)));
+    text += fmt::format(" \\\n        {}", in_zsh_quotes(fmt::format("*{}{}[{}]{}", spelling, joint, help, value)));
   }
   return text;
 }
@@ -73,17 +73,18 @@ std::string zsh_completion() {
   std::string algorithms;
   for (const AlgorithmInfo& info : algorithm_table()) {
     keys += fmt::format("    {}:*) keys=({}) ;;\n", info.name, fmt::join(key_completions(info), " "));
-    algorithms += fmt::format("    {}\n", in_quotes(info.name + ':' + info.summary));
+    algorithms += fmt::format("    {}\n", in_zsh_quotes(info.name + ':' + info.summary));
   }
   std::string subcommands;
   std::string options;
   for (const CommandInfo& command : command_table()) {
-    if (!command.name.empty()) subcommands += fmt::format("    {}\n", in_quotes(command.name + ':' + command.summary));
+    if (!command.name.empty())
+      subcommands += fmt::format("    {}\n", in_zsh_quotes(command.name + ':' + command.summary));
     options += fmt::format("    '{}')\n      _arguments -s -S", command.name);
     for (const OptionInfo& option : options_of(command.command)) options += specs(option);
     options += command.operands.empty() ? " ;;\n" : " \\\n        '*:file:_files' ;;\n";
   }
-  return fill(outline,
+  return fill(zsh_outline,
               {{"@SUBCOMMANDS@", subcommands}, {"@ALGORITHMS@", algorithms}, {"@KEYS@", keys}, {"@OPTIONS@", options}});
 }
 

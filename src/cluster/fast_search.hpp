@@ -101,7 +101,7 @@ class FastSearch {
   }
 
   auto weights_of() const {
-    return [this]([[maybe_unused]] Index i) {
+    return [&]([[maybe_unused]] Index i) {
       if constexpr (can_tile && KtLike<D>) return Weights{leaves_[leaf_of_[i]].scale};
       if constexpr (can_tile) return distance_.weights(i);
       return Weights{};

@@ -6,7 +6,7 @@
 namespace flavjet {
 namespace {
 
-ClusteringSetup setup_for(const Sampling& sampling) {
+ClusteringSetup trial_setup(const Sampling& sampling) {
   ClusteringSetup setup{.collider = sampling.collider};
   setup.cuts.on_hardness(setup.collider) = sampling.jet_cut();
   return setup;
@@ -16,7 +16,7 @@ TEST(Precision, AVerdictIsTheSameInDoubleDoubleAndQuadDouble) {
   for (const Collider collider : {Collider::pp, Collider::ee}) {
     // The hardest particles allowed, at the deepest lnptmax that double-double is used for.
     const Sampling sampling{.collider = collider, .most_hardness = 1e4};
-    const ClusteringSetup setup = setup_for(sampling);
+    const ClusteringSetup setup = trial_setup(sampling);
     int failures = 0;
     for (const char* spec :
          {"antikt", "ifn", "ifn:recursive=no", "cmp:fix=none", "flavkt", "ghs", "ghs1:beta=2", "sdf"}) {

@@ -9,13 +9,13 @@
 namespace flavjet {
 namespace {
 
-constexpr std::size_t chunk_size = mebibyte / 2;
+constexpr std::size_t piece_size = mebibyte / 2;
 constexpr std::size_t lead = 16;  // In chunks. It outlasts a time slice in which the thread has no core.
 
 }  // namespace
 
 ReadAhead::ReadAhead(std::unique_ptr<Source> source, std::size_t head_start)
-    : source_(std::move(source)), most_ready_(std::max(lead, head_start / chunk_size)) {
+    : source_(std::move(source)), most_ready_(std::max(lead, head_start / piece_size)) {
   try {
     thread_ = std::thread([this] { produce(); });
   } catch (const std::system_error&) {
@@ -36,9 +36,9 @@ ReadAhead::~ReadAhead() {
 void ReadAhead::fill(Chunk& chunk) {
   chunk.size = 0;
   try {
-    chunk.bytes.resize(chunk_size);
-    while (chunk.size < chunk_size && !chunk.is_last) {
-      const std::size_t count = source_->read(chunk.bytes.data() + chunk.size, chunk_size - chunk.size);
+    chunk.bytes.resize(piece_size);
+    while (chunk.size < piece_size && !chunk.is_last) {
+      const std::size_t count = source_->read(chunk.bytes.data() + chunk.size, piece_size - chunk.size);
       chunk.size += count;
       chunk.is_last = count == 0;
     }
