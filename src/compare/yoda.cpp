@@ -4,6 +4,7 @@
 #include <map>
 
 #include "base/error.hpp"
+#include "base/number.hpp"
 #include "base/text.hpp"
 #include "compare/report.hpp"
 
@@ -22,18 +23,30 @@ std::string object(std::string_view tag, std::string_view type, const std::strin
                      path, title, type, rows);
 }
 
-std::string histogram_rows(const Results& results, std::size_t histogram, std::size_t algorithm, std::size_t weight) {
+/// The start of each row between the edges. With many weights, formatting is most of the work, so this is done once.
+std::vector<std::string> edge_columns(const HistogramSpec& spec) {
+  std::vector<std::string> columns;
+  for (std::size_t bin = 1; bin < spec.edges.size(); ++bin)
+    columns.push_back(fmt::format("{}\t{}\t", lower_edge(spec, bin), upper_edge(spec, bin)));
+  return columns;
+}
+
+std::string histogram_rows(const Results& results, std::size_t histogram, std::size_t algorithm, std::size_t weight,
+                           const std::vector<std::string>& edges) {
   const HistogramSpec& spec = results.plan().histograms[histogram];
   const BinnedSums& sums = results.sums.histograms[histogram];
   const double factor = results.pb_per_weight.value_or(1);
-  const auto numbers = [&](const BinSums& bin, std::int64_t count) {
-    const auto scaled = [&](BinSums::Term term, double by) { return by * to_double(bin.terms[term]) + 0.0; };
-    return fmt::format("{:.10g}\t{:.10g}\t{:.10g}\t{:.10g}\t{}\n", scaled(BinSums::w, factor),
-                       scaled(BinSums::w2, square(factor)), scaled(BinSums::wx, factor), scaled(BinSums::wx2, factor),
-                       count);
+  std::string rows = "# ID\tID\tsumw\tsumw2\tsumwx\tsumwx2\tnumEntries\n";
+  const auto add_row = [&](std::string_view start, const BinSums& bin, std::int64_t count) {
+    rows += start;
+    for (const BinSums::Term term : {BinSums::w, BinSums::w2, BinSums::wx, BinSums::wx2}) {
+      append_real(rows, (term == BinSums::w2 ? square(factor) : factor) * to_double(bin.terms[term]), 10);
+      rows += '\t';
+    }
+    rows.append(std::to_string(count)).push_back('\n');
   };
-  const auto of_bin = [&](std::size_t bin) {
-    return numbers(sums.at(algorithm, bin, weight), sums.count(algorithm, bin));
+  const auto add_bin = [&](std::string_view start, std::size_t bin) {
+    add_row(start, sums.at(algorithm, bin, weight), sums.count(algorithm, bin));
   };
   BinSums total;
   std::int64_t count = 0;
@@ -42,12 +55,11 @@ std::string histogram_rows(const Results& results, std::size_t histogram, std::s
       total.terms[term] += sums.at(algorithm, bin, weight).terms[term];
     count += sums.count(algorithm, bin);
   }
-  constexpr std::string_view columns = "sumw\tsumw2\tsumwx\tsumwx2\tnumEntries\n";
-  std::string rows =
-      fmt::format("# ID\tID\t{0}Total\tTotal\t{1}Underflow\tUnderflow\t{2}Overflow\tOverflow\t{3}# xlow\txhigh\t{0}",
-                  columns, numbers(total, count), of_bin(0), of_bin(spec.edges.size()));
-  for (std::size_t bin = 1; bin < spec.edges.size(); ++bin)
-    rows += fmt::format("{}\t{}\t{}", lower_edge(spec, bin), upper_edge(spec, bin), of_bin(bin));
+  add_row("Total\tTotal\t", total, count);
+  add_bin("Underflow\tUnderflow\t", 0);
+  add_bin("Overflow\tOverflow\t", spec.edges.size());
+  rows += "# xlow\txhigh\tsumw\tsumw2\tsumwx\tsumwx2\tnumEntries\n";
+  for (std::size_t bin = 1; bin < spec.edges.size(); ++bin) add_bin(edges[bin - 1], bin);
   return rows;
 }
 
@@ -74,6 +86,8 @@ void write_yoda(const Results& results, Output& output) {
   const ComparisonPlan& plan = results.plan();
   InputSums total = results.sums.process.total();
   total.weights.resize(plan.weight_count());
+  std::vector<std::vector<std::string>> edges(plan.histograms.size());
+  std::ranges::transform(plan.histograms, edges.begin(), edge_columns);
   for (std::size_t weight = 0; weight < plan.weight_count(); ++weight) {
     const std::string suffix = weight == 0 ? "" : "[" + plan.variations[weight - 1] + "]";
     for (std::size_t algorithm = 0; algorithm < plan.names.size(); ++algorithm) {
@@ -82,7 +96,7 @@ void write_yoda(const Results& results, Output& output) {
         output.write(
             object("HISTO1D", "Histo1D",
                    fmt::format("/FLAVJET:ALG={}/{}{}", path_part(plan.names[algorithm]), path_part(name), suffix), name,
-                   histogram_rows(results, histogram, algorithm, weight)));
+                   histogram_rows(results, histogram, algorithm, weight, edges[histogram])));
       }
     }
     if (const auto& sigma = results.cross_sections[weight]) {
