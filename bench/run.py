@@ -8,6 +8,7 @@ import math
 import os
 import pathlib
 import random
+import re
 import shlex
 import subprocess
 import sys
@@ -70,6 +71,18 @@ class Bench:
             self.report(f"{sample.name} {arguments.replace(SEVEN, 'all seven').replace(LES_HOUCHES, 'Les Houches')}",
                         f"{1e3 * seconds / events:.2f} ms/event, {usual / seconds:.3g} times", f"at least {least}",
                         usual / seconds >= least)
+
+    def weights(self, records: bytes) -> None:
+        """The records have three weights, and get 147 more."""
+        def more(line: re.Match[bytes]) -> bytes:
+            if b"|" in line[0]:
+                return line[0] + b"".join(b"\\|MUR_%d" % i for i in range(147))
+            return line[0] + b"".join(b" %.16e" % (float(line[0].split()[1]) * (0.8 + i / 367)) for i in range(147))
+
+        command = [self.binary, *shlex.split(LES_HOUCHES), "-j1", "--weights", "MUR*", "-O", "yoda"]
+        files = self.write("few", records), self.write("many", re.sub(rb"(?m)^W .*$", more, records))
+        few, many = self.best_times(*([*command, *[path] * 10] for path in files))
+        self.report("150 weights, over 3", f"{many / few:.2f} times the time", "at most 2", many <= 2 * few)
 
     def growth(self, events: list[bytes]) -> None:
         # Distinct events, so that no two particles coincide; the same ones in both files.
@@ -139,6 +152,7 @@ def main() -> None:
         zb = lzma.decompress((arguments.events / "zb.hepmc3.xz").read_bytes())
         z_and_b = bench.write("zb", zb)
         bench.speed([baseline, "hepmc3", z_and_b], zb.count(b"\nE "), {z_and_b: ZB_TARGETS})
+        bench.weights(zb)
         bench.growth(listed)
         bench.largest_event(listed)
         bench.memory(hepmc, hepmc.count(b"\nE "))
