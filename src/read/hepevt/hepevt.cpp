@@ -135,15 +135,15 @@ void refuse_unknown_hepevt(std::string_view line, std::string_view previous, std
   if (previous.empty() || (!is_hepevt_header(previous) && !is_whizard_header(previous))) return;
   const Shape row(line);
   const bool could_be_list = row.fields == 4 || row.fields == 5;
-  const bool unknown = is_hepevt_header(previous) ? row.fields > 5 && row.integers >= 3
-                                                  : is_whizard_header(previous) && !could_be_list &&
-                                                        row.integers >= std::min<std::size_t>(row.fields, 4);
+  const bool unknown = is_hepevt_header(previous)
+                           ? row.fields > 5 && row.integers >= 3
+                           : !could_be_list && row.integers >= std::min<std::size_t>(row.fields, 4);
   if (!unknown) return;
   throw FileError(
       fmt::format(
           "this looks like HEPEVT in a layout that flavjet does not read, with {} fields in an event's first line and "
-          "{} in a "
-          "particle's; it reads 1 or 2, then 8, 11 or 15. Have the generator write HepMC or LHE, or, if this is a "
+          "{} in a particle's; it reads 1 or 2, then 8, 11 or 15. Have the generator write HepMC or LHE, or, if this "
+          "is a "
           "particle list, name its --columns",
           split_at_blanks(trim(previous)).size(), row.fields),
       line_number);
