@@ -121,6 +121,7 @@ Settings::Settings(const Arguments& arguments)
     read.selection.needs_tags = read.selection.needs_tags || algorithm.info->tag != nullptr;
     algorithms.push_back(algorithm);
   }
+  read.selection.needs_signs = std::ranges::count(algorithms, Scheme::net, &Algorithm::scheme) > 0;
 }
 
 Collider collider_of(const Arguments& arguments) { return arguments.has("ee") ? Collider::ee : Collider::pp; }

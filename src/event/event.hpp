@@ -23,6 +23,7 @@ struct TagHadron {
   Particle particle;  ///< The last of its chain.
   Flavour flavour;    ///< With the sign of the first; none if it is not tracked.
   int parent = -1;    ///< For charm from a b decay, that b among the event's tags.
+  bool oscillated_in_place = false;
 };
 
 /// A Z or W candidate.

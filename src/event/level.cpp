@@ -38,7 +38,10 @@ std::vector<int> find_restored_hadrons(DecayGraph& graph, const TrackedFlavours&
   for (const std::size_t quark : {bottom, charm}) {
     if (!tracked.in_hadrons[quark] && !tracked.in_hadrons[charm]) continue;
     const WeakDecays decays = find_weak_decays(graph, quark);
-    for (const WeakDecay& decay : decays.found) hadrons.push_back(decay.first);
+    for (const WeakDecay& decay : decays.found) {
+      hadrons.push_back(decay.first);
+      if (decay.oscillated_in_place) chosen.oscillated.push_back(decay.first);
+    }
     chosen.unlinked_heavy_hadron = chosen.unlinked_heavy_hadron || decays.some_unlinked;
   }
   return hadrons;

@@ -1,5 +1,7 @@
 #include "event/particles.hpp"
 
+#include <algorithm>
+
 #include "base/error.hpp"
 #include "event/checks.hpp"
 #include "event/tag_hadrons.hpp"
@@ -15,7 +17,21 @@ std::vector<Particle> particles_of(const Record& record, const Chosen& chosen, c
   for (const std::size_t entry : chosen.entries) {
     if (!selection.ignores(record.entries[entry].pdg)) particles.push_back(checked_particle(record, entry));
   }
+  for (const int entry : chosen.oscillated) {
+    const auto hadron = std::ranges::lower_bound(particles, entry, {}, &Particle::entry);
+    if (hadron != particles.end() && hadron->entry == entry) hadron->pdg = -hadron->pdg;
+  }
   return particles;
+}
+
+void warn_of_oscillation(const Chosen& chosen, Event& event) {
+  const auto tag = std::ranges::find(event.tags, true, &TagHadron::oscillated_in_place);
+  if (chosen.oscillated.empty() && tag == event.tags.end()) return;
+  event.warnings.push_back(
+      {"oscillation",
+       "this B has oscillated with no vertex to show it, as in Sherpa 2, so it takes its parent's sign; the signs of "
+       "neutral B's with no such parent cannot be known, and --scheme mod2 does not need them",
+       event.record.momenta->line_of(chosen.oscillated.empty() ? tag->particle.entry : chosen.oscillated.front())});
 }
 
 }  // namespace
@@ -29,6 +45,7 @@ void choose_particles(Event& event, const Selection& selection) {
     if (finals.entries != chosen.entries) event.stable_particles = particles_of(event.record, finals, selection);
     if (selection.needs_tags) event.tags = find_tag_hadrons(graph, finals.entries, selection.tracked);
   }
+  if (selection.needs_signs && selection.tracked.in_hadrons[bottom]) warn_of_oscillation(chosen, event);
   check_choice(chosen, selection, event);
   check_unit(event);
   event.lepton_beams = has_lepton_beams(event.record);

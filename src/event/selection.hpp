@@ -19,6 +19,7 @@ struct Selection {
   bool statuses_given = false;           ///< By the user, so that they hold for a list's status column too.
   bool needs_stable_particles = false;
   bool needs_tags = false;
+  bool needs_signs = true;  ///< Some label tells b from bbar.
 
   bool is_final(int status) const { return std::ranges::find(final_statuses, status) != final_statuses.end(); }
   bool ignores(int pdg) const { return std::ranges::find(ignored, std::abs(pdg)) != ignored.end(); }

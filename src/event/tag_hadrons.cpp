@@ -19,34 +19,36 @@ std::vector<TagHadron> find_tag_hadrons(DecayGraph& graph, const std::vector<std
                                         const TrackedFlavours& tracked) {
   const Record& record = graph.record();
   std::vector<TagHadron> tags;
-  const auto add_tag = [&](std::size_t quark, std::size_t first, std::size_t last, int parent) {
-    const Flavour flavour = tracked.of(record.entries[first].pdg).only(quark);
+  const auto add_tag = [&](std::size_t quark, const WeakDecay& decay, int parent) {
+    const int pdg = (decay.oscillated_in_place ? -1 : 1) * graph[decay.first].pdg;
+    const Flavour flavour = tracked.of(pdg).only(quark);
     // An untracked b still hides its own charm.
-    if (is_tag_for(quark, record.entries[first].pdg) && (quark == bottom || flavour.any())) {
-      tags.push_back({checked_particle(record, last), flavour, parent});
+    if (is_tag_for(quark, pdg) && (quark == bottom || flavour.any())) {
+      tags.push_back({checked_particle(record, decay.last), flavour, parent, decay.oscillated_in_place});
     }
   };
 
   const bool has_decays = record.kind == Record::Kind::decays;
   if (has_decays) {
     std::vector<int> b_hadrons;
-    for (const auto [first, last] : find_weak_decays(graph, bottom).found) {
-      add_tag(bottom, first, last, VertexLists::none);
-      b_hadrons.push_back(last);
+    for (const WeakDecay& decay : find_weak_decays(graph, bottom).found) {
+      add_tag(bottom, decay, VertexLists::none);
+      b_hadrons.push_back(decay.last);
     }
     if (tracked.in_hadrons[charm]) {
       const std::vector<int> b_above = vertices_below(record, graph.children(), b_hadrons);
-      for (const auto [first, last] : find_weak_decays(graph, charm).found) {
-        const int vertex = graph[first].production_vertex;
-        add_tag(charm, first, last, vertex == Record::no_vertex ? VertexLists::none : b_above[vertex]);
+      for (const WeakDecay& decay : find_weak_decays(graph, charm).found) {
+        const int vertex = graph[decay.first].production_vertex;
+        add_tag(charm, decay, vertex == Record::no_vertex ? VertexLists::none : b_above[vertex]);
       }
     }
   }
   for (const std::size_t quark : {bottom, charm}) {
-    for (const std::size_t entry : finals) {
-      const int pdg = record.entries[entry].pdg;
+    for (const std::size_t position : finals) {
+      const auto entry = static_cast<int>(position);
+      const int pdg = graph[entry].pdg;
       if (species_of(pdg) == Species::quark || (!has_decays && is_hadron(pdg)))
-        add_tag(quark, entry, entry, VertexLists::none);
+        add_tag(quark, {entry, entry, false}, VertexLists::none);
     }
   }
   return tags;

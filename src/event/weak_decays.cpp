@@ -27,6 +27,15 @@ bool are_copies(const DecayGraph& graph, const std::vector<int>& dead_ends, cons
   });
 }
 
+/// No decay of a b hadron reverses its b, so a neutral B whose parent has the other sign has oscillated.
+bool oscillated_in_place(DecayGraph& graph, int entry) {
+  const int pdg = graph[entry].pdg;
+  if (std::abs(pdg) != 511 && std::abs(pdg) != 531) return false;
+  const int parent = graph.only_parent(entry);
+  return parent != VertexLists::none && is_hadron(graph[parent].pdg) &&
+         flavour_of(graph[parent].pdg)[bottom] * flavour_of(pdg)[bottom] < 0;
+}
+
 }  // namespace
 
 WeakDecays find_weak_decays(DecayGraph& graph, std::size_t quark) {
@@ -55,15 +64,19 @@ WeakDecays find_weak_decays(DecayGraph& graph, std::size_t quark) {
   for (const int last : live) {
     if (graph.has_children(last) && has_heavy_child[graph[last].end_vertex] != 0) continue;
     int first = last;
+    bool in_place = false;
     // Each vertex is passed once, so a cycle ends.
     while (graph[first].production_vertex != Record::no_vertex &&
            has_heavy_parent[graph[first].production_vertex] != 0) {
       const int parent = graph.only_parent(first);
-      if (parent == VertexLists::none || std::abs(graph[parent].pdg) != std::abs(graph[first].pdg)) break;
+      if (parent == VertexLists::none || std::abs(graph[parent].pdg) != std::abs(graph[first].pdg)) {
+        in_place = oscillated_in_place(graph, first);
+        break;
+      }
       has_heavy_parent[graph[first].production_vertex] = 0;
       first = parent;
     }
-    decays.found.push_back({first, last});
+    decays.found.push_back({first, last, in_place});
   }
   return decays;
 }

@@ -11,6 +11,8 @@ namespace flavjet {
 struct WeakDecay {
   int first;
   int last;
+  /// Sherpa 2 writes an oscillated B in the place of the one that was made. Here its parent shows that it has.
+  bool oscillated_in_place;
 };
 
 struct WeakDecays {
