@@ -20,7 +20,8 @@ std::optional<Warning> lepton_jet_warning(const ClusteredEvent& clustered, const
       if (homes.empty()) homes = jets.history->homes(jets.passing);
       if (homes[i] == nobody || 2 * pseudojets[i].h <= pseudojets[jets.passing[homes[i]]].h) continue;
       const Record& record = clustered.event.record;
-      if (!PromptEntries(DecayGraph(record, settings.read.selection)).holds(particles[i].entry)) continue;
+      DecayGraph graph(record, settings.read.selection);
+      if (!PromptEntries(graph).holds(particles[i].entry)) continue;
       return Warning{
           "lepton jet",
           fmt::format("jet {} of event {} is mostly a prompt {}; --leptons remove takes such leptons out of the jets",

@@ -11,6 +11,8 @@ namespace flavjet {
 namespace {
 
 constexpr int photon_code = 22;
+constexpr int electron_code = 11;
+constexpr int muon_code = 13;
 constexpr int tau_code = 15;
 
 bool has_decayed(const Record::Entry& entry) {
@@ -26,29 +28,44 @@ bool is_beam(const Record& record, int entry) {
   return can_be_accelerated && record.entries[entry].production_vertex == Record::no_vertex;
 }
 
-std::vector<int> decayed_hadrons_and_taus(const Record& record) {
+/// A muon that only radiates, even an electron pair, leaves its vertex again.
+bool is_muon_decay(DecayGraph& graph, int entry) {
+  if (std::abs(graph[entry].pdg) != muon_code || graph[entry].status == status_code::beam) return false;
+  const VertexLists& children = graph.children();
+  int electron = VertexLists::none;
+  for (int child = children.first(graph[entry].end_vertex); child != VertexLists::none; child = children.next(child)) {
+    if (std::abs(graph[child].pdg) == muon_code) return false;
+    if (std::abs(graph[child].pdg) == electron_code) electron = child;
+  }
+  return electron != VertexLists::none && graph.only_parent(electron) == entry;
+}
+
+/// Those whose products are not prompt.
+std::vector<int> late_decays(DecayGraph& graph) {
+  const Record& record = graph.record();
   std::vector<int> found;
-  for (int i = 0; i < std::ssize(record.entries) && record.kind == Record::Kind::decays; ++i) {
-    const Record::Entry& entry = record.entries[i];
-    if (has_decayed(entry) && (is_hadron(entry.pdg) || std::abs(entry.pdg) == tau_code) && !is_beam(record, i))
+  for (int i = 0; i < graph.size() && record.kind == Record::Kind::decays; ++i) {
+    const Record::Entry& entry = graph[i];
+    if ((has_decayed(entry) && (is_hadron(entry.pdg) || std::abs(entry.pdg) == tau_code) && !is_beam(record, i)) ||
+        is_muon_decay(graph, i)) {
       found.push_back(i);
+    }
   }
   return found;
 }
 
 }  // namespace
 
-PromptEntries::PromptEntries(const DecayGraph& graph)
-    : record_(graph.record()),
-      decay_above_(vertices_below(record_, graph.children(), decayed_hadrons_and_taus(record_))) {}
+PromptEntries::PromptEntries(DecayGraph& graph)
+    : record_(graph.record()), decay_above_(vertices_below(record_, graph.children(), late_decays(graph))) {}
 
 bool PromptEntries::holds(std::size_t entry) const {
   const int vertex = record_.entries[entry].production_vertex;
   return vertex == Record::no_vertex || decay_above_[vertex] == VertexLists::none;
 }
 
-std::vector<DressedLepton> dressed_leptons(const DecayGraph& graph, const std::vector<std::size_t>& finals,
-                                           double radius, bool by_angle) {
+std::vector<DressedLepton> dressed_leptons(DecayGraph& graph, const std::vector<std::size_t>& finals, double radius,
+                                           bool by_angle) {
   const Record& record = graph.record();
   const PromptEntries prompt(graph);
   std::vector<DressedLepton> leptons;

@@ -8,10 +8,10 @@
 
 namespace flavjet {
 
-/// Which entries descend from no decayed hadron or tau, the beams apart.
+/// Which entries descend from no decayed hadron, tau or muon, the beams apart.
 class PromptEntries {
  public:
-  explicit PromptEntries(const DecayGraph& graph);
+  explicit PromptEntries(DecayGraph& graph);
   bool holds(std::size_t entry) const;
 
  private:
@@ -26,7 +26,7 @@ struct DressedLepton {
 
 /// The prompt e and μ among `finals`, hardest first, each with the prompt photons that are nearest to it within
 /// `radius`. With `by_angle`, nearness is an angle and hardness an energy.
-std::vector<DressedLepton> dressed_leptons(const DecayGraph& graph, const std::vector<std::size_t>& finals,
-                                           double radius, bool by_angle);
+std::vector<DressedLepton> dressed_leptons(DecayGraph& graph, const std::vector<std::size_t>& finals, double radius,
+                                           bool by_angle);
 
 }  // namespace flavjet

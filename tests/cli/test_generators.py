@@ -38,3 +38,26 @@ class Oscillations(Case):
         self.assertEqual(self.jets(excited_b(511, -511).hepmc3())[1][4], "bbar")  # A vertex shows this one.
         for options in (["--scheme", "mod2"], ["-a", "ghost"]):
             self.assertEqual(self.jets(excited_b(513, -511).hepmc3(), *options)[1][4], "b")
+
+
+class MuonDecays(Case):
+    def prompt_leptons(self, data):
+        result = self.flavjet("-q", "-O", "jsonl", "--fields", "leptons", data=data)
+        return [(lepton["pdg"], round(lepton["E"])) for lepton in json.loads(result.stdout)["leptons"]]
+
+    def test_the_products_of_a_muon_decay_are_not_prompt(self):
+        for sign in (1, -1):
+            record = Record((-13 * sign, at(30, 0, 3)), (5, at(5, 2)))
+            record.decay(13 * sign, (11 * sign, at(40)), (14 * sign, at(20)), (22, at(2, 0, 2.99)))
+            for data in in_each_format(record):
+                self.assertEqual(self.prompt_leptons(data), [(-13 * sign, 30)])
+                self.assertEqual([jet[1] for jet in self.jets(data, "--leptons", "remove")], [40])
+
+    def test_a_muon_that_radiates_or_annihilates_has_not_decayed(self):
+        radiating = Record()
+        radiating.decay(13, (13, at(40)), (11, at(3, 0, 1)), (-11, at(2, 0, 2)))
+        self.assertEqual(self.prompt_leptons(radiating.hepmc3()), [(13, 40), (11, 3), (-11, 2)])
+        annihilating = Record()
+        muons = [annihilating.add(code, (0, 0, z, 40), 2) for code, z in ((13, 40), (-13, -40))]
+        annihilating.add(11, at(40), parents=muons)
+        self.assertEqual(self.prompt_leptons(annihilating.hepmc3()), [(11, 40)])
