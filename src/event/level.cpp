@@ -86,9 +86,14 @@ bool is_hole(const DecayGraph& graph, int entry) {
   return graph.record().kind == Record::Kind::decays && !graph.has_children(entry);
 }
 
-bool is_final_row(const Record& record, const Selection& selection, int status) {
-  if (!record.has_statuses) return true;
-  if (selection.statuses_given) return selection.is_final(status);
+/// In HepMC's codes only 1 is final. In Pythia's, which have negative values, all positive ones are.
+bool has_hepmc_statuses(const Record& record) {
+  const auto& rows = record.entries;
+  return std::ranges::count(rows, 1, &Record::Entry::status) > 0 &&
+         std::ranges::none_of(rows, [](const Record::Entry& row) { return row.status < 0; });
+}
+
+bool is_final_in_other_codes(int status) {
   return status >= 0 && (status < status_code::decayed || status > status_code::beam);
 }
 
@@ -105,9 +110,11 @@ Chosen choose_entries(DecayGraph& graph, const Selection& selection, Level level
 
   std::vector<Role> roles(record.entries.size(), Role::not_final);
   std::vector<int> final_parents;
+  const bool has_other_codes = record.kind == Record::Kind::list &&
+                               (!record.has_statuses || (!selection.statuses_given && !has_hepmc_statuses(record)));
   for (int i = 0; i < graph.size(); ++i) {
     const int status = graph[i].status;
-    if (record.kind == Record::Kind::list ? !is_final_row(record, selection, status) : !selection.is_final(status)) {
+    if (has_other_codes ? !is_final_in_other_codes(status) : !selection.is_final(status)) {
       if (status < 0 && !chosen.hole && record.kind != Record::Kind::hard_process && is_hole(graph, i)) chosen.hole = i;
     } else if (graph[i].end_vertex == Record::no_vertex || !graph.has_final_descendant(i)) {
       roles[i] = Role::final;

@@ -61,3 +61,20 @@ class MuonDecays(Case):
         muons = [annihilating.add(code, (0, 0, z, 40), 2) for code, z in ((13, 40), (-13, -40))]
         annihilating.add(11, at(40), parents=muons)
         self.assertEqual(self.prompt_leptons(annihilating.hepmc3()), [(11, 40)])
+
+
+def with_statuses(*statuses_and_codes):
+    """One particle for each, all in one jet."""
+    return "px,py,pz,E,pdg,status\n" + "".join(f"30,0,0,30.5,{pdg},{status}\n" for status, pdg in statuses_and_codes)
+
+
+class StatusesInLists(Case):
+    def clustered(self, statuses, *options):
+        result = self.flavjet("-q", "--constituents", *options, data=with_statuses(*((s, 21) for s in statuses)))
+        return [statuses[int(row) - 1] for row in sorted(rows(result.stdout)[0]["constituents"].split())]
+
+    def test_each_convention(self):
+        self.assertEqual(self.clustered([4, 21, 23, 51, 2, 1, 11, 1]), [1, 1])
+        self.assertEqual(self.clustered([-12, -23, 83, 91, 1]), [83, 91, 1])
+        self.assertEqual(self.clustered([0, 27, 2]), [0, 27])
+        self.assertEqual(self.clustered([23, 51, 1], "--status", "23,1"), [23, 1])
