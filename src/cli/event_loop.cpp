@@ -169,11 +169,7 @@ class EventLoop {
     if (totals_.events == 0) messages_.banner();
     Event& event = outcome.event;
     for (const Warning& warning : event.warnings) warn(outcome.input, warning);
-    if (event.lepton_beams && settings_.setup.collider == Collider::pp) {
-      warn(outcome.input,
-           {"lepton beams", "the beams are leptons, but the distances are those of pp; --ee may be what you want",
-            outcome.line});
-    }
+    if (auto warning = beam_warning(event, settings_)) warn(outcome.input, {"beams", *warning, outcome.line});
     InputTotals& input = totals_.inputs[outcome.input];
     input.format = outcome.format;
     ++input.events;

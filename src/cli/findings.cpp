@@ -7,11 +7,11 @@
 namespace flavjet {
 namespace {
 
-std::string flavour_hint(const Settings& settings, const RunTotals& totals) {
-  if (std::ranges::count(totals.inputs, Format::text, &InputTotals::format) > 0) {
+std::string flavour_hint(const Findings& found, const Settings& settings, const RunTotals& totals) {
+  const bool has_list = std::ranges::count(totals.inputs, Format::text, &InputTotals::format) > 0;
+  if (has_list && !found.codes)
     return "a particle list needs a pdg column (--columns), and --flavours chooses what counts";
-  }
-  if (settings.read.selection.level == Level::final)
+  if (!has_list && settings.read.selection.level == Level::final)
     return "--level final leaves B hadrons decayed, and --level hadron restores them";
   return settings.flavours == "auto" ? "by default hadrons carry only b, and --flavours chooses others"
                                      : "check --flavours";
@@ -37,13 +37,21 @@ Findings Findings::of(const ClusteredEvent& clustered) {
   const Event& event = clustered.event;
   const bool has_jets = std::ranges::any_of(clustered.jets, [](const auto& found) { return found.size() > 0; });
   const bool has_tags = std::ranges::any_of(event.tags, [](const TagHadron& tag) { return tag.flavour.any(); });
-  return {
-      event.has_final_particle, !event.particles.empty(), clustered.has_flavour, has_jets, has_tags, event.statuses};
+  const bool has_codes =
+      std::ranges::any_of(event.particles, [](const Particle& particle) { return particle.pdg != 0; });
+  return {event.has_final_particle,
+          !event.particles.empty(),
+          has_codes,
+          clustered.has_flavour,
+          has_jets,
+          has_tags,
+          event.statuses};
 }
 
 Findings& Findings::operator+=(const Findings& more) {
   final_particles = final_particles || more.final_particles;
   particles = particles || more.particles;
+  codes = codes || more.codes;
   flavour = flavour || more.flavour;
   jets = jets || more.jets;
   tags = tags || more.tags;
@@ -92,7 +100,7 @@ std::vector<std::string> hints_for_empty_result(const Findings& found, const Set
                                 tag_hint(settings, totals)));
   }
   if (!found.flavour && !std::ranges::all_of(settings.algorithms, is_tag))
-    hints.push_back("no flavoured particle was found; " + flavour_hint(settings, totals));
+    hints.push_back("no flavoured particle was found; " + flavour_hint(found, settings, totals));
   return hints;
 }
 

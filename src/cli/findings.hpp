@@ -16,6 +16,7 @@ struct Findings {
 
   bool final_particles = false;
   bool particles = false;
+  bool codes = false;  ///< Some particle has a PDG code.
   bool flavour = false;
   bool jets = false;
   bool tags = false;

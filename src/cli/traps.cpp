@@ -32,6 +32,15 @@ std::optional<Warning> lepton_jet_warning(const ClusteredEvent& clustered, const
   return std::nullopt;
 }
 
+std::optional<std::string> beam_warning(const Event& event, const Settings& settings) {
+  if (settings.algorithms.empty()) return std::nullopt;
+  if (event.beams == Beams::leptons && settings.setup.collider == Collider::pp)
+    return "the beams are leptons, but the distances are those of pp; --ee may be what you want";
+  if (event.beams == Beams::hadrons && settings.setup.collider == Collider::ee)
+    return "the beams are hadrons, but --ee takes the distances of e+e-; leave it out for those of pp";
+  return std::nullopt;
+}
+
 std::optional<Warning> neutrino_warning(const Event& event, const Settings& settings) {
   if (!settings.may_have_lost_default_ignore) return std::nullopt;
   const auto neutrino = std::ranges::find_if(event.stable(), is_neutrino, &Particle::pdg);

@@ -6,6 +6,7 @@
 #include <array>
 
 #include "base/error.hpp"
+#include "event/particle_names.hpp"
 
 namespace flavjet {
 namespace {
@@ -62,6 +63,38 @@ void check_statuses(const Record& record, const Chosen& chosen, const Selection&
                    fmt::join(statuses, " or "))});
 }
 
+/// Old records give their beams other statuses than 4. They have no parent, run along z and are not clustered.
+bool is_unmarked_beam(const Record& record, const Chosen& chosen, std::size_t i) {
+  const Record::Entry& entry = record.entries[i];
+  if (entry.production_vertex != Record::no_vertex || entry.status == 1) return false;
+  constexpr double widest_crossing_angle = 0.05;
+  const FourMomentum p = record.momentum(i);
+  return p.pt() <= widest_crossing_angle * std::abs(p.pz) && !std::ranges::binary_search(chosen.entries, i);
+}
+
+/// A list has no links, so a hadron that has decayed cannot take the place of its products.
+void check_decayed_rows(const Chosen& chosen, const Selection& selection, Event& event) {
+  const Record& record = event.record;
+  if (chosen.entries.size() == record.entries.size() || (selection.level != Level::hadron && !selection.needs_tags))
+    return;
+  std::set<int> stable;
+  for (const std::size_t i : chosen.entries) {
+    if (decays_weakly(record.entries[i].pdg)) stable.insert(std::abs(record.entries[i].pdg));
+  }
+  for (std::size_t i = 0; i < record.entries.size(); ++i) {
+    const Record::Entry& row = record.entries[i];
+    if (!decays_weakly(row.pdg) || stable.contains(std::abs(row.pdg)) || row.status == status_code::hole) continue;
+    if (const Flavour flavour = selection.tracked.of(row.pdg); flavour[bottom] == 0 && flavour[charm] == 0) continue;
+    event.warnings.push_back(
+        {"decayed row",
+         fmt::format("this {} has decayed, and a list does not say into what, so its flavour is lost; give the "
+                     "generator's whole record, or a list with such hadrons left stable",
+                     particle_name(row.pdg)),
+         record.momenta->line_of(i)});
+    return;
+  }
+}
+
 }  // namespace
 
 std::string unphysical(const FourMomentum& p) {
@@ -84,16 +117,20 @@ Particle checked_particle(const Record& record, std::size_t entry) {
   return {p, record.entries[entry].pdg, record.entries[entry].id, static_cast<int>(entry)};
 }
 
-bool has_lepton_beams(const Record& record) {
-  int beams = 0;
-  for (const Record::Entry& entry : record.entries) {
-    // Old records give their beams other statuses, but no parent.
-    if (entry.status != status_code::beam && (entry.production_vertex != Record::no_vertex || entry.status == 1))
-      continue;
-    if (!is_electron_or_muon(entry.pdg)) return false;
-    if (++beams == 2) return true;
+Beams beams_of(const Record& record, const Chosen& chosen) {
+  std::optional<Beams> first;
+  for (std::size_t i = 0; i < record.entries.size() && record.has_statuses; ++i) {
+    const Record::Entry& entry = record.entries[i];
+    const bool is_marked =
+        record.kind == Record::Kind::hard_process ? entry.status < 0 : entry.status == status_code::beam;
+    if (!is_marked && !is_unmarked_beam(record, chosen, i)) continue;
+    constexpr int first_nucleus = 1'000'000'000;
+    const bool is_hadronic = is_hadron(entry.pdg) || entry.pdg > first_nucleus || (is_marked && is_parton(entry.pdg));
+    const Beams kind = is_electron_or_muon(entry.pdg) ? Beams::leptons : is_hadronic ? Beams::hadrons : Beams::unknown;
+    if (first) return kind == *first ? kind : Beams::unknown;
+    first = kind;
   }
-  return false;
+  return Beams::unknown;
 }
 
 void check_unit(Event& event) {
@@ -147,7 +184,7 @@ void check_choice(const Chosen& chosen, const Selection& selection, Event& event
   if (!event.has_final_particle) {
     for (const Record::Entry& entry : entries) event.statuses.insert(entry.status);
   }
-  if (record.kind == Record::Kind::list) return;
+  if (record.kind == Record::Kind::list) return check_decayed_rows(chosen, selection, event);
   if (event.has_final_particle) check_statuses(record, chosen, selection, event);
   if (chosen.unlinked_heavy_hadron) {
     event.warnings.push_back({"unlinked",

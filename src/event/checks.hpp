@@ -28,7 +28,8 @@ std::string too_many_particles();
 /// An entry as a particle. Throws InputError if its momentum is not physical.
 Particle checked_particle(const Record& record, std::size_t entry);
 
-bool has_lepton_beams(const Record& record);
+/// `unknown` also for one beam of each kind.
+Beams beams_of(const Record& record, const Chosen& chosen);
 
 /// Warns if a known mass contradicts the record's unit.
 void check_unit(Event& event);

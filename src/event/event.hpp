@@ -41,6 +41,8 @@ struct CrossSection {
   bool is_placeholder() const { return value <= 0 || (value == 1 && error == 1); }
 };
 
+enum class Beams { unknown, leptons, hadrons };
+
 /// Something doubtful in the input. A run shows the first of each kind.
 struct Warning {
   std::string kind;
@@ -68,7 +70,7 @@ struct Event {
   std::optional<CrossSection> cross_section;  ///< Never a placeholder.
   std::optional<double> trials;               ///< How many events the generator tried for this one.
   bool weight_is_in_pb = false;
-  bool lepton_beams = false;
+  Beams beams = Beams::unknown;
   bool has_final_particle = true;
   std::set<int> statuses;  ///< All that the record holds; filled only if none of them means final.
   std::vector<Warning> warnings;

@@ -48,7 +48,7 @@ void choose_particles(Event& event, const Selection& selection) {
   if (selection.needs_signs && selection.tracked.in_hadrons[bottom]) warn_of_oscillation(chosen, event);
   check_choice(chosen, selection, event);
   check_unit(event);
-  event.lepton_beams = has_lepton_beams(event.record);
+  event.beams = beams_of(event.record, chosen);
 }
 
 }  // namespace flavjet

@@ -1,5 +1,8 @@
 #include "event/pdg.hpp"
 
+#include <algorithm>
+#include <array>
+
 namespace flavjet {
 namespace {
 
@@ -42,6 +45,11 @@ bool is_parton(int pdg) {
 bool is_hadron(int pdg) {
   const Species species = species_of(pdg);
   return species == Species::meson || species == Species::baryon;
+}
+
+bool decays_weakly(int pdg) {
+  constexpr std::array codes{411, 421, 431, 511, 521, 531, 541, 4122, 4132, 4232, 4332, 5122, 5132, 5232, 5332};
+  return std::ranges::binary_search(codes, std::abs(pdg));
 }
 
 Flavour flavour_of(int pdg) {

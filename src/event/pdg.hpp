@@ -16,6 +16,9 @@ Species species_of(int pdg);
 bool is_parton(int pdg);
 bool is_hadron(int pdg);
 
+/// Whether it is one of the usual b and c hadrons that have no strong or electromagnetic decay.
+bool decays_weakly(int pdg);
+
 /// The net valence content; none for any code that has no definite one.
 Flavour flavour_of(int pdg);
 
