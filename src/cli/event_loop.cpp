@@ -166,7 +166,7 @@ class EventLoop {
   }
 
   void accept(Processed& outcome) {
-    if (totals_.events == 0) messages_.banner();
+    if (totals_.events == 0 && settings_.setup.engine == Engine::fastjet) messages_.banner();
     Event& event = outcome.event;
     for (const Warning& warning : event.warnings) warn(outcome.input, warning);
     if (auto warning = beam_warning(event, settings_)) warn(outcome.input, {"beams", *warning, outcome.line});
@@ -217,11 +217,8 @@ class EventLoop {
 
 RunTotals run_event_loop(const Settings& settings, const Analysis& analysis, Output& output, Messages& messages,
                          const NameListener& on_names) {
-  // On a terminal the banner waits for the first event, so that the hint stands alone.
   if (settings.inputs.front() == "-" && isatty(STDIN_FILENO) != 0) {
     messages.warn("reading from the terminal: type rows of px py pz E pdg, then Ctrl-D; or see flavjet --help");
-  } else {
-    messages.banner();
   }
   messages.warn_if_unsafe(settings.algorithms);
   return EventLoop(settings, analysis, output, messages).run(on_names);

@@ -25,8 +25,7 @@ Messages::Messages(const Arguments& arguments)
 
 void Messages::banner() const {
   const char* const hidden = std::getenv("FLAVJET_QUIET");
-  if (!quiet_ && (hidden == nullptr || *hidden == '\0' || std::string_view(hidden) == "0"))
-    to_stderr(take_fastjet_banner());
+  if (!quiet_ && (hidden == nullptr || *hidden == '\0' || std::string_view(hidden) == "0")) to_stderr(fastjet_banner());
 }
 
 void Messages::warn(const std::string& text) {

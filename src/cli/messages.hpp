@@ -19,7 +19,7 @@ class Messages {
   Messages(const Messages&) = delete;
   Messages& operator=(const Messages&) = delete;
 
-  /// Only the first call shows it.
+  /// FastJet's.
   void banner() const;
   void warn(const std::string& text);
   void warn_once(const std::string& kind, const std::string& text);

@@ -21,8 +21,8 @@ fastjet::JetDefinition to_fastjet(const Geometry& geometry, const JetDefinition&
 }  // namespace
 
 void recombine_with_fastjet(History<FourMomentum>& history, const Geometry& geometry, const JetDefinition& definition) {
+  fastjet_banner();  // Or FastJet would print it.
   const std::scoped_lock lock(fastjet_mutex);
-  fastjet::ClusterSequence::set_fastjet_banner_stream(nullptr);
   std::vector<fastjet::PseudoJet> particles;
   particles.reserve(history.pseudojets.size());
   for (const auto& particle : history.pseudojets) {
@@ -43,13 +43,15 @@ void recombine_with_fastjet(History<FourMomentum>& history, const Geometry& geom
   history.finish(definition.exclusive);
 }
 
-std::string take_fastjet_banner() {
-  const std::scoped_lock lock(fastjet_mutex);
-  std::ostringstream banner;
-  fastjet::ClusterSequence::set_fastjet_banner_stream(&banner);
-  fastjet::ClusterSequence::print_banner();
-  fastjet::ClusterSequence::set_fastjet_banner_stream(nullptr);
-  return banner.str();
+const std::string& fastjet_banner() {
+  static const std::string text = [] {
+    std::ostringstream banner;
+    fastjet::ClusterSequence::set_fastjet_banner_stream(&banner);
+    fastjet::ClusterSequence::print_banner();
+    fastjet::ClusterSequence::set_fastjet_banner_stream(nullptr);
+    return banner.str();
+  }();
+  return text;
 }
 
 std::string fastjet_version() { return FASTJET_PACKAGE_VERSION; }

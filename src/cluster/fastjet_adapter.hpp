@@ -10,8 +10,8 @@ namespace flavjet {
 /// Fills a history that holds only its particles. Threads take turns, since FastJet is often built without locks.
 void recombine_with_fastjet(History<FourMomentum>& history, const Geometry& geometry, const JetDefinition& definition);
 
-/// The text that FastJet asks its users to show. FastJet gives it once in a process, and then prints it no more.
-std::string take_fastjet_banner();
+/// The text that FastJet asks its users to show.
+const std::string& fastjet_banner();
 
 std::string fastjet_version();
 

@@ -69,9 +69,9 @@ class Formats(Case):
         for line in ("-o a.txt", "-o a.0.4", "-O jsonl -o a.json", "-q -o a.xlsx", "explain --plot a.svgz"):
             self.assertEqual(self.flavjet(*line.split(), data=V3).stderr, "")
 
-    def test_the_banner_goes_to_stderr_once(self):
-        for options, quiet, banners in (([], "", 1), (["--engine", "fastjet"], "0", 1), (["-q"], "", 0),
-                                        (["--engine", "fastjet"], "1", 0)):
+    def test_the_banner_goes_to_stderr_once_and_only_where_fastjet_runs(self):
+        for options, quiet, banners in (([], "", 0), (["--engine", "fastjet"], "0", 1),
+                                        (["--engine", "fastjet", "-q"], "", 0), (["--engine", "fastjet"], "1", 0)):
             result = self.flavjet(*options, data=V3, env={"FLAVJET_QUIET": quiet})
             self.assertEqual(result.stderr.count("FastJet release"), banners)
             self.assertEqual(len(result.stdout.splitlines()), 7)

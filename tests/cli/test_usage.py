@@ -92,7 +92,8 @@ class Usage(Case):
 
     def test_on_a_terminal_the_hint_comes_alone_and_the_banner_with_the_first_event(self):
         keyboard, terminal = pty.openpty()
-        with subprocess.Popen([FLAVJET], stdin=terminal, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE,
+        with subprocess.Popen([FLAVJET, "--engine", "fastjet"], stdin=terminal, stdout=subprocess.DEVNULL,
+                              stderr=subprocess.PIPE,
                               env={**os.environ, "FLAVJET_QUIET": "0"}) as run:
             hint = read_until(run.stderr.fileno(), ["--help\n"])
             os.write(keyboard, EVENT.encode() + b"\n\x04\x04")
