@@ -7,6 +7,7 @@
 #endif
 
 #include "base/error.hpp"
+#include "base/text.hpp"
 #include "cli/commands.hpp"
 #include "cli/help.hpp"
 #include "cli/messages.hpp"
@@ -69,12 +70,12 @@ int main(int argc, char** argv) {
     run(Arguments({argv + 1, argv + argc}));
     return EXIT_SUCCESS;
   } catch (const UsageError& error) {
-    print_error(std::string(error.what()) + "\nSee 'flavjet --help' and 'flavjet --list'.");
+    print_error(split(std::string(error.what()) + "\nSee 'flavjet --help' and 'flavjet --list'.", '\n'));
     return bad_usage;
   } catch (const std::bad_alloc&) {
-    print_error("out of memory");
+    print_error({"out of memory"});
   } catch (const std::exception& error) {
-    print_error(error.what());
+    print_error({error.what()});
   }
   return EXIT_FAILURE;
 }

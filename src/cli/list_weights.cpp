@@ -1,3 +1,4 @@
+#include "base/names.hpp"
 #include "cli/commands.hpp"
 #include "cli/event_loop.hpp"
 
@@ -17,7 +18,7 @@ void list_weights(const Arguments& arguments) {
   Messages messages(arguments);
   const Analysis list = [&](const ClusteredEvent& clustered) {
     return [&, names = clustered.event.weight_names](const Placement&) {
-      for (const std::string& name : names) output.write(name + "\n");
+      for (const std::string& name : names) output.write(printable(name) + "\n");
       if (names.empty()) messages.warn("the input has no named weights");
     };
   };

@@ -6,6 +6,7 @@
 #include <cstdio>
 #include <cstdlib>
 
+#include "base/names.hpp"
 #include "cluster/fastjet_adapter.hpp"
 
 namespace flavjet {
@@ -45,7 +46,7 @@ void Messages::warn_if_unsafe(const std::vector<Algorithm>& algorithms) {
 
 void Messages::report(const std::string& text) {
   clear_progress();
-  to_stderr("flavjet: " + text + '\n');
+  to_stderr("flavjet: " + printable(text) + '\n');
 }
 
 void Messages::progress(const std::function<std::string()>& describe) {
@@ -60,6 +61,10 @@ void Messages::clear_progress() {
   progress_shown_ = false;
 }
 
-void print_error(const std::string& text) { to_stderr("flavjet: error: " + text + '\n'); }
+void print_error(const std::vector<std::string_view>& lines) {
+  std::string text = "flavjet: error: ";
+  for (const std::string_view line : lines) text += printable(line) + '\n';
+  to_stderr(text);
+}
 
 }  // namespace flavjet

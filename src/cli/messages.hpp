@@ -40,6 +40,6 @@ class Messages {
   std::set<std::string> kinds_shown_;
 };
 
-void print_error(const std::string& text);
+void print_error(const std::vector<std::string_view>& lines);
 
 }  // namespace flavjet

@@ -92,11 +92,11 @@ Json run_summary(const Settings& settings, const RunTotals& totals, OutputFormat
   for (const InputTotals& input : totals.inputs) all += input.sums;
   all.weights.resize(1 + totals.variation_names.size());
   summary["variations"] = Json::object();
+  const std::vector<std::string> keys = json_keys(totals.variation_names);
   for (std::size_t i = 1; i < all.weights.size(); ++i) {
-    summary["variations"][totals.variation_names[i - 1]] = {
-        {"sum", to_double(all.weights[i].sum)},
-        {"sum_of_squares", to_double(all.weights[i].squares)},
-        {"cross_section", to_json(total_cross_section(processes, i))}};
+    summary["variations"][keys[i - 1]] = {{"sum", to_double(all.weights[i].sum)},
+                                          {"sum_of_squares", to_double(all.weights[i].squares)},
+                                          {"cross_section", to_json(total_cross_section(processes, i))}};
   }
   summary["citations"] = citations(settings);
   return summary;

@@ -44,7 +44,7 @@ std::string describe_jets(const Json& settings, const Comparison& sums) {
                                 boson.at("boson") == "z" ? "Z" : "W", boson.at("ptmin").get<double>(),
                                 boson.at("etamax").get<double>()));
   }
-  if (!settings.at("weight").is_null()) parts.push_back("weight " + settings.at("weight").get<std::string>());
+  if (!settings.at("weight").is_null()) parts.push_back("weight " + verbatim(settings.at("weight").get<std::string>()));
   return fmt::format("{}", fmt::join(parts, ", "));
 }
 
@@ -53,7 +53,7 @@ std::string describe_sample(const Results& results) {
   std::string text = fmt::format("{} events", results.sums.events.count);
   if (plan.has_selection) text += fmt::format(", {} selected", results.sums.selected);
   if (const auto& sigma = results.cross_sections.front()) text += fmt::format(", \u03c3 = {:.4g} pb", sigma->value);
-  text += fmt::format(". The reference is {}. Bars are statistical errors", plan.names.front());
+  text += fmt::format(". The reference is {}. Bars are statistical errors", verbatim(plan.names.front()));
   if (plan.variations.empty()) return text + ".";
   return text + fmt::format("; {} {} variations.",
                             has_band_for_each(plan) ? "bands span" : "the band spans the reference's",

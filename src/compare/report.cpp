@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "base/names.hpp"
 #include "base/text.hpp"
 #include "write/table.hpp"
 
@@ -16,7 +17,7 @@ std::string with_error(const RatioSums& sums, double scale, int decimals) {
 }
 
 std::string section(const std::string& title, const std::vector<TableRow>& rows, std::string_view alignment = "lr") {
-  return fmt::format("\n{}\n{}", title, aligned(rows, alignment, "  "));
+  return fmt::format("\n{}\n{}", printable(title), aligned(rows, alignment, "  "));
 }
 
 std::string count_tables(const Comparison& comparison) {
@@ -130,8 +131,9 @@ std::string difference_table(const Comparison& comparison, const std::vector<Dif
 std::string comparison_tables(const Results& results) {
   const Comparison& comparison = results.sums;
   const ComparisonPlan& plan = results.plan();
-  std::string text = fmt::format("{} events, with weights that sum to {:.6g}. The reference is {}.\n",
-                                 comparison.events.count, to_double(comparison.events.weight), plan.names.front());
+  std::string text =
+      fmt::format("{} events, with weights that sum to {:.6g}. The reference is {}.\n", comparison.events.count,
+                  to_double(comparison.events.weight), printable(plan.names.front()));
   text += sample_notes(results) + count_tables(comparison);
   for (std::size_t i = 1; i < comparison.algorithms.size(); ++i) {
     const std::string scheme =

@@ -106,10 +106,11 @@ Json StoredComparison::to_json(const Results& results) const {
   write_sums(results, version, json);
   if (version == 1) return json;
   json["cross_section"] = flavjet::to_json(results.cross_sections.front());
+  const std::vector<std::string> keys = json_keys(results.plan().variations);
+  json["settings"]["variations"] = keys;
   json["variations"] = Json::object();
   for (std::size_t i = 1; i < results.cross_sections.size(); ++i) {
-    json["variations"][results.plan().variations[i - 1]] = {
-        {"cross_section", flavjet::to_json(results.cross_sections[i])}};
+    json["variations"][keys[i - 1]] = {{"cross_section", flavjet::to_json(results.cross_sections[i])}};
   }
   json["has_version_1_part"] = has_version_1_part;
   for (const Comparison& comparison : processes) {

@@ -85,8 +85,9 @@ Json histogram_json(const Results& results, std::size_t histogram, std::size_t a
   const BinnedSums& sums = results.sums.histograms[histogram];
   Json json{{"histogram", spec.name}, {"edges", spec.edges}};
   for (std::size_t bin = 0; bin < spec.bin_count(); ++bin) json["count"].push_back(sums.count(algorithm, bin));
+  const std::vector<std::string> names = json_keys(results.plan().variations);
   for (std::size_t weight = 0; weight < results.plan().weight_count(); ++weight) {
-    Json own{{"weight", weight == 0 ? Json() : Json(results.plan().variations[weight - 1])}};
+    Json own{{"weight", weight == 0 ? Json() : Json(names[weight - 1])}};
     for (std::size_t bin = 0; bin < spec.bin_count(); ++bin) {
       const RatioSums ratio = sums.over_reference(algorithm, bin, weight);
       const auto density = results.density(histogram, bin);

@@ -34,7 +34,7 @@ class Panel {
       : svg_(svg), explanation_(explanation), account_(account), axes_(std::move(axes)) {}
 
   void draw() {
-    svg_.text({axes_.box.left, axes_.box.top - 31}, account_.algorithm.name, {.size = 17, .bold = true});
+    svg_.text({axes_.box.left, axes_.box.top - 31}, verbatim(account_.algorithm.name), {.size = 17, .bold = true});
     svg_.text({axes_.box.left, axes_.box.top - 12}, describe_jets(), {.size = 13});
     svg_.begin_clip(axes_.box);
     const std::vector<Outline> outlines = jet_outlines(explanation_, account_, axes_);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/names.hpp"
 #include "event/particle_names.hpp"
 #include "explain/explanation.hpp"
 #include "write/table.hpp"
@@ -205,11 +206,11 @@ std::string explanation_text(const Explanation& explanation) {
     const Narrator narrator(explanation, account);
     const Algorithm& algorithm = account.algorithm;
     if (algorithm.info->tag != nullptr) {
-      text += fmt::format("\n{}: the tag hadrons, and the stable jets that they tag\n{}", algorithm.name,
+      text += fmt::format("\n{}: the tag hadrons, and the stable jets that they tag\n{}", printable(algorithm.name),
                           narrator.offers());
     } else {
       text += fmt::format("\n{}: the steps that touch flavour (#N is a particle, pN a sum of particles)\n{}",
-                          algorithm.name, narrator.steps());
+                          printable(algorithm.name), narrator.steps());
       if (algorithm.on_stable_jets) text += "\n  Its own jets then label the stable ones:\n" + narrator.offers();
     }
     text += "\n" + narrator.jets();

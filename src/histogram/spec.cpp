@@ -5,6 +5,7 @@
 #include <cctype>
 
 #include "base/error.hpp"
+#include "base/names.hpp"
 #include "base/number.hpp"
 #include "base/text.hpp"
 #include "event/flavour.hpp"
@@ -60,7 +61,8 @@ class SpecParser {
   }
 
   [[noreturn]] void fail(const std::string& cause) const {
-    throw UsageError(fmt::format("--hist: {}\n  {}\n  {:>{}}", cause, text_, '^', mark_ + 1));
+    throw UsageError(fmt::format("--hist: {}\n  {}\n  {:>{}}", cause, printable(text_), '^',
+                                 character_count(printable(text_.substr(0, mark_))) + 1));
   }
 
   void read_observable() {

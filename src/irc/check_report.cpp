@@ -3,6 +3,7 @@
 #include <map>
 #include <nlohmann/json.hpp>
 
+#include "base/names.hpp"
 #include "base/text.hpp"
 #include "irc/partial.hpp"
 #include "irc/report.hpp"
@@ -77,7 +78,7 @@ std::string what_was_found(const Finding& finding) {
 }
 
 std::string headline(const Row& row) {
-  const std::string& name = row.algorithm.name;
+  const std::string name = printable(row.algorithm.name);
   if (!row.finding.examples.empty())
     return fmt::format("{} is {} at order {}, in the class {}.", name, row.verdict(), row.order(), row.emissions());
   if (row.partial) return name + " has no verdict yet.";

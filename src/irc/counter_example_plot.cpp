@@ -162,7 +162,7 @@ std::string plot_counter_examples(const TestPlan& plan, const CheckResult& resul
   Svg svg(2 * (panel.x + left_margin) + 20, tops.back() + 10, "Counter-examples to infrared and collinear safety");
   svg.text({20, 20}, plan.description(), {.size = 14});
   for (std::size_t i = 0; i < result.findings.size(); ++i) {
-    const std::string& name = plan.algorithms[i].name;
+    const std::string name = verbatim(plan.algorithms[i].name);
     if (result.findings[i].examples.empty()) {
       svg.text({20, tops[i] + 22}, name + ": no counter-example was found", {.size = 17, .bold = true});
     } else {

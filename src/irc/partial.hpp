@@ -18,7 +18,7 @@ inline std::string marked_delimited(std::vector<TableRow> rows, OutputFormat for
   std::string text;
   for (TableRow& row : rows) {
     if (partial) row.emplace_back(text.empty() ? "partial" : "true");
-    text += delimited_row(row, format);
+    text += delimited_row(row, format, 1);
   }
   return text;
 }

@@ -7,6 +7,7 @@
 
 #include "algorithms/spec.hpp"
 #include "base/error.hpp"
+#include "base/names.hpp"
 #include "base/text.hpp"
 #include "event/checks.hpp"
 #include "irc/partial.hpp"
@@ -128,8 +129,8 @@ std::string replay_all(const Json& file, const std::vector<std::string>& specs, 
         all.push_back({{"algorithm", spec}, {"emissions", emissions}, {"lnptmax", lnptmax}, {"trial", number}});
         all.back().update(outcome.json());
       } else {
-        text += fmt::format("{}, {}, lnptmax {}, trial {}, R = {:.4g}: {}\n{}\n", spec, emissions, lnptmax, number,
-                            outcome.radius, outcome.difference(), outcome.table());
+        text += fmt::format("{}, {}, lnptmax {}, trial {}, R = {:.4g}: {}\n{}\n", printable(spec), printable(emissions),
+                            lnptmax, number, outcome.radius, outcome.difference(), outcome.table());
       }
     }
   }
@@ -152,7 +153,7 @@ std::string save_failures(const ScanPlan& plan, const ScanResult& result) {
             ? saved(draw_trial<dd_real>(plan.sampling, curve.emissions, point.lnptmax, at.trial))
             : saved(draw_trial<qd_real>(plan.sampling, curve.emissions, point.lnptmax, at.trial)));
   }
-  return file.dump() + '\n';
+  return json_line(file) + '\n';
 }
 
 std::string save_failures(const TestPlan& plan, const CheckResult& result) {
@@ -164,7 +165,7 @@ std::string save_failures(const TestPlan& plan, const CheckResult& result) {
                                          example.number, example.trial));
     }
   }
-  return file.dump() + '\n';
+  return json_line(file) + '\n';
 }
 
 Json read_failures(const std::string& path) { return read_stored(path, format_name, newest_version); }

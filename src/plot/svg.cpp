@@ -6,19 +6,26 @@
 #include <array>
 #include <cmath>
 
+#include "base/names.hpp"
+#include "base/text.hpp"
 #include "event/momentum.hpp"
 
 namespace flavjet {
 namespace {
 
+/// Stands before a brace that opens no script.
+constexpr char plain_brace = '\x01';
+
 std::string escaped(std::string_view text) {
   std::string safe;
-  for (const char c : text) {
+  // XML has no place for these two.
+  for (const char c : replace_all(replace_all(valid_utf8(text), "\ufffe", "\ufffd"), "\uffff", "\ufffd")) {
     switch (c) {
       case '&': safe += "&amp;"; break;
       case '<': safe += "&lt;"; break;
       case '>': safe += "&gt;"; break;
       case '"': safe += "&quot;"; break;
+      case plain_brace: break;
       default: safe += c >= '\0' && c < ' ' ? '?' : c;
     }
   }
@@ -58,6 +65,8 @@ std::string coordinates(const std::vector<Xy>& points) {
 }
 
 }  // namespace
+
+std::string verbatim(std::string_view name) { return replace_all(printable(name), "{", std::string{plain_brace, '{'}); }
 
 Paint series_paint(std::size_t n) {
   constexpr std::array colours{"#000000", "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#8C6D31"};
@@ -149,7 +158,7 @@ double draw_legend(Svg* svg, const std::vector<std::string>& names, Xy corner, d
       const Paint paint = series_paint(n);
       svg->line({at, {at.x + sample, at.y}}, paint);
       if (with_markers) svg->marker({at.x + sample / 2, at.y}, n, 4.5, {.fill = paint.stroke});
-      svg->text({at.x + sample + 6, at.y}, names[n]);
+      svg->text({at.x + sample + 6, at.y}, verbatim(names[n]));
     }
     at.x += needed;
   }

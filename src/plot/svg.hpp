@@ -48,6 +48,9 @@ struct Font {
 /// The look of the nth series: Okabe and Ito's colours, which colour-blind readers can tell apart, and a dash pattern.
 Paint series_paint(std::size_t n);
 
+/// A name from outside, for Svg::text() to show as it is, with no scripts.
+std::string verbatim(std::string_view name);
+
 /// A fair guess, for laying out legends.
 double text_width(std::string_view text, double size);
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/names.hpp"
 #include "base/text.hpp"
 #include "write/jet_rows.hpp"
 
@@ -14,8 +15,10 @@ using Type = Field::Type;
 class AlignedRows : public JetRows {
  public:
   explicit AlignedRows(RowStyle style) : JetRows(std::move(style)) {
+    std::size_t longest_name = 0;
+    for (std::string& name : style_.names)
+      longest_name = std::max(longest_name, character_count(name = printable(name)));
     for (const Field* field : style_.fields) {
-      const std::size_t longest_name = std::ranges::max(style_.names, {}, &std::string::size).size();
       add_column(field->name, field->type, field->name == "algorithm" ? longest_name : field->width);
     }
     for (const std::string& name : style_.variations) add_column(variation_column(name), Type::weight, 0);
@@ -49,8 +52,8 @@ class AlignedRows : public JetRows {
 
   void add_column(const std::string& name, Type type, std::size_t width) {
     if (type == Type::real || type == Type::weight) width = style_.precision.value_or(3) + 7;
-    header_.push_back(name);
-    columns_.push_back({type, std::max(width, name.size())});
+    header_.push_back(printable(name));
+    columns_.push_back({type, std::max(width, character_count(header_.back()))});
   }
 
   std::string line(const TableRow& cells) const {

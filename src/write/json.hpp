@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace flavjet {
 
@@ -14,8 +15,13 @@ Result or_null(const std::optional<T>& value) {
   return value ? Result(*value) : Result();
 }
 
-/// In quotes and escaped. Bytes that are not UTF-8 become U+FFFD.
-std::string json_string(std::string_view text);
+// In all of these, bytes that are not UTF-8 become U+FFFD.
+
+/// On one line, with no newline.
+std::string json_line(const Json& json);
+
+/// Names as the keys of one object.
+std::vector<std::string> json_keys(const std::vector<std::string>& names);
 
 /// A whole document, indented, with a last newline.
 std::string json_document(const Json& json);

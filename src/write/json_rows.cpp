@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <nlohmann/json.hpp>
+
 #include "write/jet_rows.hpp"
 #include "write/json.hpp"
 
@@ -14,9 +16,10 @@ std::string& key(std::string& out, std::string_view name) { return next(out).app
 class JsonRows : public JetRows {
  public:
   explicit JsonRows(RowStyle style) : JetRows(std::move(style)) {
+    style_.variations = json_keys(style_.variations);
     for (std::vector<std::string>* names : {&style_.names, &style_.variations}) {
       for (std::string& name : *names) {
-        const std::string quoted = json_string(name);
+        const std::string quoted = json_line(name);
         name = quoted.substr(1, quoted.size() - 2);
       }
     }

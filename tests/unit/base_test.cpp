@@ -3,6 +3,7 @@
 #include <numeric>
 #include <thread>
 
+#include "base/names.hpp"
 #include "base/number.hpp"
 #include "base/ordered_pool.hpp"
 #include "base/text.hpp"
@@ -17,6 +18,19 @@ TEST(Number, ReadsWhatFortranAndMadGraphWrite) {
   EXPECT_EQ(to_real("0.25-100"), 0.25e-100);
   EXPECT_EQ(to_real("9."), 9);
   EXPECT_EQ(to_integer("5.11e+02"), 511);
+}
+
+TEST(Names, AreMadeValidUtf8) {
+  for (const char* valid : {"", "a\x7f", "\u00b5", "\u0800\ud7ff\ue000", "\U00010000\U0010ffff"})
+    EXPECT_EQ(valid_utf8(valid), valid);
+  // Overlong, a surrogate, too large, and cut short.
+  for (const std::string bad : {"\xc0\x80", "\xe0\x9f\xbf", "\xed\xa0\x80", "\xf4\x90\x80\x80", "\xe2\x82"})
+    EXPECT_EQ(replace_all(valid_utf8(bad), "\ufffd", "?"), std::string(bad.size(), '?'));
+}
+
+TEST(Names, ThatCleaningMakesAlikeAreKeptApart) {
+  const std::vector<std::string> expected{"\ufffd_3", "\ufffd", "\ufffd_2", "\ufffd_4"};
+  EXPECT_EQ(kept_apart({"\xb5", "\ufffd", "\ufffd_2", "\xb6"}, valid_utf8), expected);
 }
 
 TEST(Number, RefusesTheRest) {

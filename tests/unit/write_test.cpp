@@ -24,7 +24,7 @@ TEST(FileName, TheInnerSuffixGivesTheFormat) {
   EXPECT_EQ(FileName("jets.csv.xz").compression, std::nullopt);
 }
 
-TEST(Escaping, Json) { EXPECT_EQ(json_string("a\"\\\n\xff"), "\"a\\\"\\\\\\n\xef\xbf\xbd\""); }
+TEST(Escaping, Json) { EXPECT_EQ(json_line("a\"\\\n\xff"), "\"a\\\"\\\\\\n\xef\xbf\xbd\""); }
 
 TEST(Escaping, Svg) {
   Svg svg(10, 10, "a<b");

@@ -4,6 +4,9 @@
 #include <cctype>
 #include <cstring>
 
+#include "base/names.hpp"
+#include "base/text.hpp"
+
 namespace flavjet::hdf5 {
 namespace {
 
@@ -26,6 +29,9 @@ void put_field(std::string& record, const Field& field, const Row& row) {
     default: return put(record, std::get<double>(value));
   }
 }
+
+/// HDF5's names end at a NUL.
+std::string member_text(std::string_view name) { return replace_all(valid_utf8(name), {"\0", 1}, "\ufffd"); }
 
 Layout particle_layout(std::size_t max_particles) {
   using enum Type;
@@ -77,7 +83,8 @@ Layout JetTables::jet_layout(const RowStyle& style) const {
     const std::string suffix = field->scope == Field::Scope::label ? '_' + member_suffix(style.names[algorithm]) : "";
     layout.members.push_back({field->name + suffix, type_of(*field)});
   }
-  for (const std::string& name : style.variations) layout.members.push_back({variation_column(name), Type::float64});
+  for (const std::string& name : kept_apart(style.variations, member_text))
+    layout.members.push_back({variation_column(name), Type::float64});
   return layout;
 }
 
