@@ -11,6 +11,7 @@
 #include "compare/merge.hpp"
 #include "compare/report.hpp"
 #include "histogram/bins.hpp"
+#include "histogram/doubts.hpp"
 
 namespace flavjet {
 namespace {
@@ -89,8 +90,8 @@ void warn_of_empty_spectrum(const Results& results, Messages& messages) {
 
 void write_results(const StoredComparison& stored, const Results& results, Outputs& outputs, Messages& messages) {
   const OutputFormat format = outputs.format;
-  if (!results.pb_per_weight && results.sums.events.count > 0 &&
-      (format == OutputFormat::yoda || is_delimited(format))) {
+  const bool wants_pb = format == OutputFormat::yoda || is_delimited(format) || results.plan().first_shown() > 0;
+  if (wants_pb && !results.cross_sections.front() && !results.pb_per_weight && results.sums.events.count > 0) {
     messages.warn(fmt::format(
         "the cross section is unknown, so {}; --cross-section gives it",
         is_delimited(format) ? "the column value is empty" : "the histograms hold sums of weights, not pb"));
@@ -119,11 +120,12 @@ void merge(const Arguments& arguments) {
   StoredComparison stored = merge_summaries(paths, arguments.has("stack"), arguments.has("cross-section"),
                                             [&](const std::string& text) { messages.warn(text); });
   const std::vector<double> given = given_cross_sections(arguments, stored.processes.size());
-  for (std::size_t i = 0; i < stored.processes.size(); ++i) {
-    Process& process = stored.processes[i].process;
-    if (!given.empty()) process.forced = given[i];
-    if (const std::string doubt = process.disagreement(); !doubt.empty()) messages.warn(doubt);
+  std::vector<Process> processes;
+  for (Comparison& comparison : stored.processes) {
+    if (!given.empty()) comparison.process.forced = given[processes.size()];
+    processes.push_back(comparison.process);
   }
+  for (const std::string& doubt : doubts_about(processes)) messages.warn(doubt);
   const Results results(stored.processes);
   if (outputs.format == OutputFormat::yoda) check_yoda_paths(results.plan());
   write_results(stored, results, outputs, messages);

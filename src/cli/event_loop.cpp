@@ -15,6 +15,7 @@
 #include "cli/findings.hpp"
 #include "cli/traps.hpp"
 #include "cli/weight_names.hpp"
+#include "histogram/doubts.hpp"
 
 namespace flavjet {
 namespace {
@@ -62,9 +63,7 @@ class EventLoop {
     }
     for (const std::string& hint : hints_for_empty_result(findings_, settings_, totals_)) messages_.warn(hint);
     if (settings_.reports_cross_section) {
-      for (const Process& process : totals_.processes(settings_)) {
-        if (const std::string doubt = process.disagreement(); !doubt.empty()) messages_.warn(doubt);
-      }
+      for (const std::string& doubt : doubts_about(totals_.processes(settings_))) messages_.warn(doubt);
     }
     return totals_;
   }

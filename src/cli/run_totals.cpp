@@ -26,6 +26,7 @@ void OpenGroup::end(RunTotals& totals) {
   totals.sum_of_squared_weights += square(weights_[0]);
   ++sums.groups;
   sums.nominal.add_group(nominal_);
+  sums.magnitudes += std::abs(nominal_);
   sums.weights.resize(weights_.size());
   for (std::size_t i = 0; i < weights_.size(); ++i) sums.weights[i].add_group(weights_[i]);
   if (trials_) {

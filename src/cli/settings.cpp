@@ -9,6 +9,7 @@
 
 #include "algorithms/spec.hpp"
 #include "base/error.hpp"
+#include "base/number.hpp"
 #include "base/text.hpp"
 #include "event/checks.hpp"
 #include "read/list/columns.hpp"
@@ -152,8 +153,11 @@ std::vector<double> given_cross_sections(const Arguments& arguments, std::size_t
   const auto text = arguments.text("cross-section");
   if (!text) return {};
   std::vector<double> values;
-  for (const std::string_view item : split(*text, ','))
-    values.push_back(parse_number(trim(item), {0, false}, "--cross-section"));
+  for (const std::string_view item : split(*text, ',')) {
+    values.push_back(to_real(trim(item)).value_or(0));
+    if (values.back() == 0)
+      throw UsageError(fmt::format("--cross-section must be a number other than 0, not {}", quote(trim(item))));
+  }
   if (values.size() != processes) {
     throw UsageError(fmt::format("--cross-section needs one value, or with --stack one for each input: {} here, not {}",
                                  processes, values.size()));

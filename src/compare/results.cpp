@@ -20,9 +20,10 @@ Results::Results(const std::vector<Comparison>& processes)
     Comparison scaled = processes[i];
     const auto factor = scaled.process.pb_per_weight();
     if (!factor && scaled.events.count > 0) {
-      throw FileError(fmt::format(
-          "--stack needs every process's cross section, and number {} of {} gives none; --cross-section sets them",
-          i + 1, processes.size()));
+      throw FileError(
+          fmt::format("--stack needs every process's cross section, and number {} of {} {}", i + 1, processes.size(),
+                      scaled.process.nominal_cross_section() ? "has weights that cannot be scaled to its own"
+                                                             : "gives none; --cross-section sets them"));
     }
     scaled.scale(factor.value_or(0));
     if (i == 0) {

@@ -230,7 +230,8 @@ Json to_json(const Process& process) {
                               {"groups_with_trials", input.groups_with_trials},
                               {"weights_are_in_pb", input.weights_are_in_pb},
                               {"nominal", input.lacks_nominal ? Json() : to_json(input.nominal)},
-                              {"weights", weights}});
+                              {"weights", weights},
+                              {"magnitudes", input.magnitudes.x}});
   }
   return json;
 }
@@ -242,12 +243,18 @@ Process process_from(const Json& json, std::size_t weight_count) {
     InputSums& input = process.inputs.emplace_back();
     input.groups = count_from(row.at("groups"));
     if (const Json& stated = row.at("stated"); !stated.is_null())
-      input.stated = CrossSection{stated.at("value"), stated.at("error")};
+      input.stated = CrossSection{stated.at("value"), std::abs(stated.at("error").get<double>())};
+    // An older flavjet took fewer values for placeholders.
+    if (input.stated && input.stated->is_placeholder()) input.stated.reset();
     input.trials = sum_from(row.at("trials"));
     input.groups_with_trials = count_from(row.at("groups_with_trials"));
     input.weights_are_in_pb = row.at("weights_are_in_pb");
     input.lacks_nominal = row.at("nominal").is_null();
     if (!input.lacks_nominal) input.nominal = weight_sums_from(row.at("nominal"));
+    // Where Σ|w| was not stored, it is at least |Σw| and √Σw².
+    input.magnitudes = row.contains("magnitudes")
+                           ? sum_from(row.at("magnitudes"))
+                           : std::max(abs(input.nominal.sum), Sum(std::sqrt(to_double(input.nominal.squares))));
     for (std::size_t i = 0; i < weight_count; ++i) input.weights.push_back(weight_sums_from(row.at("weights").at(i)));
   }
   return process;

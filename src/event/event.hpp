@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <cstdint>
 #include <optional>
 #include <set>
@@ -35,10 +36,12 @@ struct Boson {
 /// In pb.
 struct CrossSection {
   double value = 0;
-  double error = 0;
+  double error = 0;  ///< Never negative.
 
-  /// What generators write before they know.
-  bool is_placeholder() const { return value <= 0 || (value == 1 && error == 1); }
+  /// What generators write before they know. Any other value may be true, a negative one too.
+  bool is_placeholder() const { return value == 0 || (std::abs(value) == 1 && (error == 0 || error == 1)); }
+  /// As an interference term's is.
+  bool is_near_zero() const { return std::abs(value) <= 3 * error; }
 };
 
 enum class Beams { unknown, leptons, hadrons };

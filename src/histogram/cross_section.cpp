@@ -1,25 +1,35 @@
 #include "histogram/cross_section.hpp"
 
-#include <fmt/core.h>
 #include <algorithm>
 #include <cmath>
 
 namespace flavjet {
+namespace {
+
+CrossSection mean_weight(const WeightSums& sums, double samples) {
+  const double mean = to_double(sums.sum) / samples;
+  const double spread = std::max(to_double(sums.squares) / samples - square(mean), 0.0);
+  return {mean, samples > 1 ? std::sqrt(spread / (samples - 1)) : std::abs(mean)};
+}
+
+}  // namespace
+
+std::optional<double> InputSums::samples() const {
+  if (groups == 0 || (stated && !stated->is_near_zero())) return std::nullopt;
+  if (groups_with_trials == groups && trials > 0) return to_double(trials);
+  return weights_are_in_pb ? std::optional(static_cast<double>(groups)) : std::nullopt;
+}
 
 std::optional<CrossSection> InputSums::cross_section() const {
-  if (stated) return stated;
-  const bool by_trials = groups_with_trials == groups && trials > 0;
-  if (groups == 0 || (!by_trials && !weights_are_in_pb)) return std::nullopt;
-  const double samples = by_trials ? to_double(trials) : static_cast<double>(groups);
-  const double mean = to_double(nominal.sum) / samples;
-  const double spread = std::max(to_double(nominal.squares) / samples - square(mean), 0.0);
-  return CrossSection{mean, samples > 1 ? std::sqrt(spread / (samples - 1)) : std::abs(mean)};
+  const auto count = samples();
+  return count ? mean_weight(nominal, *count) : stated;
 }
 
 InputSums& InputSums::operator+=(const InputSums& later) {
   weights_are_in_pb = later.weights_are_in_pb && (groups == 0 || weights_are_in_pb);
   groups += later.groups;
   nominal += later.nominal;
+  magnitudes += later.magnitudes;
   weights.resize(std::max(weights.size(), later.weights.size()));
   for (std::size_t i = 0; i < later.weights.size(); ++i) weights[i] += later.weights[i];
   if (later.stated) stated = later.stated;
@@ -50,14 +60,29 @@ InputSums Process::total() const {
   return sum;
 }
 
+std::optional<double> Process::samples() const {
+  double sum = 0;
+  for (const InputSums& input : inputs) {
+    const auto own = input.samples();
+    if (!own) return std::nullopt;
+    sum += *own;
+  }
+  return forced || inputs.empty() ? std::nullopt : std::optional(sum);
+}
+
 std::optional<CrossSection> Process::nominal_cross_section() const {
   if (forced) return CrossSection{*forced, 0};
-  double groups = 0;
-  for (const InputSums& input : inputs) groups += input.cross_section() ? static_cast<double>(input.groups) : 0;
-  if (groups == 0) return std::nullopt;
+  // Only the mean by samples is Σw times the factor 1/samples.
+  const bool by_samples = samples().has_value();
+  const auto size_of = [&](const InputSums& input) {
+    return by_samples ? input.samples().value_or(0) : input.cross_section() ? static_cast<double>(input.groups) : 0;
+  };
+  double size = 0;
+  for (const InputSums& input : inputs) size += size_of(input);
+  if (size == 0) return std::nullopt;
   CrossSection mean;
   for (const InputSums& input : inputs) {
-    const double share = static_cast<double>(input.groups) / groups;
+    const double share = size_of(input) / size;
     if (const auto own = input.cross_section())
       mean = {mean.value + share * own->value, std::hypot(mean.error, share * own->error)};
   }
@@ -65,6 +90,7 @@ std::optional<CrossSection> Process::nominal_cross_section() const {
 }
 
 std::optional<double> Process::pb_per_weight() const {
+  if (const auto count = samples()) return 1 / *count;
   const auto sigma = nominal_cross_section();
   const InputSums all = total();
   if (!sigma || all.lacks_nominal || all.nominal.sum == 0.0) return std::nullopt;
@@ -73,33 +99,18 @@ std::optional<double> Process::pb_per_weight() const {
 
 std::optional<CrossSection> Process::cross_section(std::size_t weight) const {
   const auto sigma = nominal_cross_section();
-  const InputSums all = total();
-  if (!sigma || all.lacks_nominal) return std::nullopt;
-  if (weight >= all.weights.size() || all.weights[weight].sum == all.nominal.sum) return sigma;
-  if (all.nominal.sum == 0.0) return std::nullopt;
-  const double rate = to_double(all.weights[weight].sum / all.nominal.sum);
-  return CrossSection{rate * sigma->value, std::abs(rate) * sigma->error};
-}
-
-std::string Process::disagreement() const {
-  std::vector<CrossSection> known;
+  if (!sigma || std::ranges::any_of(inputs, &InputSums::lacks_nominal)) return std::nullopt;
+  WeightSums own;
+  Sum nominal = 0.0;
   for (const InputSums& input : inputs) {
-    if (const auto own = input.cross_section()) known.push_back(*own);
+    own += input.weights.at(weight);
+    nominal += input.nominal.sum;
   }
-  if (forced || known.empty()) return {};
-  for (const CrossSection& low : known) {
-    for (const CrossSection& high : known) {
-      const double gap = high.value - low.value;
-      if (gap <= 0.2 * std::abs(low.value) || gap <= 5 * std::hypot(low.error, high.error)) continue;
-      return fmt::format(
-          "the inputs' cross sections differ, as in {:.4g} and {:.4g} pb, but they are averaged as one process; "
-          "--stack adds different processes",
-          low.value, high.value);
-    }
-  }
-  return known.size() < inputs.size()
-             ? "some inputs give no cross section, so they are taken to sample the same process as those that do"
-             : "";
+  if (const auto count = samples(); count && sigma->is_near_zero()) return mean_weight(own, *count);
+  if (own.sum == nominal) return sigma;
+  if (nominal == 0.0) return std::nullopt;
+  const double rate = to_double(own.sum / nominal);
+  return CrossSection{rate * sigma->value, std::abs(rate) * sigma->error};
 }
 
 std::optional<CrossSection> total_cross_section(const std::vector<Process>& processes, std::size_t weight) {

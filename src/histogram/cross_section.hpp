@@ -25,14 +25,19 @@ struct WeightSums {
 
 /// What all the events of one input, selected or not, say of its cross section.
 struct InputSums {
-  /// The stated one, else from the trials, else the mean weight if that is in pb.
+  /// From the weights if samples() says so, else the stated one.
   std::optional<CrossSection> cross_section() const;
+
+  /// If σ is to come from the weights, what their sum is divided by: the trials, or the groups if the weights are in
+  /// pb. It is where none is stated, or one so near to 0 that σ/Σw would mean nothing.
+  std::optional<double> samples() const;
 
   /// Adds what follows in the same input.
   InputSums& operator+=(const InputSums& later);
 
   std::int64_t groups = 0;
   WeightSums nominal;
+  Sum magnitudes = 0.0;             ///< Σ|w| of the nominal weight, which shows whether it has both signs.
   std::vector<WeightSums> weights;  ///< The one in use, then the variations.
   std::optional<CrossSection> stated;
   Sum trials = 0.0;
@@ -48,20 +53,20 @@ struct Process {
 
   InputSums total() const;
 
+  /// The mean of the inputs' own, or the user's.
+  std::optional<CrossSection> nominal_cross_section() const;
+
+  /// The sum of the inputs' samples(), if they all have that and the user gives no σ.
+  std::optional<double> samples() const;
+
   /// What turns every weight into pb; nothing if σ is unknown.
   std::optional<double> pb_per_weight() const;
 
   /// With a weight's own change of rate.
   std::optional<CrossSection> cross_section(std::size_t weight = 0) const;
 
-  /// Why the inputs look like different processes; empty if they do not.
-  std::string disagreement() const;
-
   std::vector<InputSums> inputs{};
   std::optional<double> forced{};  ///< σ in pb, from the user.
-
- private:
-  std::optional<CrossSection> nominal_cross_section() const;
 };
 
 /// The sum over those that have events; nothing if any of them is unknown.

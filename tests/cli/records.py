@@ -102,3 +102,11 @@ def varied_groups(numbers):
     """HepMC3 with these event numbers and one jet each. The variations of event i are 2 + i and -1 - i."""
     return listing(*(Record((211, at(30))).hepmc3(number, f"W 1 {2 + i} {-1 - i}\n")
                      for i, number in enumerate(numbers)), names='W Weight\\|up\\|a,"b"\n')
+
+
+def weighted(*events, names=()):
+    """HepMC3 from (pt, weights, σ and error), with one b jet in each event. A fourth item is the event's number."""
+    return listing(*(Record((5, at(pt))).hepmc3(number[0] if number else i,
+                                                f"W {weights}\nA 0 GenCrossSection {sigma}\n")
+                     for i, (pt, weights, sigma, *number) in enumerate(events)),
+                   names="W " + "\\|".join(names) + "\n" if names else "")

@@ -14,8 +14,8 @@ class Config(Case):
     def test_keys_are_long_options_in_every_subcommand(self):
         self.assert_same('algorithm = ["kt", "cmp:a=0.5"]\nradius = 0.1\nptmin = 40 # GeV\nno-header = true\n'
                          'ee = false\nflavors = "bc"', [], "", "-a kt -a cmp:a=0.5 -R 0.1 --ptmin 40 --no-header")
-        self.assert_same("\ufeffbins = [20, 50.5, 1e3]\r\nformat = 'json'\r\n", ["compare"], "",
-                         "--bins 20,50.5,1000 -O json")
+        self.assert_same("\ufeffbins = [20, 50.5, 1e3]\r\nformat = 'json'\r\nquiet = true\r\n", ["compare"], "",
+                         "--bins 20,50.5,1000 -O json -q")
         self.assert_same("event = 1", ["explain"], "", "--event 1")
         self.assert_same('emissions = ["IDS", "FHC,FHC"]\nlnptmax = [-3, -6]\ntrials = 20', ["irc"], "",
                          "--emissions IDS --emissions FHC,FHC --lnptmax=-3,-6 --trials 20")

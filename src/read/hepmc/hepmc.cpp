@@ -13,6 +13,8 @@
 namespace flavjet {
 namespace {
 
+using namespace std::string_view_literals;
+
 ScannedRecord scan(std::string_view text, std::int64_t line, Event& event) {
   const bool version_2 = hepmc_version_of(first_line(text)) == Format::hepmc2;
   return version_2 ? scan_hepmc2(text, line, event) : scan_hepmc3(text, line, event);
@@ -28,8 +30,9 @@ std::optional<CrossSection> cross_section_of(std::size_t weight, std::string_vie
   // A generator with no estimate yet may write NaN.
   const auto value = to_real(fields.word());
   const auto error = to_real(fields.word());
-  if (!value || !error || CrossSection{*value, *error}.is_placeholder()) return std::nullopt;
-  return CrossSection{*value, *error};
+  if (!value || !error) return std::nullopt;
+  const CrossSection stated{*value, std::abs(*error)};
+  return stated.is_placeholder() ? std::nullopt : std::optional(stated);
 }
 
 }  // namespace
@@ -82,8 +85,8 @@ Event parse_hepmc(const EventText& text, const ReadOptions& options) {
   const std::vector<std::string>& names = one_name ? record.weight_names : preamble.weight_names;
   const std::size_t nominal = choose_weights(names, record.weights, options, event);
   event.cross_section = cross_section_of(nominal, record.cross_sections);
-  for (std::size_t i = 0; i < std::min(names.size(), record.weights.size()) && !event.cross_section; ++i) {
-    if (names[i] == "NTrials" || names[i] == "EXTRA__NTrials") event.trials = record.weights[i];
+  for (std::size_t i = 0; i < std::min(names.size(), record.weights.size()); ++i) {
+    if (names[i] == "NTrials"sv || names[i] == "EXTRA__NTrials"sv) event.trials = record.weights[i];
   }
   return event;
 }

@@ -19,8 +19,9 @@ void LheInit::read_row(std::string_view line) {
   constexpr std::size_t idwtup = 8;
   if (words.size() > idwtup) weights_are_in_pb_ = std::abs(to_real(words[idwtup]).value_or(0)) == 4;
   if (words.size() != 4) return;
-  // One process of several may well be negative, but not by exactly 1 ± 1.
-  sum_has_placeholder_ = sum_has_placeholder_ || (std::abs(*first) == 1 && std::abs(*second) == 1);
+  // One process of several may well have none.
+  sum_has_placeholder_ =
+      sum_has_placeholder_ || (*first != 0 && CrossSection{*first, std::abs(*second)}.is_placeholder());
   sum_ = {sum_.value + *first, std::hypot(sum_.error, *second)};
 }
 
@@ -28,7 +29,7 @@ void LheInit::read_xsecinfo(std::string_view tag) {
   const bool nominal = attribute_of(tag, "weightname").value_or("").empty();
   const auto value = number_attribute_of(tag, "totxsec");
   if (!value || (xsecinfo_ && (xsecinfo_is_nominal_ || !nominal))) return;
-  xsecinfo_ = {*value, number_attribute_of(tag, "xsecerr").value_or(0)};
+  xsecinfo_ = {*value, std::abs(number_attribute_of(tag, "xsecerr").value_or(0))};
   xsecinfo_is_nominal_ = nominal;
 }
 
