@@ -62,7 +62,7 @@ void take_totals(const RunTotals& totals, const Settings& settings, std::vector<
   for (std::size_t i = 0; i < totals.inputs.size(); ++i) {
     const InputTotals& input = totals.inputs[i];
     Comparison& comparison = comparisons[settings.stack ? i : 0];
-    comparison.events += {input.events, input.sums.weights.empty() ? Sum(0.0) : input.sums.weights.front().sum};
+    comparison.events += {input.events, input.events == 0 ? Sum(0.0) : input.listings.total().weights.front().sum};
     comparison.selected += input.selected;
     comparison.bad_events += input.bad;
   }

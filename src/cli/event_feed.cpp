@@ -1,34 +1,48 @@
 #include "cli/event_feed.hpp"
 
+#include <utility>
+
 #include "base/error.hpp"
 
 namespace flavjet {
 
 bool EventFeed::wants_more() const {
   const bool has_enough = settings_.max_events && index_ - settings_.skip >= *settings_.max_events;
-  return !failed_ && !has_enough && input_ < settings_.inputs.size();
+  return !failed_ && !has_enough && origin_.input < settings_.inputs.size();
+}
+
+void EventFeed::begin_listing() {
+  origin_ = {origin_.input, origin_.listing + 1};
+  last_mark_ = {};
+  skipped_other_groups_ = false;
 }
 
 void EventFeed::feed(EventText text, std::vector<FedEvent>& batch) {
+  if (std::exchange(listing_in_input_, text.preamble->listing) != text.preamble->listing) begin_listing();
+  if (!settings_.find_groups) text.group = {};
   const bool joins = text.group.joins(last_mark_);
   if (index_ <= settings_.skip && last_mark_.kind != GroupMark::Kind::none && !joins) skipped_other_groups_ = true;
   last_mark_ = text.group;
   if (index_ >= settings_.skip) {
-    batch.push_back({input_, index_, std::move(text)});
+    batch.push_back({origin_, index_, std::move(text)});
     if (index_ == settings_.skip) batch.back().before = {joins, skipped_other_groups_};
   } else {
     ++skipped_;
+    origin_.is_partly_skipped = true;
   }
   ++index_;
 }
 
 Neighbours EventFeed::peek() {
-  if (!reader_ || last_mark_.kind == GroupMark::Kind::none) return {};
+  if (!reader_) return {};
   try {
     const auto next = reader_->next_without_waiting();
-    return next ? Neighbours{next->group.joins(last_mark_), !next->group.joins(last_mark_)} : Neighbours{};
+    if (!next) return {.exist = !reader_->has_ended()};
+    if (next->preamble->listing != listing_in_input_) return {};
+    const bool joins = next->group.joins(last_mark_);
+    return {joins, !joins, true};
   } catch (const DataError&) {
-    return {};  // What was not asked for cannot fail the run.
+    return {.exist = true};  // What was not asked for cannot fail the run.
   }
 }
 
@@ -42,17 +56,16 @@ std::vector<FedEvent> EventFeed::next_batch() {
         feed(std::move(*text), batch);
       } else if (batch.empty()) {
         reader_.reset();
-        last_mark_ = {};
-        skipped_other_groups_ = false;
-        ++input_;
+        listing_in_input_.reset();
+        ++origin_.input;
       } else {
         break;
       }
     } catch (const InputError&) {
-      batch.push_back({input_, index_++, {}, std::current_exception()});
+      batch.push_back({origin_, index_++, {}, std::current_exception()});
       failed_ = !settings_.skip_bad || !reader_;
     } catch (const std::exception&) {
-      batch.push_back({input_, index_, {}, std::current_exception()});
+      batch.push_back({origin_, index_, {}, std::current_exception()});
       failed_ = true;
     }
   }

@@ -14,11 +14,11 @@ namespace flavjet {
 
 /// The next event of the run, or what went wrong in its place.
 struct FedEvent {
-  std::size_t input = 0;
+  Origin origin;
   std::int64_t index = 0;
   EventText text{};
   std::exception_ptr failure{};
-  Neighbours before{};  ///< What --skip passed over in its input; set for the first event only.
+  Neighbours before{};  ///< What --skip passed over in its listing; set for the first event only.
 };
 
 /// Goes through the inputs in turn, numbers their events, and applies --skip and --events.
@@ -32,23 +32,25 @@ class EventFeed {
   /// From any thread: ends a wait in next_batch().
   void interrupt() const { files_.interrupt(); }
 
-  /// What --events leaves unread of the last input, as far as its next event shows. For use after the last batch.
+  /// What --events leaves unread of the last listing, as far as its next event shows. For use after the last batch.
   Neighbours peek();
 
   std::int64_t skipped() const { return skipped_; }
 
  private:
   bool wants_more() const;
+  void begin_listing();
   void feed(EventText text, std::vector<FedEvent>& batch);
 
   const Settings& settings_;
   InputFiles files_;
   std::unique_ptr<Reader> reader_;
-  std::size_t input_ = 0;
+  Origin origin_;
+  std::optional<std::int64_t> listing_in_input_;  ///< As the reader numbers it.
   std::int64_t index_ = 0;
   std::int64_t skipped_ = 0;
   bool failed_ = false;
-  GroupMark last_mark_;  ///< In the present input.
+  GroupMark last_mark_;  ///< In the present listing.
   bool skipped_other_groups_ = false;
 };
 

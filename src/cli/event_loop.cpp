@@ -22,7 +22,7 @@ namespace {
 
 /// What a worker leaves of an event.
 struct Processed {
-  std::size_t input = 0;
+  Origin origin;
   std::int64_t index = 0;
   std::int64_t line = 0;
   std::exception_ptr failure{};
@@ -53,8 +53,9 @@ class EventLoop {
       if (stopped_at_bad_input_) grouper_.finish({.other_groups = true});
       throw;
     }
-    grouper_.finish(settings_.find_groups ? feed_.peek() : Neighbours{});
-    open_group_.end(totals_);
+    const Neighbours unread = feed_.peek();
+    grouper_.finish(unread);
+    tally_.finish(unread.exist);
     totals_.skipped = feed_.skipped();
     messages_.clear_progress();
     if (totals_.bad > 0) {
@@ -75,7 +76,7 @@ class EventLoop {
     try {
       totals_.variation_names = read_.variation_names = matching_weights(*first, settings_.weight_patterns);
     } catch (const FileError& error) {
-      throw FileError(fmt::format("{}: {}", place(read_ahead_.back().front().input, 0), error.what()));
+      throw FileError(fmt::format("{}: {}", place(read_ahead_.back().front().origin.input, 0), error.what()));
     }
   }
 
@@ -98,15 +99,13 @@ class EventLoop {
   }
 
   Processed process(const FedEvent& fed) const {
-    Processed outcome{fed.input, fed.index, fed.text.line, fed.failure};
+    Processed outcome{fed.origin, fed.index, fed.text.line, fed.failure};
     if (outcome.failure) return outcome;
     try {
       outcome.format = fed.text.preamble->format;
       outcome.event = parse_event(fed.text, read_);
-      if (settings_.find_groups) {
-        outcome.group = fed.text.group;
-        outcome.before = fed.before;
-      }
+      outcome.group = fed.text.group;
+      outcome.before = fed.before;
       analyse(outcome);
       outcome.event.stable_particles.reset();
       outcome.event.particles = std::vector<Particle>();
@@ -147,16 +146,17 @@ class EventLoop {
       std::rethrow_exception(outcome.failure);
     } catch (const InputError& error) {
       const std::string text =
-          fmt::format("{}: event {}: {}", place(outcome.input, error.line), outcome.index, error.what());
+          fmt::format("{}: event {}: {}", place(outcome.origin.input, error.line), outcome.index, error.what());
       if (!settings_.skip_bad) throw InputError(text + " (--skip-bad goes on past bad events)");
       messages_.report("skipping " + text);
       ++totals_.bad;
-      ++totals_.inputs[outcome.input].bad;
+      ++totals_.inputs[outcome.origin.input].bad;
       stopped_at_bad_input_ = false;
     } catch (const FileError& error) {
-      throw FileError(fmt::format("{}: {}", place(outcome.input, error.line), error.what()));
+      throw FileError(fmt::format("{}: {}", place(outcome.origin.input, error.line), error.what()));
     } catch (const std::bad_alloc&) {
-      throw FileError(fmt::format("{}: event {}: out of memory", place(outcome.input, outcome.line), outcome.index));
+      throw FileError(
+          fmt::format("{}: event {}: out of memory", place(outcome.origin.input, outcome.line), outcome.index));
     }
   }
 
@@ -165,35 +165,23 @@ class EventLoop {
   }
 
   void accept(Processed& outcome) {
-    if (totals_.events == 0 && settings_.setup.engine == Engine::fastjet) messages_.banner();
+    if (!std::exchange(has_begun_, true) && settings_.setup.engine == Engine::fastjet) messages_.banner();
     Event& event = outcome.event;
-    for (const Warning& warning : event.warnings) warn(outcome.input, warning);
-    if (auto warning = beam_warning(event, settings_)) warn(outcome.input, {"beams", *warning, outcome.line});
-    InputTotals& input = totals_.inputs[outcome.input];
-    input.format = outcome.format;
-    ++input.events;
-    if (event.cross_section) input.sums.stated = event.cross_section;
-    input.sums.weights_are_in_pb = event.weight_is_in_pb;
-    ++totals_.events;
-    totals_.negative_weights += event.weight < 0 ? 1 : 0;
-    totals_.sum_of_weights += event.weight;
+    for (const Warning& warning : event.warnings) warn(outcome.origin.input, warning);
+    if (auto warning = beam_warning(event, settings_)) warn(outcome.origin.input, {"beams", *warning, outcome.line});
+    totals_.inputs[outcome.origin.input].format = outcome.format;
     findings_ += outcome.findings;
     if (outcome.has_lepton_jet) has_lepton_jet_ = true;
-    if (outcome.deliver) {
-      ++totals_.selected;
-      ++input.selected;
-      // Rows need not wait for the next event to show where a group ends.
-      if (!settings_.delivery_needs_groups) std::exchange(outcome.deliver, {})({outcome.input});
-    }
-    grouper_.add({outcome.input, outcome.line, event.weight, event.nominal_weight, std::move(event.variations),
-                  event.trials, std::move(outcome.deliver)},
+    const bool is_selected = outcome.deliver != nullptr;
+    // Rows need not wait for the next event to show where a group ends.
+    if (is_selected && !settings_.delivery_needs_groups) std::exchange(outcome.deliver, {})({outcome.origin.input});
+    grouper_.add({outcome.origin, outcome.line, std::move(event), is_selected, std::move(outcome.deliver)},
                  outcome.group, outcome.before);
   }
 
   void place_in_group(const GroupMember& member, bool starts_group) {
-    if (starts_group) open_group_.end(totals_);
-    open_group_.add(member);
-    if (member.deliver) member.deliver({member.input, totals_.groups});
+    const std::int64_t group = tally_.add(member, starts_group);
+    if (member.deliver) member.deliver({member.origin.input, group});
   }
 
   const Settings& settings_;
@@ -204,9 +192,10 @@ class EventLoop {
   RunTotals totals_;
   ReadOptions read_ = settings_.read;  ///< With the variations' names.
   std::deque<std::vector<FedEvent>> read_ahead_;
-  OpenGroup open_group_;
+  Tally tally_{totals_};
   Grouper grouper_{[this](const GroupMember& member, bool starts_group) { place_in_group(member, starts_group); },
                    [this](std::size_t input, const Warning& warning) { warn(input, warning); }};
+  bool has_begun_ = false;
   bool stopped_at_bad_input_ = false;
   Findings findings_;
   std::atomic<bool> has_lepton_jet_ = false;  ///< Once that has been said, the workers stop looking.

@@ -14,6 +14,14 @@ namespace flavjet {
 struct Neighbours {
   bool same_group = false;    ///< The nearest one belongs with its neighbour that is read.
   bool other_groups = false;  ///< Some do not.
+  bool exist = false;         ///< There are some in the same listing, or may be.
+};
+
+/// Where an event comes from.
+struct Origin {
+  std::size_t input = 0;
+  std::int64_t listing = 0;        ///< Counts across all inputs. One that `cat` has joined has several.
+  bool is_partly_skipped = false;  ///< The listing is, by --skip.
 };
 
 /// Where an event stands in the run.
@@ -26,17 +34,15 @@ using Delivery = std::function<void(const Placement&)>;
 
 /// What is left of an event when its group is settled.
 struct GroupMember {
-  std::size_t input = 0;
+  Origin origin;
   std::int64_t line = 0;
-  double weight = 1;
-  double nominal_weight = 1;
-  std::vector<double> variations{};
-  std::optional<double> trials{};
+  Event event{};  ///< Without its particles.
+  bool is_selected = false;
   Delivery deliver{};
 };
 
 /// Decides which events are one statistical sample. A run of one event number is a group only if it is short and not
-/// its file's only one, so its events are held back until that shows.
+/// its listing's only one, so its events are held back until that shows.
 class Grouper {
  public:
   static constexpr std::size_t longest_group = 1000;
@@ -57,9 +63,9 @@ class Grouper {
   Warn warn_;
   std::vector<GroupMember> held_;
   GroupMark mark_;
-  std::size_t input_ = 0;
+  Origin origin_{.listing = -1};
   std::int64_t first_line_ = 0;
-  bool input_has_other_runs_ = false;
+  bool listing_has_other_runs_ = false;
   bool run_is_too_long_ = false;
   bool run_began_in_skipped_ = false;
 };

@@ -16,7 +16,7 @@ struct InputTotals {
   std::int64_t events = 0;
   std::int64_t selected = 0;
   std::int64_t bad = 0;
-  InputSums sums;
+  Process listings;
 };
 
 struct RunTotals {
@@ -35,16 +35,27 @@ struct RunTotals {
   double sum_of_squared_weights = 0;  ///< Of whole groups.
 };
 
-/// Adds up the weights of the group in progress, and hands them to the totals when it ends.
-class OpenGroup {
+/// Adds events to the totals, group by group and listing by listing.
+class Tally {
  public:
-  void add(const GroupMember& member);
-  void end(RunTotals& totals);
+  explicit Tally(RunTotals& totals) : totals_(totals) {}
+
+  /// Gives the number of the event's group.
+  std::int64_t add(const GroupMember& member, bool starts_group);
+
+  /// Must follow the last event.
+  void finish(bool listing_goes_on);
 
  private:
-  std::size_t input_ = 0;
+  void end_group();
+  void end_listing();
+
+  RunTotals& totals_;
+  Origin origin_{.listing = -1};
+  InputSums listing_;
+  // Of the group in progress.
   double nominal_ = 0;
-  std::vector<double> weights_;  ///< Empty if no group is open.
+  std::vector<double> weights_;  ///< Empty if there is none.
   std::optional<double> trials_;
 };
 

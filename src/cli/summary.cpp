@@ -72,12 +72,10 @@ Json run_summary(const Settings& settings, const RunTotals& totals, OutputFormat
   Json inputs = Json::array();
   for (std::size_t i = 0; i < totals.inputs.size(); ++i) {
     const InputTotals& input = totals.inputs[i];
-    Process alone;
-    alone.add(input.sums);
     inputs.push_back({{"path", settings.inputs[i]},
                       {"format", input.events > 0 ? Json(name_of(input.format, format_names)) : Json()},
                       {"events", input.events},
-                      {"cross_section", to_json(alone.cross_section())}});
+                      {"cross_section", to_json(input.listings.cross_section())}});
   }
   summary["inputs"] = inputs;
   summary["events"] = {
@@ -89,7 +87,7 @@ Json run_summary(const Settings& settings, const RunTotals& totals, OutputFormat
   const std::vector<Process> processes = totals.processes(settings);
   summary["cross_section"] = to_json(total_cross_section(processes));
   InputSums all;
-  for (const InputTotals& input : totals.inputs) all += input.sums;
+  for (const InputTotals& input : totals.inputs) all += input.listings.total();
   all.weights.resize(1 + totals.variation_names.size());
   summary["variations"] = Json::object();
   const std::vector<std::string> keys = json_keys(totals.variation_names);

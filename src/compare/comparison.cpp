@@ -61,9 +61,10 @@ void Comparison::add(const Comparison& later) {
     difference.event += end_event() - later.first_event;
     differences.push_back(std::move(difference));
   }
-  // A part that --skip begins just where this one ends is the rest of the same file.
+  // A part that --skip begins just where this one ends is the rest of the same listing, unless it begins another.
   bool continues = later.first_event > 0 && later.first_event == end_event();
-  for (const InputSums& input : later.process.inputs) process.add(input, std::exchange(continues, false));
+  for (const InputSums& input : later.process.inputs)
+    process.add(input, std::exchange(continues, false) && input.begins_late);
   events += later.events;
   selected += later.selected;
   has_hadrons = has_hadrons || later.has_hadrons;

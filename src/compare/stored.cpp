@@ -60,8 +60,11 @@ Json upgraded(Json settings) {
   return settings;
 }
 
-Process process_of_version_1(const WeightedCount& events, bool has_nominal_weight) {
+Process process_of_version_1(const Comparison& comparison, bool has_nominal_weight) {
+  const WeightedCount& events = comparison.events;
   InputSums input;
+  input.begins_late = comparison.first_event > 0;
+  input.magnitudes = abs(events.weight);
   input.groups = events.count;
   input.weights = {{events.weight, 0.0}};
   input.nominal = input.weights.front();
@@ -84,7 +87,7 @@ StoredComparison StoredComparison::from_json(const Json& json, bool upgrade) {
     StoredComparison stored = upgrade ? StoredComparison(upgraded(settings), 1) : StoredComparison(settings, 1, 1);
     Comparison& comparison = stored.processes.front();
     read_sums(json, 1, comparison);
-    comparison.process = process_of_version_1(comparison.events, settings.at("weight").is_null());
+    comparison.process = process_of_version_1(comparison, settings.at("weight").is_null());
     stored.has_version_1_part = true;
     return stored;
   }
@@ -95,7 +98,7 @@ StoredComparison StoredComparison::from_json(const Json& json, bool upgrade) {
   for (std::size_t i = 0; i < processes.size(); ++i) {
     Comparison& comparison = stored.processes[i];
     read_sums(processes.size() > 1 ? processes.at(i) : json, newest_version, comparison);
-    comparison.process = process_from(processes.at(i), comparison.plan->weight_count());
+    comparison.process = process_from(processes.at(i), comparison);
   }
   return stored;
 }

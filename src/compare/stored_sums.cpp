@@ -231,12 +231,14 @@ Json to_json(const Process& process) {
                               {"weights_are_in_pb", input.weights_are_in_pb},
                               {"nominal", input.lacks_nominal ? Json() : to_json(input.nominal)},
                               {"weights", weights},
-                              {"magnitudes", input.magnitudes.x}});
+                              {"magnitudes", input.magnitudes.x},
+                              {"begins_late", input.begins_late},
+                              {"ends_early", input.ends_early}});
   }
   return json;
 }
 
-Process process_from(const Json& json, std::size_t weight_count) {
+Process process_from(const Json& json, const Comparison& comparison) {
   Process process;
   if (const Json& given = json.at("given_cross_section"); !given.is_null()) process.forced = given.get<double>();
   for (const Json& row : json.at("inputs")) {
@@ -249,13 +251,16 @@ Process process_from(const Json& json, std::size_t weight_count) {
     input.trials = sum_from(row.at("trials"));
     input.groups_with_trials = count_from(row.at("groups_with_trials"));
     input.weights_are_in_pb = row.at("weights_are_in_pb");
+    input.begins_late = row.value("begins_late", comparison.first_event > 0 && process.inputs.size() == 1);
+    input.ends_early = row.value("ends_early", false);
     input.lacks_nominal = row.at("nominal").is_null();
     if (!input.lacks_nominal) input.nominal = weight_sums_from(row.at("nominal"));
     // Where Σ|w| was not stored, it is at least |Σw| and √Σw².
     input.magnitudes = row.contains("magnitudes")
                            ? sum_from(row.at("magnitudes"))
                            : std::max(abs(input.nominal.sum), Sum(std::sqrt(to_double(input.nominal.squares))));
-    for (std::size_t i = 0; i < weight_count; ++i) input.weights.push_back(weight_sums_from(row.at("weights").at(i)));
+    for (std::size_t i = 0; i < comparison.plan->weight_count(); ++i)
+      input.weights.push_back(weight_sums_from(row.at("weights").at(i)));
   }
   return process;
 }

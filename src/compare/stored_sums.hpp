@@ -17,6 +17,7 @@ void write_sums(const Results& results, int version, Json& json);
 void read_sums(const Json& json, int version, Comparison& comparison);
 
 Json to_json(const Process& process);
-Process process_from(const Json& json, std::size_t weight_count);
+/// For a comparison whose sums have been read.
+Process process_from(const Json& json, const Comparison& comparison);
 
 }  // namespace flavjet

@@ -27,6 +27,8 @@ std::optional<CrossSection> InputSums::cross_section() const {
 
 InputSums& InputSums::operator+=(const InputSums& later) {
   weights_are_in_pb = later.weights_are_in_pb && (groups == 0 || weights_are_in_pb);
+  begins_late = groups == 0 ? later.begins_late : begins_late;
+  ends_early = later.ends_early;
   groups += later.groups;
   nominal += later.nominal;
   magnitudes += later.magnitudes;
@@ -46,7 +48,12 @@ void Process::add(const InputSums& input, bool continues) {
     if (!input.stated || !other.stated) return !input.cross_section() && !other.cross_section();
     return input.stated->value == other.stated->value && input.stated->error == other.stated->error;
   };
-  const auto same = continues && !inputs.empty() ? inputs.end() - 1 : std::ranges::find_if(inputs, says_the_same);
+  auto same = std::ranges::find_if(inputs, says_the_same);
+  if (continues && !inputs.empty()) {
+    // An older summary does not say which one that is.
+    const auto open = std::ranges::find(inputs.rbegin(), inputs.rend(), true, &InputSums::ends_early);
+    same = (open == inputs.rend() ? inputs.end() : open.base()) - 1;
+  }
   if (same == inputs.end()) {
     inputs.push_back(input);
   } else {

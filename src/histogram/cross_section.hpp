@@ -23,7 +23,7 @@ struct WeightSums {
   Sum squares = 0.0;
 };
 
-/// What all the events of one input, selected or not, say of its cross section.
+/// What all the events of one file, or of one listing in it, selected or not, say of its cross section.
 struct InputSums {
   /// From the weights if samples() says so, else the stated one.
   std::optional<CrossSection> cross_section() const;
@@ -43,12 +43,14 @@ struct InputSums {
   Sum trials = 0.0;
   std::int64_t groups_with_trials = 0;
   bool weights_are_in_pb = false;
+  bool begins_late = false;    ///< After --skip.
+  bool ends_early = false;     ///< By --events.
   bool lacks_nominal = false;  ///< It comes from an old summary of another weight.
 };
 
 /// The inputs that sample one process.
 struct Process {
-  /// `continues` says that the input is the rest of the last one.
+  /// `continues` says that the input is the rest of the last one that ends early.
   void add(const InputSums& input, bool continues = false);
 
   InputSums total() const;

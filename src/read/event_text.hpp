@@ -21,6 +21,7 @@ struct Preamble {
   virtual ~Preamble() = default;
 
   Format format;
+  std::int64_t listing = 0;  ///< Changes where `cat` has joined another file on.
 };
 
 /// What ties an event to its neighbours as one statistical sample.

@@ -25,6 +25,8 @@ class Reader {
   /// The next event, or nothing at the end. After an InputError it may be called again; after a FileError not.
   std::optional<EventText> next() { return next(true); }
 
+  bool has_ended() const { return done_; }
+
  private:
   std::optional<EventText> next(bool wait);
 

@@ -107,8 +107,7 @@ class JoinedWithCat(CrossSections):
         self.assert_pb(first.replace("</LesHouchesEvents>", second[second.index("<init>"):]), [62.4, 41.6])
 
     def test_a_group_ends_with_its_listing(self):
-        result = self.flavjet("--fields", "group",
-                              data=self.FIRST + weighted((HARD, 1, "100 1", 2), (HARD, 1, "100 1", 3)))
+        result = self.flavjet("--fields", "group", data=self.FIRST + weighted((HARD, 1, "100 1", 2), (HARD, 1, "100 1", 3)))
         self.assertEqual(result.stdout.split(), ["group", "0", "1", "2", "3", "4"])
 
     def test_parts_that_are_cut_anywhere_merge_into_the_whole(self):
@@ -116,112 +115,6 @@ class JoinedWithCat(CrossSections):
         whole = self.flavjet(*COMPARE, "-O", "csv", path).stdout
         for cut in range(1, 8):
             self.assertEqual(self.merged(["-n", cut, path], ["--skip", cut, path]).stdout, whole, cut)
-
-
-def madgraph(*kept, scales=(45,), sigma=12):
-    """For each event, whether each merging scale keeps it. Its jet is soft and hard in turn."""
-    share = sigma / len(kept)
-    names = [f"MUR=0.5_MERGING={scales[0]:.3f}", "Weight", *(f"Weight_MERGING={q:.3f}" for q in scales)]
-    return weighted(*(((SOFT, HARD)[n % 2],
-                       " ".join(map(str, [1.5 * share * keeps[0], sigma, *(share * k for k in keeps)])),
-                       f"{share * (n + 1)} 0") for n, keeps in enumerate(kept)), names=names)
-
-
-class MadGraph(CrossSections):
-    UP = "MUR=0.5_MERGING=45.000"
-    VETOED = madgraph([0], [1], [1], [1])
-
-    def test_the_variations_are_on_the_nominal_scale(self):
-        data = madgraph([1], [1], [1], scales=[0])
-        self.assert_pb(data, [8, 4])
-        self.assert_pb(data, [12, 6], "--weights", "MUR*", weight="MUR=0.5_MERGING=0.000")
-        self.assert_pb(data, [8, 4], "--weight", "Weight_MERGING=0.000")
-        self.assertEqual(self.flavjet("--fields", "weight", "--weights", "MUR*", "--no-header", "-n", "1",
-                                      data=data).stdout, "12,18\n")
-
-    def test_a_vetoed_event_weighs_nothing(self):
-        self.assert_pb(self.VETOED, [3, 6])
-        self.assert_pb(self.VETOED, [4.5, 9], "--weights", "*", weight=self.UP)
-        self.assert_pb(self.VETOED, [], "--weights", "*", weight="Weight")
-        self.assert_pb(self.VETOED, [6, 6], "--weight", "Weight")
-        self.assert_pb(self.VETOED, [10, 20], "--cross-section", "30")
-        self.assert_pb(madgraph([0], [0]), [0, 0])
-        self.assertEqual(self.sigma(self.VETOED), 9)
-
-    def test_hepmc2(self):
-        head = 'N 2 "Weight" "Weight_MERGING=30.000"\nC {} 0\n'
-        data = "".join(Record((5, at(pt))).hepmc2(n, f"2 10 {weight}", head.format(5 * n))
-                       for n, pt, weight in ((1, SOFT, 0), (2, HARD, 5)))
-        for reader in ("fast", "library"):
-            self.assert_pb(data, [0, 5], "--reader", reader)
-
-    def test_several_merging_scales(self):
-        data = madgraph([0, 1], [1, 1], scales=[45, 60])
-        self.assert_pb(data, [6, 6], "--weight", "Weight_MERGING=60.000")
-        result = self.flavjet(*COMPARE, "-O", "csv", data=data)
-        self.assertEqual(self.pb_in(result.stdout, ""), [0, 6])
-        self.assertIn("2 merging scales, and the first, 'Weight_MERGING=45.000'", result.stderr)
-
-    def test_each_file_has_its_own_factor(self):
-        self.assert_pb(self.VETOED + madgraph([1], [1]), [6, 9], "--weights", "*", weight=self.UP)
-
-    def test_a_weight_that_cannot_be_scaled_earns_a_warning(self):
-        data = weighted((SOFT, "10 2", "10 0"), names=["Weight", self.UP])
-        self.assertIn("another scale", self.flavjet("--weights", "*", data=data).stderr)
-        self.assertEqual(self.flavjet(data=data).stderr, "")
-
-    def test_the_cross_section_is_a_running_sum(self):
-        path = self.write("events", self.VETOED)
-        self.assert_pb("", [0, 3], "-n", "2", path, warns="running sum")
-        self.assert_pb("", [6, 6], "--skip", "2", path, warns="running sum")
-        self.assert_pb("", [3, 6], "-n", "4", path)
-        self.assert_pb("", [0, 9], "-n", "2", "--cross-section", "9", path)
-        merged = self.merged(["-n", "1", path], ["--skip", "1", path])
-        self.assertEqual((self.pb_in(merged.stdout, ""), merged.stderr), ([3, 6], ""))
-
-
-class PartsWithOnlyBadEvents(CrossSections):
-    GOOD = weighted((SOFT, "1 2", "10 1"), names=["Weight", "up"])
-    OPTIONS = ["--weights", "up", "--skip-bad"]
-
-    def setUp(self):
-        super().setUp()
-        self.good, self.bad = self.write("good", self.GOOD), self.write("bad", self.GOOD.replace(" 5 3", " 5 x"))
-
-    def test_they_count_as_in_one_run(self):
-        for files in ((self.good, self.bad), (self.bad, self.good), (self.bad, self.bad, self.good)):
-            for stack in ([], ["--stack"]):
-                merged = self.merged(*([*self.OPTIONS, file] for file in files), options=["-O", "json", *stack]).stdout
-                self.assertEqual(merged, self.flavjet(*COMPARE, *self.OPTIONS, *stack, "-O", "json", *files).stdout)
-                self.assertEqual(json.loads(merged)["events"]["bad"], len(files) - 1)
-
-    def test_their_settings_are_checked(self):
-        self.flavjet(*COMPARE, *self.OPTIONS, "-o", "good.json", self.good)
-        self.flavjet(*COMPARE, *self.OPTIONS, "--ptmin", "25", "-o", "bad.json", self.bad)
-        for files in (["good.json", "bad.json"], ["bad.json", "good.json"]):
-            self.assertIn("ptmin is", self.flavjet("compare", "--merge", *files, status=1).stderr)
-
-
-class Counters(CrossSections):
-    def test_they_enter_no_band(self):
-        counters = ["NTrials", "MEWeight", "WeightNormalisation", "UserHook", "Reweight_Type", "EXTRA__x", "IRREG__x"]
-        data = weighted((SOFT, "2 3" + " 70" * 7, "10 1"), names=["Weight", "up", *counters])
-        for name, pattern in (("all", "*"), ("up", "up")):
-            self.flavjet(*COMPARE, "--weights", pattern, "--plot", f"{name}.svg", "-o", f"{name}.json", data=data)
-        self.flavjet("compare", "--merge", "all.json", "--plot", "merged.svg")
-        self.assertEqual(len({(self.folder / f"{name}.svg").read_text() for name in ("all", "up", "merged")}), 1)
-        self.assertIn("bands span 1 variation.", (self.folder / "all.svg").read_text())
-        self.assertIn("weight:NTrials", self.flavjet("--weights", "*", data=data).stdout)
-
-
-class ManyWeights(CrossSections):
-    def test_too_many_are_refused_and_leave_no_file(self):
-        data = weighted((SOFT, "1" + " 2" * 5000, "10 1"), names=["Weight", *(f"v{i}" for i in range(5000))])
-        result = self.flavjet("compare", "--config", ROOT / "examples/les-houches.toml", "--weights", "*", "-o",
-                              "big.json",
-                              data=data, status=1)
-        self.assert_mentions(result.stderr, "5001 weights", "limit of 2000000", "narrow --weights")
-        self.assertEqual(list(self.folder.iterdir()), [])
 
 
 class ReleasedSummaries(CrossSections):

@@ -119,7 +119,10 @@ class HepMcCutter : public Cutter {
   void read_between_events(std::string_view line) {
     if (line.starts_with("HepMC::")) {
       in_listing_ = !contains(line, "END_EVENT_LISTING");
-      if (contains(line, "START_EVENT_LISTING")) preamble_ = std::make_shared<HepMcPreamble>();
+      if (!contains(line, "START_EVENT_LISTING")) return;
+      const std::int64_t listing = preamble_->listing + 1;
+      preamble_ = std::make_shared<HepMcPreamble>();
+      preamble_->listing = listing;
     } else if (has_tag(line, 'W')) {
       read_weight_names(trim(line.substr(1)));
     } else if (is_hepmc_particle_line(line) && !std::exchange(in_stray_particles_, true)) {

@@ -70,6 +70,7 @@ class LheCutter : public Cutter {
       }
       if (!tag.starts_with("</event>")) continue;
       if (!published_) {
+        preamble_->listing = listings_++;
         preamble_->cross_section = init_.cross_section();
         preamble_->weights_are_in_pb = init_.weights_are_in_pb();
         published_ = std::make_shared<const LhePreamble>(*preamble_);
@@ -107,6 +108,10 @@ class LheCutter : public Cutter {
       in_group_ = false;
     }
     if (is_tag(tag, "/LesHouchesEvents")) in_document_ = false;
+    if (is_tag(tag, "init") && init_.has_beams()) {
+      published_.reset();
+      init_ = {};
+    }
     if (is_tag(tag, "init") || is_tag(tag, "/init")) in_init_ = tag[1] != '/';
     if (is_tag(tag, "eventgroup") || is_tag(tag, "/eventgroup")) {
       in_group_ = tag[1] != '/';
@@ -134,6 +139,7 @@ class LheCutter : public Cutter {
   std::shared_ptr<const Preamble> published_;  ///< The copy that workers see.
   LheInit init_;
   std::string_view closer_;  ///< Of the comment in progress.
+  std::int64_t listings_ = 0;
   std::int64_t groups_ = 0;
   bool in_group_ = false;
   bool in_init_ = false;

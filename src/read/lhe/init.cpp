@@ -17,7 +17,10 @@ void LheInit::read_row(std::string_view line) {
   const auto second = to_real(words[1]);
   if (!first || !second) return;
   constexpr std::size_t idwtup = 8;
-  if (words.size() > idwtup) weights_are_in_pb_ = std::abs(to_real(words[idwtup]).value_or(0)) == 4;
+  if (words.size() > idwtup) {
+    has_beams_ = true;
+    weights_are_in_pb_ = std::abs(to_real(words[idwtup]).value_or(0)) == 4;
+  }
   if (words.size() != 4) return;
   // One process of several may well have none.
   sum_has_placeholder_ =

@@ -16,6 +16,7 @@ class LheInit {
 
   /// Nothing if there are only placeholders.
   std::optional<CrossSection> cross_section() const;
+  bool has_beams() const { return has_beams_; }
   bool weights_are_in_pb() const { return weights_are_in_pb_; }
 
  private:
@@ -23,6 +24,7 @@ class LheInit {
   bool xsecinfo_is_nominal_ = false;
   CrossSection sum_;
   bool sum_has_placeholder_ = false;
+  bool has_beams_ = false;
   bool weights_are_in_pb_ = false;
 };
 
