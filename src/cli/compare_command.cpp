@@ -65,6 +65,7 @@ void take_totals(const RunTotals& totals, const Settings& settings, std::vector<
     comparison.events += {input.events, input.events == 0 ? Sum(0.0) : input.listings.total().weights.front().sum};
     comparison.selected += input.selected;
     comparison.bad_events += input.bad;
+    comparison.dropped_events += input.dropped;
   }
   const std::vector<Process> processes = totals.processes(settings);
   comparisons.front().first_event = totals.skipped;

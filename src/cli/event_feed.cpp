@@ -18,7 +18,8 @@ void EventFeed::begin_listing() {
 }
 
 void EventFeed::feed(EventText text, std::vector<FedEvent>& batch) {
-  if (std::exchange(listing_in_input_, text.preamble->listing) != text.preamble->listing) begin_listing();
+  const std::int64_t listing = text.preamble->listing;
+  if (std::exchange(listing_in_input_, listing).value_or(listing) != listing) begin_listing();
   if (!settings_.find_groups) text.group = {};
   const bool joins = text.group.joins(last_mark_);
   if (index_ <= settings_.skip && last_mark_.kind != GroupMark::Kind::none && !joins) skipped_other_groups_ = true;
@@ -58,11 +59,15 @@ std::vector<FedEvent> EventFeed::next_batch() {
         reader_.reset();
         listing_in_input_.reset();
         ++origin_.input;
+        begin_listing();
       } else {
         break;
       }
-    } catch (const InputError&) {
-      batch.push_back({origin_, index_++, {}, std::current_exception()});
+    } catch (const InputError& error) {
+      EventText remains{{}, error.line};
+      const auto* broken = dynamic_cast<const BrokenEvent*>(&error);
+      if (broken != nullptr && settings_.find_groups) remains.group = broken->group;
+      batch.push_back({origin_, index_++, remains, std::current_exception()});
       failed_ = !settings_.skip_bad || !reader_;
     } catch (const std::exception&) {
       batch.push_back({origin_, index_, {}, std::current_exception()});

@@ -25,17 +25,17 @@ struct Processed {
   Origin origin;
   std::int64_t index = 0;
   std::int64_t line = 0;
+  GroupMark group{};
+  Neighbours before{};
   std::exception_ptr failure{};
   Format format = Format::automatic;
   Event event{};  ///< Without its particles.
   Findings findings{};
   bool has_lepton_jet = false;
-  GroupMark group{};
-  Neighbours before{};
   Delivery deliver{};  ///< Empty if --select rejects the event.
 };
 
-class EventLoop {
+class EventLoop : Grouper::Listener {
  public:
   EventLoop(const Settings& settings, const Analysis& analysis, Output& output, Messages& messages)
       : settings_(settings), analysis_(analysis), output_(output), messages_(messages), feed_(settings) {
@@ -59,8 +59,10 @@ class EventLoop {
     totals_.skipped = feed_.skipped();
     messages_.clear_progress();
     if (totals_.bad > 0) {
-      messages_.report(fmt::format("skipped {} bad event{} of {}", totals_.bad, totals_.bad == 1 ? "" : "s",
-                                   totals_.bad + totals_.events));
+      messages_.report(fmt::format(
+          "skipped {} bad event{} of {}{}", totals_.bad, totals_.bad == 1 ? "" : "s",
+          totals_.bad + totals_.dropped + totals_.events,
+          totals_.dropped > 0 ? fmt::format(", and dropped {} more of the same groups", totals_.dropped) : ""));
     }
     for (const std::string& hint : hints_for_empty_result(findings_, settings_, totals_)) messages_.warn(hint);
     if (settings_.reports_cross_section) {
@@ -99,13 +101,11 @@ class EventLoop {
   }
 
   Processed process(const FedEvent& fed) const {
-    Processed outcome{fed.origin, fed.index, fed.text.line, fed.failure};
+    Processed outcome{fed.origin, fed.index, fed.text.line, fed.text.group, fed.before, fed.failure};
     if (outcome.failure) return outcome;
     try {
       outcome.format = fed.text.preamble->format;
       outcome.event = parse_event(fed.text, read_);
-      outcome.group = fed.text.group;
-      outcome.before = fed.before;
       analyse(outcome);
       outcome.event.stable_particles.reset();
       outcome.event.particles = std::vector<Particle>();
@@ -152,6 +152,9 @@ class EventLoop {
       ++totals_.bad;
       ++totals_.inputs[outcome.origin.input].bad;
       stopped_at_bad_input_ = false;
+      grouper_.add({.origin = outcome.origin, .line = outcome.line, .is_bad = true}, outcome.group, outcome.before);
+      if (settings_.find_groups && dynamic_cast<const SwallowedEvent*>(&error) != nullptr)
+        grouper_.add_unknown(outcome.origin);
     } catch (const FileError& error) {
       throw FileError(fmt::format("{}: {}", place(outcome.origin.input, error.line), error.what()));
     } catch (const std::bad_alloc&) {
@@ -160,7 +163,7 @@ class EventLoop {
     }
   }
 
-  void warn(std::size_t input, const Warning& warning) {
+  void warn(std::size_t input, const Warning& warning) override {
     messages_.warn_once(warning.kind, fmt::format("{}: {}", place(input, warning.line), warning.text));
   }
 
@@ -173,13 +176,23 @@ class EventLoop {
     findings_ += outcome.findings;
     if (outcome.has_lepton_jet) has_lepton_jet_ = true;
     const bool is_selected = outcome.deliver != nullptr;
-    // Rows need not wait for the next event to show where a group ends.
-    if (is_selected && !settings_.delivery_needs_groups) std::exchange(outcome.deliver, {})({outcome.origin.input});
     grouper_.add({outcome.origin, outcome.line, std::move(event), is_selected, std::move(outcome.deliver)},
                  outcome.group, outcome.before);
   }
 
-  void place_in_group(const GroupMember& member, bool starts_group) {
+  void drop(const std::vector<GroupMember>& members) override {
+    const GroupMember& first = members.front();
+    totals_.dropped += std::ssize(members);
+    totals_.inputs[first.origin.input].dropped += std::ssize(members);
+    const bool has_rows =
+        std::ranges::any_of(members, [](const GroupMember& one) { return one.is_selected && !one.deliver; });
+    messages_.report(fmt::format("dropping {}: this group is not whole, so its {} good event{} in no sum{}",
+                                 place(first.origin.input, first.line), members.size(),
+                                 members.size() == 1 ? " counts" : "s count",
+                                 has_rows ? "; the rows that are already written stay" : ""));
+  }
+
+  void release(const GroupMember& member, bool starts_group) override {
     const std::int64_t group = tally_.add(member, starts_group);
     if (member.deliver) member.deliver({member.origin.input, group});
   }
@@ -193,8 +206,7 @@ class EventLoop {
   ReadOptions read_ = settings_.read;  ///< With the variations' names.
   std::deque<std::vector<FedEvent>> read_ahead_;
   Tally tally_{totals_};
-  Grouper grouper_{[this](const GroupMember& member, bool starts_group) { place_in_group(member, starts_group); },
-                   [this](std::size_t input, const Warning& warning) { warn(input, warning); }};
+  Grouper grouper_{{settings_.skip_bad, !settings_.delivery_needs_groups}, *this};
   bool has_begun_ = false;
   bool stopped_at_bad_input_ = false;
   Findings findings_;

@@ -73,7 +73,7 @@ std::vector<std::string> hints_for_empty_result(const Findings& found, const Set
     return {fmt::format("no final particle was found: the statuses seen are {}; --status names those that mean final",
                         fmt::join(found.statuses, ", "))};
   }
-  if (totals.selected == 0 && settings.leptons.boson) {
+  if (totals.selected == 0 && settings.leptons.boson && !found.rejections.empty()) {
     const auto [reason, count] =
         *std::ranges::max_element(found.rejections, {}, [](const auto& entry) { return entry.second; });
     const std::string which = totals.events == 1

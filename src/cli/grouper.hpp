@@ -39,35 +39,63 @@ struct GroupMember {
   Event event{};  ///< Without its particles.
   bool is_selected = false;
   Delivery deliver{};
+  bool is_bad = false;  ///< --skip-bad has passed over it, and only its place is known.
 };
 
-/// Decides which events are one statistical sample. A run of one event number is a group only if it is short and not
-/// its listing's only one, so its events are held back until that shows.
+/// Decides which events are one statistical sample, and drops those of a sample that has lost one. A run of one event
+/// number is a group only if it is short and not its listing's only one, so its events are held back until that shows.
 class Grouper {
  public:
   static constexpr std::size_t longest_group = 1000;
 
-  using Release = std::function<void(const GroupMember& member, bool starts_group)>;
-  using Warn = std::function<void(std::size_t input, const Warning& warning)>;
+  /// Gets each good event once, in the input's order.
+  class Listener {
+   public:
+    virtual ~Listener() = default;
+    virtual void release(const GroupMember& member, bool starts_group) = 0;
+    /// The good events of a group with a bad one.
+    virtual void drop(const std::vector<GroupMember>& members) = 0;
+    virtual void warn(std::size_t input, const Warning& warning) = 0;
+  };
 
-  Grouper(Release release, Warn warn) : release_(std::move(release)), warn_(std::move(warn)) {}
+  struct Config {
+    bool has_bad_events = false;  ///< They may come, so no group is whole before it ends.
+    bool delivers_early = false;  ///< An event's delivery need not wait for its group, unless that is already in doubt.
+  };
+
+  Grouper(Config config, Listener& listener) : config_(config), listener_(listener) {}
 
   void add(GroupMember member, const GroupMark& mark, const Neighbours& before);
+
+  /// A bad event whose number is lost. If its listing has groups, it spoils the one on either side.
+  void add_unknown(const Origin& origin);
+
   void finish(const Neighbours& after);
 
  private:
-  void end_run(const Neighbours& after);
-  void release_held(bool as_one_group);
+  /// Events in a row with one mark.
+  struct Run {
+    GroupMark mark{};
+    Origin origin{.listing = -1};
+    std::int64_t first_line = 0;
+    bool began_in_skipped = false;
+    bool is_too_long = false;
+    bool has_bad_event = false;
+    bool borders_unknown = false;
+  };
 
-  Release release_;
-  Warn warn_;
+  void end_run(const Neighbours& after);
+  void warn_of_run(bool is_group, const Neighbours& after);
+  void settle(std::vector<GroupMember>& members, bool is_group, bool is_spoilt);
+
+  Config config_;
+  Listener& listener_;
+  Run run_;
   std::vector<GroupMember> held_;
-  GroupMark mark_;
-  Origin origin_{.listing = -1};
-  std::int64_t first_line_ = 0;
+  std::vector<GroupMember> undecided_;  ///< A lone event before an unknown one, until the next run shows more.
+  std::optional<std::int64_t> listing_of_unknown_;  ///< If the last event was one.
   bool listing_has_other_runs_ = false;
-  bool run_is_too_long_ = false;
-  bool run_began_in_skipped_ = false;
+  bool listing_has_groups_ = false;  ///< Of more than one event.
 };
 
 }  // namespace flavjet

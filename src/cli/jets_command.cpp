@@ -58,7 +58,8 @@ void run_jets(const Arguments& arguments) {
   Settings settings(arguments);
   const RowStyle style = row_style(arguments, settings);
   if (style.has("leptons")) settings.leptons.always_found = true;
-  settings.delivery_needs_groups = style.has("group");
+  // Nobody waits for the rows of HDF5, so those of a group that is dropped can be left out.
+  settings.delivery_needs_groups = style.has("group") || style.format == OutputFormat::hdf5;
   if (style.format == OutputFormat::hdf5) settings.reports_cross_section = true;
   if (style.format == OutputFormat::hdf5) return write_hdf5(arguments, settings, style);
   write_text(arguments, settings, style);

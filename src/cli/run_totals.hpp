@@ -16,6 +16,7 @@ struct InputTotals {
   std::int64_t events = 0;
   std::int64_t selected = 0;
   std::int64_t bad = 0;
+  std::int64_t dropped = 0;
   Process listings;
 };
 
@@ -29,6 +30,7 @@ struct RunTotals {
   std::int64_t selected = 0;
   std::int64_t skipped = 0;
   std::int64_t bad = 0;
+  std::int64_t dropped = 0;  ///< Good events in the groups of bad ones.
   std::int64_t groups = 0;
   std::int64_t negative_weights = 0;
   double sum_of_weights = 0;

@@ -78,8 +78,11 @@ Json run_summary(const Settings& settings, const RunTotals& totals, OutputFormat
                       {"cross_section", to_json(input.listings.cross_section())}});
   }
   summary["inputs"] = inputs;
-  summary["events"] = {
-      {"read", totals.events}, {"skipped", totals.skipped}, {"bad", totals.bad}, {"selected", totals.selected}};
+  summary["events"] = {{"read", totals.events},
+                       {"skipped", totals.skipped},
+                       {"bad", totals.bad},
+                       {"selected", totals.selected},
+                       {"dropped", totals.dropped}};
   summary["groups"] = totals.groups;
   summary["weights"] = {{"sum", totals.sum_of_weights},
                         {"sum_of_squares", totals.sum_of_squared_weights},

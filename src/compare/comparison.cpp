@@ -69,6 +69,7 @@ void Comparison::add(const Comparison& later) {
   selected += later.selected;
   has_hadrons = has_hadrons || later.has_hadrons;
   bad_events += later.bad_events;
+  dropped_events += later.dropped_events;
   for (std::size_t i = 0; i < algorithms.size(); ++i) {
     AlgorithmTally& tally = algorithms[i];
     const AlgorithmTally& more = later.algorithms[i];

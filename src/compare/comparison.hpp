@@ -71,7 +71,7 @@ struct Comparison {
   void scale(double factor);
 
   /// The index that the next event would have.
-  std::int64_t end_event() const { return first_event + events.count + bad_events; }
+  std::int64_t end_event() const { return first_event + events.count + bad_events + dropped_events; }
 
   std::shared_ptr<const ComparisonPlan> plan;
   std::vector<AlgorithmTally> algorithms;
@@ -83,6 +83,7 @@ struct Comparison {
   std::int64_t selected = 0;
   std::int64_t first_event = 0;  ///< The number skipped.
   std::int64_t bad_events = 0;
+  std::int64_t dropped_events = 0;  ///< Good ones in the groups of bad ones.
 };
 
 /// Fills comparisons from events that come in input order.

@@ -190,7 +190,8 @@ void write_sums(const Results& results, int version, Json& json) {
   if (version > 1)
     json["events"].update({{"selected", comparison.selected},
                            {"groups", comparison.process.total().groups},
-                           {"have_hadrons", comparison.has_hadrons}});
+                           {"have_hadrons", comparison.has_hadrons},
+                           {"dropped", comparison.dropped_events}});
   for (std::size_t i = 0; i < comparison.algorithms.size(); ++i)
     json["algorithms"].push_back(algorithm_json(results, i, version));
   if (!results.plan().lists_differences) return;
@@ -209,6 +210,7 @@ void read_sums(const Json& json, int version, Comparison& comparison) {
   comparison.events = weighted_count_from(events);
   comparison.first_event = count_from(events.at("skipped"));
   comparison.bad_events = count_from(events.at("bad"));
+  comparison.dropped_events = count_from(events.value("dropped", Json(0)));
   comparison.has_hadrons = events.value("have_hadrons", true);
   comparison.selected = version > 1 ? count_from(events.at("selected")) : comparison.events.count;
   for (std::size_t i = 0; i < comparison.algorithms.size(); ++i)

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/error.hpp"
 #include "event/event.hpp"
 #include "read/bytes/line_buffer.hpp"
 #include "read/options.hpp"
@@ -26,11 +27,31 @@ struct Preamble {
 
 /// What ties an event to its neighbours as one statistical sample.
 struct GroupMark {
-  enum class Kind { none, declared, by_number };
-  bool joins(const GroupMark& other) const { return kind != Kind::none && kind == other.kind && id == other.id; }
+  enum class Kind {
+    none,
+    declared,
+    by_number,
+    unknown,  ///< The event's number is lost.
+  };
+  bool joins(const GroupMark& other) const {
+    return (kind == Kind::declared || kind == Kind::by_number) && kind == other.kind && id == other.id;
+  }
 
   Kind kind = Kind::none;
   std::int64_t id = 0;
+};
+
+/// An event too broken to be cut out. Its group, as far as that is known, is spoilt.
+struct BrokenEvent : InputError {
+  BrokenEvent(const std::string& cause, std::int64_t at_line, GroupMark of_group)
+      : InputError(cause, at_line), group(of_group) {}
+
+  GroupMark group;
+};
+
+/// The text of one event holds the remains of another, whose group is unknown.
+struct SwallowedEvent : InputError {
+  using InputError::InputError;
 };
 
 /// One event, cut out of its stream but not parsed.

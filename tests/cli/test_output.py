@@ -82,7 +82,7 @@ class Formats(Case):
         summary = json.loads((self.folder / "s.json").read_text())
         self.assertEqual([(i["path"], i["format"], i["events"]) for i in summary["inputs"]],
                          [(names[0], "hepmc3", 1), (names[1], "lhe", 2)])
-        self.assertEqual(summary["events"], {"read": 3, "skipped": 1, "bad": 0, "selected": 3})
+        self.assertEqual(summary["events"], {"read": 3, "skipped": 1, "bad": 0, "selected": 3, "dropped": 0})
         self.assertEqual(summary["weights"], {"sum": 1.5, "sum_of_squares": 6.75, "negative": 2})
         for source in summary["inputs"]:
             self.assertEqual(source["cross_section"], {"value": 12.5, "error": 0.5, "unit": "pb"})

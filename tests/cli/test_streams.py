@@ -100,7 +100,7 @@ class Runs(Case):
         self.assertEqual(sorted({row["event"] for row in rows(result.stdout)}), ["0", "3"])
         self.assert_mentions(result.stderr, "event 1:", "stdin:1: event 2:", "skipped 2 bad events of 4")
         summary = json.loads((self.folder / "s.json").read_text())
-        self.assertEqual(summary["events"], {"read": 2, "skipped": 0, "bad": 2, "selected": 2})
+        self.assertEqual(summary["events"], {"read": 2, "skipped": 0, "bad": 2, "selected": 2, "dropped": 0})
 
     def test_several_algorithms_give_the_rows_of_separate_runs(self):
         specs = [*SEVEN[1::2], "ifn:R=0.8", "antikt:scheme=any"]

@@ -36,6 +36,13 @@ std::size_t before_new_names(std::string_view event) {
   return fields.at_end_of_line() || to_real(fields.word()) ? event.size() : last_w;
 }
 
+GroupMark group_of(std::string_view event) {
+  Fields fields(event, 0);
+  fields.tag();
+  const auto number = to_integer(fields.word());
+  return number ? GroupMark{GroupMark::Kind::by_number, *number} : GroupMark{GroupMark::Kind::unknown};
+}
+
 class HepMcCutter : public Cutter {
  public:
   using Cutter::Cutter;
@@ -65,9 +72,10 @@ class HepMcCutter : public Cutter {
       return lines.empty() ? std::nullopt : std::optional(take_event(lines.size()));
     }
     if (last_line > 0 && is_whole_hepmc_event(lines.substr(0, last_line))) return take_event(last_line);
+    const GroupMark group = last_line > 0 ? group_of(lines) : GroupMark{GroupMark::Kind::unknown};
     buffer_.consume(lines.size());
     if (!std::exchange(in_listing_, false)) return std::nullopt;
-    throw InputError("the file is cut short inside a line", buffer_.line_number() - 1);
+    throw BrokenEvent("the file is cut short inside a line", buffer_.line_number() - 1, group);
   }
 
  private:
@@ -75,9 +83,7 @@ class HepMcCutter : public Cutter {
     const std::string_view text = buffer_.lines().substr(0, end);
     read_names_of_event(text);
     EventText event = take(before_new_names(text), preamble_);
-    Fields fields(text, 0);
-    fields.tag();
-    if (const auto number = to_integer(fields.word())) event.group = {GroupMark::Kind::by_number, *number};
+    event.group = group_of(text);
     return event;
   }
 
@@ -126,8 +132,8 @@ class HepMcCutter : public Cutter {
     } else if (has_tag(line, 'W')) {
       read_weight_names(trim(line.substr(1)));
     } else if (is_hepmc_particle_line(line) && !std::exchange(in_stray_particles_, true)) {
-      throw InputError("a particle stands outside any event: an E line is missing or broken",
-                       buffer_.line_number() - 1);
+      throw BrokenEvent("a particle stands outside any event: an E line is missing or broken",
+                        buffer_.line_number() - 1, {GroupMark::Kind::unknown});
     }
   }
 

@@ -106,8 +106,13 @@ void skip_unknown_line(Fields& fields, char tag) {
 }
 
 void check_nothing_follows(Fields& fields) {
-  for (; !fields.finished(); fields.next_line()) {
-    if (is_hepmc_particle_line(fields.remaining())) fields.fail("the event has more particles than it declares");
+  for (bool has_another_unit = false; !fields.finished(); fields.next_line()) {
+    has_another_unit = has_another_unit || fields.remaining().starts_with("U ");
+    if (!is_hepmc_particle_line(fields.remaining())) continue;
+    if (has_another_unit)
+      throw SwallowedEvent("the event has more particles than it declares: the next E line is missing or broken",
+                           fields.line());
+    fields.fail("the event has more particles than it declares");
   }
 }
 

@@ -49,10 +49,10 @@ class LheCutter : public Cutter {
     const bool in_event = std::exchange(scanned_, 0) > 0;
     buffer_.consume(buffer_.lines().size());
     if (!std::exchange(in_document_, false) && !in_event) return std::nullopt;
-    throw InputError(in_event     ? "the file is cut short inside an event"
-                     : in_header_ ? "the file is cut short: its <header> never ends"
-                                  : "the file is cut short: it has no </LesHouchesEvents>",
-                     buffer_.line_number() - 1);
+    throw BrokenEvent(in_event     ? "the file is cut short inside an event"
+                      : in_header_ ? "the file is cut short: its <header> never ends"
+                                   : "the file is cut short: it has no </LesHouchesEvents>",
+                      buffer_.line_number() - 1, group());
   }
 
  private:
@@ -60,8 +60,9 @@ class LheCutter : public Cutter {
     const std::string_view lines = buffer_.lines();
     for (std::size_t at = lines.find('<', scanned_); at != absent; at = lines.find('<', at + 1)) {
       const std::string_view tag = lines.substr(at);
-      if (is_tag(tag, "event") || is_tag(tag, "/LesHouchesEvents") || is_tag(tag, "LesHouchesEvents")) {
-        throw InputError("the event is cut short: it has no </event>", take(at, preamble_).line);
+      if (is_tag(tag, "event") || is_tag(tag, "eventgroup") || is_tag(tag, "/eventgroup") ||
+          is_tag(tag, "/LesHouchesEvents") || is_tag(tag, "LesHouchesEvents")) {
+        throw BrokenEvent("the event is cut short: it has no </event>", take(at, preamble_).line, group());
       }
       if (const std::string_view closer = closer_of(tag); !closer.empty()) {
         scanned_ = at;
@@ -76,7 +77,7 @@ class LheCutter : public Cutter {
         published_ = std::make_shared<const LhePreamble>(*preamble_);
       }
       EventText event = take(at + 1, published_);
-      if (in_group_) event.group = {GroupMark::Kind::declared, groups_};
+      event.group = group();
       event.text = lines.substr(0, lines.find('\n', at) + 1);
       return event;
     }
@@ -131,9 +132,11 @@ class LheCutter : public Cutter {
     }
   }
 
-  InputError stray(const std::string& what, int lines_back) const {
-    return InputError(what + ": an <event> tag is missing or broken", buffer_.line_number() - lines_back);
+  BrokenEvent stray(const std::string& what, int lines_back) const {
+    return {what + ": an <event> tag is missing or broken", buffer_.line_number() - lines_back, group()};
   }
+
+  GroupMark group() const { return in_group_ ? GroupMark{GroupMark::Kind::declared, groups_} : GroupMark{}; }
 
   std::shared_ptr<LhePreamble> preamble_ = std::make_shared<LhePreamble>();
   std::shared_ptr<const Preamble> published_;  ///< The copy that workers see.
