@@ -5,7 +5,6 @@
 
 #include <algorithm>
 #include <atomic>
-#include <deque>
 #include <utility>
 
 #include "base/error.hpp"
@@ -72,19 +71,34 @@ class EventLoop : Grouper::Listener {
   }
 
  private:
+  /// Reads ahead to the first good event, whose names hold for the run. Bad ones are reported on the way, not kept.
   void find_variations() {
-    const auto first = first_event_with_names(feed_, settings_, read_ahead_);
-    if (!first) return;
-    try {
-      totals_.variation_names = read_.variation_names = matching_weights(*first, settings_.weight_patterns);
-    } catch (const FileError& error) {
-      throw FileError(fmt::format("{}: {}", place(read_ahead_.back().front().origin.input, 0), error.what()));
+    ReadOptions options = settings_.read;
+    options.keep_weight_names = true;
+    options.weight_name.reset();
+    while (!(read_ahead_ = feed_.next_batch()).empty()) {
+      for (auto fed = read_ahead_.begin(); fed != read_ahead_.end(); ++fed) {
+        try {
+          if (fed->failure) std::rethrow_exception(fed->failure);
+          const Event first = parse_event(fed->text, options);
+          totals_.variation_names = read_.variation_names = matching_weights(first, settings_.weight_patterns);
+        } catch (const InputError&) {
+          fed->failure = std::current_exception();
+          if (settings_.skip_bad) {
+            report_failure(process(*fed));
+            continue;
+          }
+        } catch (const FileError& error) {
+          if (!fed->failure) throw FileError(fmt::format("{}: {}", place(fed->origin.input, error.line), error.what()));
+        }
+        read_ahead_.erase(read_ahead_.begin(), fed);
+        return;
+      }
     }
   }
 
   OrderedPool::Job next_job() {
-    std::vector<FedEvent> batch = read_ahead_.empty() ? feed_.next_batch() : std::move(read_ahead_.front());
-    if (!read_ahead_.empty()) read_ahead_.pop_front();
+    std::vector<FedEvent> batch = read_ahead_.empty() ? feed_.next_batch() : std::exchange(read_ahead_, {});
     if (batch.empty()) return {};
     return [this, batch = std::move(batch)]() -> OrderedPool::Delivery {
       std::vector<Processed> outcomes;
@@ -204,7 +218,7 @@ class EventLoop : Grouper::Listener {
   EventFeed feed_;
   RunTotals totals_;
   ReadOptions read_ = settings_.read;  ///< With the variations' names.
-  std::deque<std::vector<FedEvent>> read_ahead_;
+  std::vector<FedEvent> read_ahead_;
   Tally tally_{totals_};
   Grouper grouper_{{settings_.skip_bad, !settings_.delivery_needs_groups}, *this};
   bool has_begun_ = false;

@@ -10,24 +10,6 @@
 
 namespace flavjet {
 
-std::optional<Event> first_event_with_names(EventFeed& feed, const Settings& settings,
-                                            std::deque<std::vector<FedEvent>>& batches) {
-  ReadOptions options = settings.read;
-  options.keep_weight_names = true;
-  options.weight_name.reset();
-  while (!batches.emplace_back(feed.next_batch()).empty()) {
-    for (const FedEvent& fed : batches.back()) {
-      try {
-        if (!fed.failure) return parse_event(fed.text, options);
-      } catch (const DataError&) {
-        // The run meets the same fault, and reports it in its place.
-        if (!settings.skip_bad) return std::nullopt;
-      }
-    }
-  }
-  return std::nullopt;
-}
-
 std::vector<std::string> matching_weights(const Event& event, const std::vector<std::string>& patterns) {
   const std::vector<std::string>& names = event.weight_names;
   const auto matches = [&](const std::string& pattern, const std::string& name) {
