@@ -29,6 +29,10 @@ std::int64_t Tally::add(const GroupMember& member, bool starts_group) {
 
   if (event.cross_section) listing_.stated = event.cross_section;
   listing_.weights_are_in_pb = event.weight_is_in_pb;
+  if (event.weight_before_veto || listing_.before_veto) {
+    listing_.before_veto = listing_.before_veto.value_or(listing_.nominal.sum + nominal_) +
+                           event.weight_before_veto.value_or(event.nominal_weight);
+  }
   nominal_ += event.nominal_weight;
   weights_.resize(1 + event.variations.size());
   weights_[0] += event.weight;

@@ -13,7 +13,8 @@ namespace flavjet {
 std::vector<std::string> matching_weights(const Event& event, const std::vector<std::string>& patterns) {
   const std::vector<std::string>& names = event.weight_names;
   const auto matches = [&](const std::string& pattern, const std::string& name) {
-    return pattern == name || (name != event.nominal_name && fnmatch(pattern.c_str(), name.c_str(), 0) == 0);
+    return pattern == name ||
+           (std::ranges::count(event.nominal_names, name) == 0 && fnmatch(pattern.c_str(), name.c_str(), 0) == 0);
   };
   for (const std::string& pattern : patterns) {
     if (std::ranges::any_of(names, [&](const std::string& name) { return matches(pattern, name); })) continue;

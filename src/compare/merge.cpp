@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "base/error.hpp"
+#include "event/weight_kinds.hpp"
 
 namespace flavjet {
 
@@ -54,6 +55,14 @@ bool has_events(const StoredComparison& stored) {
   return std::ranges::any_of(stored.processes, [](const Comparison& one) { return one.events.count > 0; });
 }
 
+/// Whether it has sums of MadGraph's weights from before flavjet put those on the scale of `Weight`.
+bool has_unscaled_weights(const Json& json, const StoredComparison& stored) {
+  if (!has_events(stored) || json.contains(Json::json_pointer("/processes/0/inputs/0/before_veto"))) return false;
+  const Json& weight = stored.settings.at("weight");
+  return (weight.is_string() && is_after_veto(weight.get<std::string>())) ||
+         std::ranges::any_of(stored.processes.front().plan->variations, is_after_veto);
+}
+
 }  // namespace
 
 StoredComparison merge_summaries(const std::vector<std::string>& paths, bool stack, bool upgrade,
@@ -71,6 +80,9 @@ StoredComparison merge_summaries(const std::vector<std::string>& paths, bool sta
     if (!is_new && has_events(next))
       warn(fmt::format("{} is the same summary as {}, so its events count twice and the errors are too small", path,
                        twin->second));
+    if (has_unscaled_weights(json, next)) {
+      warn(path + " is from an older flavjet, which left MadGraph's MERGING= weights too small; make it again");
+    }
     if (!merged) {
       merged = std::move(next);
       continue;

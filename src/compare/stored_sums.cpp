@@ -235,7 +235,8 @@ Json to_json(const Process& process) {
                               {"weights", weights},
                               {"magnitudes", input.magnitudes.x},
                               {"begins_late", input.begins_late},
-                              {"ends_early", input.ends_early}});
+                              {"ends_early", input.ends_early},
+                              {"before_veto", input.before_veto ? Json(input.before_veto->x) : Json()}});
   }
   return json;
 }
@@ -255,6 +256,7 @@ Process process_from(const Json& json, const Comparison& comparison) {
     input.weights_are_in_pb = row.at("weights_are_in_pb");
     input.begins_late = row.value("begins_late", comparison.first_event > 0 && process.inputs.size() == 1);
     input.ends_early = row.value("ends_early", false);
+    if (const Json sum = row.value("before_veto", Json()); !sum.is_null()) input.before_veto = sum_from(sum);
     input.lacks_nominal = row.at("nominal").is_null();
     if (!input.lacks_nominal) input.nominal = weight_sums_from(row.at("nominal"));
     // Where Σ|w| was not stored, it is at least |Σw| and √Σw².

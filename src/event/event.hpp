@@ -60,9 +60,10 @@ struct Event {
   std::optional<std::int64_t> number;
   double weight = 1;  ///< The nominal one, or that of --weight.
   double nominal_weight = 1;
-  std::vector<double> variations;           ///< In the order in which they were asked for.
-  std::vector<std::string> weight_names;    ///< Filled only on request.
-  std::optional<std::string> nominal_name;  ///< Likewise.
+  std::optional<double> weight_before_veto;  ///< MadGraph's `Weight`, to which its σ belongs.
+  std::vector<double> variations;            ///< In the order in which they were asked for.
+  std::vector<std::string> weight_names;     ///< Filled only on request.
+  std::vector<std::string> nominal_names;    ///< Likewise. MadGraph has one before its veto and one after.
   Record record;
   std::vector<Particle> particles;
   // These four are found only if the run needs them.

@@ -29,6 +29,7 @@ InputSums& InputSums::operator+=(const InputSums& later) {
   weights_are_in_pb = later.weights_are_in_pb && (groups == 0 || weights_are_in_pb);
   begins_late = groups == 0 ? later.begins_late : begins_late;
   ends_early = later.ends_early;
+  if (before_veto || later.before_veto) before_veto = stated_for() + later.stated_for();
   groups += later.groups;
   nominal += later.nominal;
   magnitudes += later.magnitudes;
@@ -67,6 +68,12 @@ InputSums Process::total() const {
   return sum;
 }
 
+Sum Process::nominal_sum() const {
+  Sum sum = 0.0;
+  for (const InputSums& input : inputs) sum += forced ? input.nominal.sum : input.stated_for();
+  return sum;
+}
+
 std::optional<double> Process::samples() const {
   double sum = 0;
   for (const InputSums& input : inputs) {
@@ -99,20 +106,17 @@ std::optional<CrossSection> Process::nominal_cross_section() const {
 std::optional<double> Process::pb_per_weight() const {
   if (const auto count = samples()) return 1 / *count;
   const auto sigma = nominal_cross_section();
-  const InputSums all = total();
-  if (!sigma || all.lacks_nominal || all.nominal.sum == 0.0) return std::nullopt;
-  return sigma->value / to_double(all.nominal.sum);
+  const Sum nominal = nominal_sum();
+  if (!sigma || std::ranges::any_of(inputs, &InputSums::lacks_nominal) || nominal == 0.0) return std::nullopt;
+  return sigma->value / to_double(nominal);
 }
 
 std::optional<CrossSection> Process::cross_section(std::size_t weight) const {
   const auto sigma = nominal_cross_section();
   if (!sigma || std::ranges::any_of(inputs, &InputSums::lacks_nominal)) return std::nullopt;
   WeightSums own;
-  Sum nominal = 0.0;
-  for (const InputSums& input : inputs) {
-    own += input.weights.at(weight);
-    nominal += input.nominal.sum;
-  }
+  for (const InputSums& input : inputs) own += input.weights.at(weight);
+  const Sum nominal = nominal_sum();
   if (const auto count = samples(); count && sigma->is_near_zero()) return mean_weight(own, *count);
   if (own.sum == nominal) return sigma;
   if (nominal == 0.0) return std::nullopt;

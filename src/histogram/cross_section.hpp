@@ -32,6 +32,9 @@ struct InputSums {
   /// pb. It is where none is stated, or one so near to 0 that σ/Σw would mean nothing.
   std::optional<double> samples() const;
 
+  /// The sum of the weight that the input's own σ belongs to.
+  Sum stated_for() const { return before_veto.value_or(nominal.sum); }
+
   /// Adds what follows in the same input.
   InputSums& operator+=(const InputSums& later);
 
@@ -40,6 +43,7 @@ struct InputSums {
   Sum magnitudes = 0.0;             ///< Σ|w| of the nominal weight, which shows whether it has both signs.
   std::vector<WeightSums> weights;  ///< The one in use, then the variations.
   std::optional<CrossSection> stated;
+  std::optional<Sum> before_veto;  ///< Only from MadGraph, whose σ is a running sum of that weight.
   Sum trials = 0.0;
   std::int64_t groups_with_trials = 0;
   bool weights_are_in_pb = false;
@@ -57,6 +61,9 @@ struct Process {
 
   /// The mean of the inputs' own, or the user's.
   std::optional<CrossSection> nominal_cross_section() const;
+
+  /// The sum of the weight that this σ belongs to. The user's is that of the events that no veto has taken.
+  Sum nominal_sum() const;
 
   /// The sum of the inputs' samples(), if they all have that and the user gives no σ.
   std::optional<double> samples() const;

@@ -56,6 +56,16 @@ std::string poor_factor(const Process& process) {
       sigma->value, sum.value);
 }
 
+std::string partial_running_sum(const Process& process) {
+  const auto is_partial = [](const InputSums& input) {
+    return input.before_veto && (input.begins_late || input.ends_early);
+  };
+  if (process.forced || std::ranges::none_of(process.inputs, is_partial)) return {};
+  return "MadGraph's cross section is a running sum, and only a part of its file is read; unless that part ends with "
+         "the "
+         "file, the cross section may be too small, and --cross-section gives the right one";
+}
+
 }  // namespace
 
 std::vector<std::string> doubts_about(const std::vector<Process>& processes) {
@@ -63,7 +73,7 @@ std::vector<std::string> doubts_about(const std::vector<Process>& processes) {
   for (std::size_t i = 0; i < processes.size(); ++i) {
     const std::string which = processes.size() > 1 ? fmt::format("process {} of {}: ", i + 1, processes.size()) : "";
     if (!which.empty() && processes[i].inputs.empty()) doubts.push_back(which + "it has no event, so the sums lack it");
-    for (const auto doubt_about : {disagreement, poor_factor}) {
+    for (const auto doubt_about : {disagreement, poor_factor, partial_running_sum}) {
       if (const std::string doubt = doubt_about(processes[i]); !doubt.empty()) doubts.push_back(which + doubt);
     }
   }

@@ -62,7 +62,7 @@ std::size_t choose_weights(const std::vector<std::string>& names, const std::vec
   const std::size_t position = named && *named < values.size() ? *named : 0;
   event.nominal_weight = values.empty() ? 1 : values[position];
   choose_named_weights(names, values, options, event);
-  if (options.keep_weight_names && position < names.size()) event.nominal_name = names[position];
+  if (options.keep_weight_names && position < names.size()) event.nominal_names = {names[position]};
 
   if (!names.empty() && names.size() != values.size()) {
     const std::string taken = options.weight_name ? quote(*options.weight_name)

@@ -117,6 +117,66 @@ class JoinedWithCat(CrossSections):
             self.assertEqual(self.merged(["-n", cut, path], ["--skip", cut, path]).stdout, whole, cut)
 
 
+def madgraph(*kept, scales=(45,), sigma=12):
+    """For each event, whether each merging scale keeps it. Its jet is soft and hard in turn."""
+    share = sigma / len(kept)
+    names = [f"MUR=0.5_MERGING={scales[0]:.3f}", "Weight", *(f"Weight_MERGING={q:.3f}" for q in scales)]
+    return weighted(*(((SOFT, HARD)[n % 2], " ".join(map(str, [1.5 * share * keeps[0], sigma, *(share * k for k in keeps)])),
+                       f"{share * (n + 1)} 0") for n, keeps in enumerate(kept)), names=names)
+
+
+class MadGraph(CrossSections):
+    UP = "MUR=0.5_MERGING=45.000"
+    VETOED = madgraph([0], [1], [1], [1])
+
+    def test_the_variations_are_on_the_nominal_scale(self):
+        data = madgraph([1], [1], [1], scales=[0])
+        self.assert_pb(data, [8, 4])
+        self.assert_pb(data, [12, 6], "--weights", "MUR*", weight="MUR=0.5_MERGING=0.000")
+        self.assert_pb(data, [8, 4], "--weight", "Weight_MERGING=0.000")
+        self.assertEqual(self.flavjet("--fields", "weight", "--weights", "MUR*", "--no-header", "-n", "1", data=data).stdout, "12,18\n")
+
+    def test_a_vetoed_event_weighs_nothing(self):
+        self.assert_pb(self.VETOED, [3, 6])
+        self.assert_pb(self.VETOED, [4.5, 9], "--weights", "*", weight=self.UP)
+        self.assert_pb(self.VETOED, [], "--weights", "*", weight="Weight")
+        self.assert_pb(self.VETOED, [6, 6], "--weight", "Weight")
+        self.assert_pb(self.VETOED, [10, 20], "--cross-section", "30")
+        self.assert_pb(madgraph([0], [0]), [0, 0])
+        self.assertEqual(self.sigma(self.VETOED), 9)
+
+    def test_hepmc2(self):
+        head = 'N 2 "Weight" "Weight_MERGING=30.000"\nC {} 0\n'
+        data = "".join(Record((5, at(pt))).hepmc2(n, f"2 10 {weight}", head.format(5 * n))
+                       for n, pt, weight in ((1, SOFT, 0), (2, HARD, 5)))
+        for reader in ("fast", "library"):
+            self.assert_pb(data, [0, 5], "--reader", reader)
+
+    def test_several_merging_scales(self):
+        data = madgraph([0, 1], [1, 1], scales=[45, 60])
+        self.assert_pb(data, [6, 6], "--weight", "Weight_MERGING=60.000")
+        result = self.flavjet(*COMPARE, "-O", "csv", data=data)
+        self.assertEqual(self.pb_in(result.stdout, ""), [0, 6])
+        self.assertIn("2 merging scales, and the first, 'Weight_MERGING=45.000'", result.stderr)
+
+    def test_each_file_has_its_own_factor(self):
+        self.assert_pb(self.VETOED + madgraph([1], [1]), [6, 9], "--weights", "*", weight=self.UP)
+
+    def test_a_weight_that_cannot_be_scaled_earns_a_warning(self):
+        data = weighted((SOFT, "10 2", "10 0"), names=["Weight", self.UP])
+        self.assertIn("another scale", self.flavjet("--weights", "*", data=data).stderr)
+        self.assertEqual(self.flavjet(data=data).stderr, "")
+
+    def test_the_cross_section_is_a_running_sum(self):
+        path = self.write("events", self.VETOED)
+        self.assert_pb("", [0, 3], "-n", "2", path, warns="running sum")
+        self.assert_pb("", [6, 6], "--skip", "2", path, warns="running sum")
+        self.assert_pb("", [3, 6], "-n", "4", path)
+        self.assert_pb("", [0, 9], "-n", "2", "--cross-section", "9", path)
+        merged = self.merged(["-n", "1", path], ["--skip", "1", path])
+        self.assertEqual((self.pb_in(merged.stdout, ""), merged.stderr), ([3, 6], ""))
+
+
 class ReleasedSummaries(CrossSections):
     def test_version_2_opens_and_follows_the_same_rules(self):
         result = self.flavjet("compare", "--merge", "-O", "csv", ROOT / "tests/cli/stored/compare-2-placeholder.json")
@@ -127,9 +187,3 @@ class ReleasedSummaries(CrossSections):
     def test_one_with_madgraph_weights_on_their_own_scale_earns_a_warning(self):
         result = self.flavjet("compare", "--merge", ROOT / "tests/cli/stored/compare-2-madgraph.json")
         self.assertIn("MERGING= weights too small", result.stderr)
-
-    def test_version_2_merges_with_a_new_part(self):
-        self.flavjet(*COMPARE, "--bins", "20,100", "-o", "new.json", data=weighted((HARD, 3, "10 1")))
-        result = self.flavjet("compare", "--merge", "-O", "csv", ROOT / "tests/cli/stored/compare-2-placeholder.json",
-                              "new.json")
-        self.assertEqual(self.pb_in(result.stdout, ""), [4, 6])

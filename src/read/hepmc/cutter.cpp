@@ -82,7 +82,13 @@ class HepMcCutter : public Cutter {
   EventText take_event(std::size_t end) {
     const std::string_view text = buffer_.lines().substr(0, end);
     read_names_of_event(text);
-    EventText event = take(before_new_names(text), preamble_);
+    const std::size_t size = before_new_names(text);
+    // Here, in the input's order, so that the factor depends neither on the threads nor on --skip.
+    if (preamble_->merging && !preamble_->merging_factor) {
+      const auto factor = preamble_->merging->factor_in(hepmc_weights(text.substr(0, size)));
+      if (factor) amend().merging_factor = factor;
+    }
+    EventText event = take(size, preamble_);
     event.group = group_of(text);
     return event;
   }
@@ -99,6 +105,7 @@ class HepMcCutter : public Cutter {
       preamble.weight_names.clear();
       const std::vector<std::string_view> parts = split(line, '"');
       for (std::size_t i = 1; i < parts.size(); i += 2) preamble.weight_names.emplace_back(trim(parts[i]));
+      preamble.merging = MergingWeights::among(preamble.weight_names);
     }
   }
 
@@ -148,6 +155,7 @@ class HepMcCutter : public Cutter {
     for (const auto name : by_newlines ? split(trim(unescaped), '\n') : split_at_blanks(unescaped)) {
       preamble.weight_names.emplace_back(trim(name));
     }
+    preamble.merging = MergingWeights::among(preamble.weight_names);
   }
 
   /// Events that workers hold may share the present preamble.

@@ -60,6 +60,15 @@ bool marks_hepmc3(std::string_view line, std::string_view /*previous*/) {
   return line.starts_with("HepMC::") || is_hepmc_particle_line(line) || hepmc_version_of(line) == Format::hepmc3;
 }
 
+std::vector<double> hepmc_weights(std::string_view text) {
+  try {
+    Event unused;
+    return scan(text, 0, unused).weights;
+  } catch (const InputError&) {
+    return {};
+  }
+}
+
 bool is_whole_hepmc_event(std::string_view text) {
   try {
     Event unused;
@@ -83,7 +92,10 @@ Event parse_hepmc(const EventText& text, const ReadOptions& options) {
   const bool one_name = record.weights.size() == 1 && options.weight_name == preamble.weight_names_line;
   if (one_name) record.weight_names = {preamble.weight_names_line};
   const std::vector<std::string>& names = one_name ? record.weight_names : preamble.weight_names;
-  const std::size_t nominal = choose_weights(names, record.weights, options, event);
+  const std::size_t nominal =
+      preamble.merging && !one_name
+          ? preamble.merging->choose(names, record.weights, preamble.merging_factor, options, event)
+          : choose_weights(names, record.weights, options, event);
   event.cross_section = cross_section_of(nominal, record.cross_sections);
   for (std::size_t i = 0; i < std::min(names.size(), record.weights.size()); ++i) {
     if (names[i] == "NTrials"sv || names[i] == "EXTRA__NTrials"sv) event.trials = record.weights[i];

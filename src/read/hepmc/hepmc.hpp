@@ -3,6 +3,7 @@
 #include <functional>
 #include <string_view>
 
+#include "read/hepmc/merging_weights.hpp"
 #include "read/scanned_record.hpp"
 
 namespace flavjet {
@@ -13,12 +14,17 @@ struct HepMcPreamble : Preamble {
   std::vector<std::string> weight_names;
   std::string weight_names_line;  ///< HepMC3's, if spaces are all that parts the names: it may be one name.
   std::string names_of_events;    ///< HepMC2's last N line, which holds until another comes.
+  std::optional<MergingWeights> merging;
+  std::optional<double> merging_factor;  ///< From the listing's first event that shows it.
 };
 
 /// hepmc3 or hepmc2 if the line has the shape of that version's E line, else `automatic`.
 Format hepmc_version_of(std::string_view line);
 
 bool is_hepmc_particle_line(std::string_view line);
+
+/// An event's weights; none if it is broken.
+std::vector<double> hepmc_weights(std::string_view text);
 
 /// Whether the text holds all that its E line promises.
 bool is_whole_hepmc_event(std::string_view text);
