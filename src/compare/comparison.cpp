@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "base/text.hpp"
+#include "event/weight_kinds.hpp"
 
 namespace flavjet {
 namespace {
@@ -49,6 +50,14 @@ void add_labels(const MatchedEvent& event, std::size_t algorithm, Comparison& co
 }
 
 }  // namespace
+
+std::vector<std::size_t> ComparisonPlan::weights_in_band() const {
+  std::vector<std::size_t> weights;
+  for (std::size_t i = 0; i < variations.size(); ++i) {
+    if (!is_counter(variations[i])) weights.push_back(1 + i);
+  }
+  return weights;
+}
 
 Comparison::Comparison(std::shared_ptr<const ComparisonPlan> of_plan) : plan(std::move(of_plan)) {
   for (const std::string& name : plan->names) algorithms.push_back({.name = name});

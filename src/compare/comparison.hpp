@@ -25,6 +25,9 @@ inline const std::string no_partner = "no partner";
 struct ComparisonPlan {
   std::size_t weight_count() const { return 1 + variations.size(); }
 
+  /// The weights that a band spans: the variations that are no counters.
+  std::vector<std::size_t> weights_in_band() const;
+
   /// The histograms that are written and drawn: those of --hist, or else the spectrum.
   std::size_t first_shown() const { return histograms.size() > 1 ? 1 : 0; }
 

@@ -36,7 +36,7 @@ class HistogramPanel {
         is_spectrum_(histogram == 0) {}
 
   void draw(const Box& box) {
-    const bool has_ratios = plan_.names.size() > 1 || !plan_.variations.empty();
+    const bool has_ratios = plan_.names.size() > 1 || !band_.empty();
     const Box frame{box.left + 100, box.top + 30, box.width - 120, box.height - 92};
     const Box above{frame.left, frame.top, frame.width, has_ratios ? 0.64 * frame.height : frame.height};
     const Series values = measure(false);
@@ -63,7 +63,8 @@ class HistogramPanel {
  private:
   /// A variation's ratio is to the nominal reference, so that its band shows its change of rate.
   Series measure(bool as_ratio) const {
-    const double per_weight = results_.pb_per_weight.value_or(1 / to_double(results_.sums.events.weight));
+    // Without σ, a negative sum of weights must not turn the bins over.
+    const double per_weight = results_.pb_per_weight.value_or(1 / std::abs(to_double(results_.sums.events.weight)));
     Series all(plan_.names.size());
     for (std::size_t series = 0; series < all.size(); ++series) {
       for (std::size_t bin = 1; bin < spec_.edges.size(); ++bin) {
@@ -75,8 +76,8 @@ class HistogramPanel {
         // The algorithms share their events, so their own errors are nearly the same, and would only crowd the bin.
         const bool has_bar = as_ratio || series == 0 || has_band_for_each(plan_);
         Bin shown{value, has_bar ? error : 0, value, value, as_ratio || sums.count > 0};
-        for (std::size_t weight = 1; weight < plan_.weight_count() && (series == 0 || has_band_for_each(plan_));
-             ++weight) {
+        for (const std::size_t weight : band_) {
+          if (series > 0 && !has_band_for_each(plan_)) break;
           const double varied = factor * to_double(sums_.at(series, bin, weight).terms[BinSums::w]);
           shown.band_low = std::min(shown.band_low, varied);
           shown.band_high = std::max(shown.band_high, varied);
@@ -221,6 +222,7 @@ class HistogramPanel {
   const ComparisonPlan& plan_;
   const HistogramSpec& spec_;
   const BinnedSums& sums_;
+  std::vector<std::size_t> band_ = plan_.weights_in_band();
   bool is_spectrum_;
 };
 

@@ -54,10 +54,11 @@ std::string describe_sample(const Results& results) {
   if (plan.has_selection) text += fmt::format(", {} selected", results.sums.selected);
   if (const auto& sigma = results.cross_sections.front()) text += fmt::format(", \u03c3 = {:.4g} pb", sigma->value);
   text += fmt::format(". The reference is {}. Bars are statistical errors", verbatim(plan.names.front()));
-  if (plan.variations.empty()) return text + ".";
-  return text + fmt::format("; {} {} variations.",
-                            has_band_for_each(plan) ? "bands span" : "the band spans the reference's",
-                            plan.variations.size());
+  const std::size_t variations = plan.weights_in_band().size();
+  if (variations == 0) return text + ".";
+  return text + fmt::format("; {} {} variation{}.",
+                            has_band_for_each(plan) ? "bands span" : "the band spans the reference's", variations,
+                            variations == 1 ? "" : "s");
 }
 
 }  // namespace

@@ -105,9 +105,12 @@ std::string sample_notes(const Results& results) {
                         results.process_count > 1 ? fmt::format(" of the {} processes", results.process_count) : "",
                         sigma->value, sigma->error, results.plan().has_selection ? ", before --select" : "");
   }
-  if (!results.plan().variations.empty())
-    text += fmt::format("The {} variations are in --plot, and in -O csv, json and yoda.\n",
-                        results.plan().variations.size());
+  const std::size_t variations = results.plan().weights_in_band().size();
+  if (variations > 0)
+    text += fmt::format("The {} variations are in --plot, and in -O csv, json and yoda.\n", variations);
+  if (const std::size_t counters = results.plan().variations.size() - variations; counters > 0)
+    text += fmt::format("{} of the weights {} in no band.\n", counters,
+                        counters == 1 ? "is a counter, and" : "are counters, and");
   return text;
 }
 

@@ -177,6 +177,18 @@ class MadGraph(CrossSections):
         self.assertEqual((self.pb_in(merged.stdout, ""), merged.stderr), ([3, 6], ""))
 
 
+class Counters(CrossSections):
+    def test_they_enter_no_band(self):
+        counters = ["NTrials", "MEWeight", "WeightNormalisation", "UserHook", "Reweight_Type", "EXTRA__x", "IRREG__x"]
+        data = weighted((SOFT, "2 3" + " 70" * 7, "10 1"), names=["Weight", "up", *counters])
+        for name, pattern in (("all", "*"), ("up", "up")):
+            self.flavjet(*COMPARE, "--weights", pattern, "--plot", f"{name}.svg", "-o", f"{name}.json", data=data)
+        self.flavjet("compare", "--merge", "all.json", "--plot", "merged.svg")
+        self.assertEqual(len({(self.folder / f"{name}.svg").read_text() for name in ("all", "up", "merged")}), 1)
+        self.assertIn("bands span 1 variation.", (self.folder / "all.svg").read_text())
+        self.assertIn("weight:NTrials", self.flavjet("--weights", "*", data=data).stdout)
+
+
 class ReleasedSummaries(CrossSections):
     def test_version_2_opens_and_follows_the_same_rules(self):
         result = self.flavjet("compare", "--merge", "-O", "csv", ROOT / "tests/cli/stored/compare-2-placeholder.json")
