@@ -78,3 +78,31 @@ class StatusesInLists(Case):
         self.assertEqual(self.clustered([-12, -23, 83, 91, 1]), [83, 91, 1])
         self.assertEqual(self.clustered([0, 27, 2]), [0, 27])
         self.assertEqual(self.clustered([23, 51, 1], "--status", "23,1"), [23, 1])
+
+
+class WeightsInComments(Case):
+    def listed(self, *comments, header="event px py pz E pdg\n"):
+        """An event of two rows under each comment."""
+        return header + "".join(f"{comment}\n" + f"{n if header else ''} 30 0 40 50 5\n" * 2
+                                for n, comment in enumerate(comments, 1))
+
+    def weights(self, data):
+        result = self.flavjet(data=data)
+        return [float(row["weight"]) for row in rows(result.stdout)], result.stderr
+
+    def test_each_event_has_its_own(self):
+        comments = ["# event 1 weight 0.25", "# Event 2", "#event 3, weight=-2e1, n=2", "# event 4;weight;4"]
+        self.assertEqual(self.weights(self.listed(*comments)), ([0.25, 1, -20, 4], ""))
+        self.assertEqual(self.weights(self.listed(*comments, header="")), ([0.25, 1, -20, 4], ""))
+
+    def test_one_that_is_no_number_is_refused(self):
+        for text in ("nan", "0,5", "1.5x", "*****"):
+            self.assert_refuses(self.listed("# event 1 weight 2", f"# event 2 weight {text}"), "stdin:5: event 1", text,
+                                events=1)
+
+    def test_one_that_may_be_meant_otherwise_earns_a_warning(self):
+        for comments, weights, words in ((["# event 0 weight 2"], [2], "stdin:2: this comment names event '0'"),
+                                         (["# event 1\n# weight 2"], [1], "stdin:3: passing over this weight")):
+            found, warnings = self.weights(self.listed(*comments))
+            self.assertEqual(found, weights)
+            self.assertIn(words, warnings)

@@ -15,14 +15,6 @@
 namespace flavjet {
 namespace {
 
-/// The number after the word "weight", as in JETSCAPE's line for an event.
-std::optional<double> weight_in(std::string_view comment) {
-  const std::string text = replace_all(replace_all(replace_all(lower_case(comment), "=", " "), ":", " "), ",", " ");
-  const std::vector<std::string_view> words = split_at_blanks(text);
-  const auto word = std::ranges::find(words, "weight");
-  return words.end() - word > 1 ? to_real(word[1]) : std::nullopt;
-}
-
 FLAVJET_VECTORISED Stretch lines_that_begin_with_a_number(std::string_view text) {
   return usual_stretch(text, [](const char* line) -> unsigned char {
     const auto no_digit = [](char c) { return static_cast<unsigned char>(c - '0') > 9 ? 1 : 0; };
@@ -42,10 +34,11 @@ class ListCutter : public Cutter {
       if (rows_ > 0 && (is_row ? event_column_changes(line) : ends_event(line, kind))) {
         if (auto event = take_event()) return event;
       } else if (is_row || rows_ > 0) {
+        if (!is_row) read_weight(line, kind);
         add_line(line, is_row);
         add_plain_rows();
       } else {
-        if (kind == LineKind::event_mark) weight_ = weight_in(line);
+        read_weight(line, kind);
         heading_.read(line, kind, buffer_.line_number());
         buffer_.consume(line.size());
       }
@@ -72,6 +65,37 @@ class ListCutter : public Cutter {
     return kind == LineKind::row || !has_event_column;
   }
 
+  /// Beside an event column, the comment that begins an event still stands in the text of the one before.
+  void read_weight(std::string_view line, LineKind kind) {
+    if (kind != LineKind::event_mark && kind != LineKind::comment) return;
+    auto weight = CommentWeight::in(line);
+    if (weight) weight->line = buffer_.line_number() + count_lines(buffer_.lines().substr(0, scanned_));
+    if (kind == LineKind::event_mark) {
+      next_weight_ = std::move(weight);
+    } else if (weight && !std::exchange(has_stray_weight_, true)) {
+      warnings_.push_back({"stray weight",
+                           "passing over this weight; a comment gives one as in '# event 7 weight 0.25'",
+                           weight->line});
+    }
+  }
+
+  /// For the row that follows the comment.
+  void take_weight() {
+    const auto weight = std::exchange(next_weight_, std::nullopt);
+    if (!weight) return;
+    if (!event_id_.empty() && to_integer(weight->event_number) != to_integer(replace_all(event_id_, ",", "."))) {
+      warnings_.push_back(
+          {"weight's event",
+           fmt::format("this comment names event {}, but its weight goes to the rows after it, of event {}",
+                       quote(weight->event_number), quote(event_id_)),
+           weight->line});
+    } else if (weight_ && weight_->text != weight->text) {
+      warnings_.push_back(
+          {"weight's event", "this comment gives its event a second weight, which is used", weight->line});
+    }
+    weight_ = weight;
+  }
+
   void add_line(std::string_view line, bool is_row) {
     if (is_row && rows_ == 0) {
       if (!heading_.is_settled()) preamble_ = std::make_shared<ListPreamble>(heading_.settle(line, warnings_));
@@ -83,12 +107,14 @@ class ListCutter : public Cutter {
              buffer_.line_number()});
       }
       after_header_ = false;
-    } else if (is_row && std::exchange(after_header_, false) && warnings_.empty()) {
+    } else if (is_row && std::exchange(after_header_, false) &&
+               std::ranges::count(warnings_, "joined event", &Warning::kind) == 0) {
       warnings_.push_back(
           {"joined event",
            fmt::format("event {} goes on after a repeated header, and is read as one event", quote(event_id_)),
            buffer_.line_number() + count_lines(buffer_.lines().substr(0, scanned_))});
     }
+    if (is_row) take_weight();
     rows_ += is_row ? 1 : 0;
     scanned_ += line.size();
     if (rows_ <= max_particles) return;
@@ -133,7 +159,7 @@ class ListCutter : public Cutter {
   }
 
   std::optional<EventText> take_event() {
-    const std::optional<double> weight = std::exchange(weight_, std::nullopt);
+    const auto weight = std::exchange(weight_, std::nullopt);
     if (std::exchange(rows_, 0) > max_particles) return std::nullopt;
     EventText event =
         take(scanned_, weight ? std::make_shared<const ListPreamble>(preamble_->layout, weight) : preamble_);
@@ -145,7 +171,9 @@ class ListCutter : public Cutter {
   std::shared_ptr<const ListPreamble> preamble_;
   std::size_t rows_ = 0;
   std::string event_id_;
-  std::optional<double> weight_;
+  std::optional<CommentWeight> weight_;
+  std::optional<CommentWeight> next_weight_;
+  bool has_stray_weight_ = false;
   bool after_header_ = false;
   std::vector<Warning> warnings_;
 };

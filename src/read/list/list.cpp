@@ -68,7 +68,8 @@ class ListParser {
     record.kind = Record::Kind::list;
     record.gev_per_unit = layout_.units.gev_per_unit;
     record.has_statuses = layout_.columns.has(Column::status);
-    event_.weight = text_.preamble_as<ListPreamble>().weight.value_or(1);
+    if (const auto& weight = text_.preamble_as<ListPreamble>().weight; weight && !layout_.columns.has(Column::weight))
+      event_.weight = weight->value();
     record.momenta = momenta_;
     record.entries.reserve(std::min(text_.text.size() / usual_row, max_particles));
     momenta_->reserve(record.entries.capacity());

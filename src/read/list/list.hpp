@@ -4,16 +4,17 @@
 #include <utility>
 
 #include "read/event_text.hpp"
+#include "read/list/comment_weight.hpp"
 #include "read/list/layout.hpp"
 
 namespace flavjet {
 
 struct ListPreamble : Preamble {
-  explicit ListPreamble(ListLayout of_rows, std::optional<double> of_event = {})
-      : Preamble(Format::text), layout(std::move(of_rows)), weight(of_event) {}
+  explicit ListPreamble(ListLayout of_rows, std::optional<CommentWeight> of_event = {})
+      : Preamble(Format::text), layout(std::move(of_rows)), weight(std::move(of_event)) {}
 
   ListLayout layout;
-  std::optional<double> weight;  ///< From the comment that begins the event.
+  std::optional<CommentWeight> weight;  ///< From the comment that begins the event.
 };
 
 std::unique_ptr<Cutter> make_list_cutter(LineBuffer& buffer, const ReadOptions& options);
