@@ -145,10 +145,7 @@ void run_compare(const Arguments& arguments) {
   if (outputs.format == OutputFormat::yoda) check_yoda_paths(*plan);
   Messages messages(arguments);
 
-  const auto make_room_for = [&](const std::vector<std::string>& variations) {
-    stored.settings["variations"] = variations;
-    stored = StoredComparison(stored.settings, stored.processes.size());
-  };
+  const auto make_room_for = [&](const std::vector<std::string>& variations) { stored.set_variations(variations); };
   const std::size_t leading = arguments.integer("leading", 1).value_or(INT64_MAX);
   const double reach =
       settings.setup.is_exclusive() ? infinity : matching_fraction * settings.algorithms.front().definition.radius;

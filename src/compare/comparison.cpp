@@ -59,10 +59,16 @@ std::vector<std::size_t> ComparisonPlan::weights_in_band() const {
   return weights;
 }
 
-Comparison::Comparison(std::shared_ptr<const ComparisonPlan> of_plan) : plan(std::move(of_plan)) {
+Comparison::Comparison(std::shared_ptr<const ComparisonPlan> of_plan) {
+  replan(std::move(of_plan));
   for (const std::string& name : plan->names) algorithms.push_back({.name = name});
+}
+
+void Comparison::replan(std::shared_ptr<const ComparisonPlan> other) {
+  plan = std::move(other);
+  histograms.clear();
   for (const HistogramSpec& spec : plan->histograms)
-    histograms.emplace_back(algorithms.size(), spec.bin_count(), plan->weight_count());
+    histograms.emplace_back(plan->names.size(), spec.bin_count(), plan->weight_count());
 }
 
 void Comparison::add(const Comparison& later) {

@@ -67,6 +67,9 @@ struct Difference {
 struct Comparison {
   explicit Comparison(std::shared_ptr<const ComparisonPlan> of_plan);
 
+  /// Empties the histograms, and fits them to a plan that differs only in its variations.
+  void replan(std::shared_ptr<const ComparisonPlan> other);
+
   /// As if `later`'s events had followed in the same run. The two must have the same plan.
   void add(const Comparison& later);
 

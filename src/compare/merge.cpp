@@ -55,6 +55,12 @@ bool has_events(const StoredComparison& stored) {
   return std::ranges::any_of(stored.processes, [](const Comparison& one) { return one.events.count > 0; });
 }
 
+/// A part with no good event has seen no names of weights.
+void share_names(const StoredComparison& from, StoredComparison& to) {
+  const std::vector<std::string>& names = from.processes.front().plan->variations;
+  if (!names.empty() && !has_events(to) && to.processes.front().plan->variations.empty()) to.set_variations(names);
+}
+
 /// Whether it has sums of MadGraph's weights from before flavjet put those on the scale of `Weight`.
 bool has_unscaled_weights(const Json& json, const StoredComparison& stored) {
   if (!has_events(stored) || json.contains(Json::json_pointer("/processes/0/inputs/0/before_veto"))) return false;
@@ -87,14 +93,8 @@ StoredComparison merge_summaries(const std::vector<std::string>& paths, bool sta
       merged = std::move(next);
       continue;
     }
-    // A part with no event has seen no names.
-    if (upgrade && next.settings.at("variations").empty() != merged->settings.at("variations").empty()) {
-      if (!has_events(next)) continue;
-      if (!has_events(*merged)) {
-        merged = std::move(next);
-        continue;
-      }
-    }
+    share_names(*merged, next);
+    share_names(next, *merged);
     check_same_settings(merged->settings, paths.front(), next.settings, path);
     merged->has_version_1_part = merged->has_version_1_part || next.has_version_1_part;
     if (stack) {

@@ -77,9 +77,16 @@ Process process_of_version_1(const Comparison& comparison, bool has_nominal_weig
 }  // namespace
 
 StoredComparison::StoredComparison(Json all_settings, std::size_t process_count, int format_version)
-    : settings(std::move(all_settings)),
-      version(format_version),
-      processes(process_count, Comparison(std::make_shared<const ComparisonPlan>(plan_for(settings, version)))) {}
+    : settings(std::move(all_settings)), version(format_version) {
+  const auto plan = std::make_shared<const ComparisonPlan>(plan_for(settings, version));
+  for (std::size_t i = 0; i < process_count; ++i) processes.emplace_back(plan);
+}
+
+void StoredComparison::set_variations(const std::vector<std::string>& names) {
+  settings["variations"] = names;
+  const auto plan = std::make_shared<const ComparisonPlan>(plan_for(settings, version));
+  for (Comparison& comparison : processes) comparison.replan(plan);
+}
 
 StoredComparison StoredComparison::from_json(const Json& json, bool upgrade) {
   const Json& settings = json.at("settings");

@@ -19,6 +19,9 @@ struct StoredComparison {
 
   /// Reads a document of any version. One of version 1 stays so unless `upgrade`. Throws as above.
   static StoredComparison from_json(const Json& json, bool upgrade);
+  /// For one with no event yet.
+  void set_variations(const std::vector<std::string>& names);
+
   Json to_json(const Results& results) const;
 
   Json settings;

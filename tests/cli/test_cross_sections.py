@@ -177,6 +177,28 @@ class MadGraph(CrossSections):
         self.assertEqual((self.pb_in(merged.stdout, ""), merged.stderr), ([3, 6], ""))
 
 
+class PartsWithOnlyBadEvents(CrossSections):
+    GOOD = weighted((SOFT, "1 2", "10 1"), names=["Weight", "up"])
+    OPTIONS = ["--weights", "up", "--skip-bad"]
+
+    def setUp(self):
+        super().setUp()
+        self.good, self.bad = self.write("good", self.GOOD), self.write("bad", self.GOOD.replace(" 5 3", " 5 x"))
+
+    def test_they_count_as_in_one_run(self):
+        for files in ((self.good, self.bad), (self.bad, self.good), (self.bad, self.bad, self.good)):
+            for stack in ([], ["--stack"]):
+                merged = self.merged(*([*self.OPTIONS, file] for file in files), options=["-O", "json", *stack]).stdout
+                self.assertEqual(merged, self.flavjet(*COMPARE, *self.OPTIONS, *stack, "-O", "json", *files).stdout)
+                self.assertEqual(json.loads(merged)["events"]["bad"], len(files) - 1)
+
+    def test_their_settings_are_checked(self):
+        self.flavjet(*COMPARE, *self.OPTIONS, "-o", "good.json", self.good)
+        self.flavjet(*COMPARE, *self.OPTIONS, "--ptmin", "25", "-o", "bad.json", self.bad)
+        for files in (["good.json", "bad.json"], ["bad.json", "good.json"]):
+            self.assertIn("ptmin is", self.flavjet("compare", "--merge", *files, status=1).stderr)
+
+
 class Counters(CrossSections):
     def test_they_enter_no_band(self):
         counters = ["NTrials", "MEWeight", "WeightNormalisation", "UserHook", "Reweight_Type", "EXTRA__x", "IRREG__x"]
