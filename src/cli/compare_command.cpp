@@ -57,6 +57,20 @@ Json comparison_settings(const Arguments& arguments, const Settings& settings) {
   return all;
 }
 
+/// Each bin takes 80 bytes of memory, and about 400 in JSON, all of which --merge has to read.
+void check_size(const StoredComparison& stored, std::size_t weights, OutputFormat format) {
+  const std::size_t most = format == OutputFormat::json ? 2'000'000 : 50'000'000;
+  const ComparisonPlan& plan = *stored.processes.front().plan;
+  std::size_t bins = 0;
+  for (const HistogramSpec& spec : plan.histograms)
+    bins += spec.bin_count() * plan.names.size() * stored.processes.size();
+  if (weights == 1 || bins * weights <= most) return;
+  throw FileError(fmt::format(
+      "{} weights for each of {} bins are more than the limit of {} bins in all for -O {}; narrow --weights to {} "
+      "variations",
+      weights, bins, most, name_of(format, output_format_names), std::max<std::size_t>(most / bins, 1) - 1));
+}
+
 /// Counts all events, since those that --select rejects are never delivered.
 void take_totals(const RunTotals& totals, const Settings& settings, std::vector<Comparison>& comparisons) {
   for (std::size_t i = 0; i < totals.inputs.size(); ++i) {
@@ -105,9 +119,10 @@ void write_results(const StoredComparison& stored, const Results& results, Outpu
     write_yoda(results, outputs.main);
   } else if (is_delimited(format)) {
     write_histogram_rows(results, format, outputs.main);
+  } else if (format == OutputFormat::json) {
+    stored.write(results, [&](std::string_view text) { outputs.main.write(text); });
   } else {
-    outputs.main.write(format == OutputFormat::json ? json_document(stored.to_json(results))
-                                                    : comparison_tables(results));
+    outputs.main.write(comparison_tables(results));
   }
   if (outputs.plot) outputs.plot->write(plot_comparison(results, stored.settings));
 }
@@ -145,7 +160,10 @@ void run_compare(const Arguments& arguments) {
   if (outputs.format == OutputFormat::yoda) check_yoda_paths(*plan);
   Messages messages(arguments);
 
-  const auto make_room_for = [&](const std::vector<std::string>& variations) { stored.set_variations(variations); };
+  const auto make_room_for = [&](const std::vector<std::string>& variations) {
+    check_size(stored, 1 + variations.size(), outputs.format);
+    stored.set_variations(variations);
+  };
   const std::size_t leading = arguments.integer("leading", 1).value_or(INT64_MAX);
   const double reach =
       settings.setup.is_exclusive() ? infinity : matching_fraction * settings.algorithms.front().definition.radius;

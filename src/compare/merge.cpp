@@ -79,7 +79,9 @@ StoredComparison merge_summaries(const std::vector<std::string>& paths, bool sta
   for (const std::string& path : paths) {
     const Json json = read_stored(path, StoredComparison::format_name, StoredComparison::newest_version);
     if (json.at("format_version") != 1 && !std::exchange(upgrade, true) && merged) {
-      merged = StoredComparison::from_json(merged->to_json(Results(merged->processes)), true);
+      std::string text;
+      merged->write(Results(merged->processes), [&](std::string_view more) { text += more; });
+      merged = StoredComparison::from_json(Json::parse(text), true);
     }
     StoredComparison next = open_summary(json, upgrade, path);
     const auto [twin, is_new] = seen.emplace(std::hash<std::string>{}(json.dump()), path);

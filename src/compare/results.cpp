@@ -5,17 +5,10 @@
 #include "base/error.hpp"
 
 namespace flavjet {
+namespace {
 
-Results::Results(const std::vector<Comparison>& processes)
-    : sums(processes.front()), process_count(processes.size()), pb_per_weight(sums.process.pb_per_weight()) {
-  std::vector<Process> all;
-  all.reserve(processes.size());
-  for (const Comparison& one : processes) all.push_back(one.process);
-  for (std::size_t weight = 0; weight < plan().weight_count(); ++weight)
-    cross_sections.push_back(total_cross_section(all, weight));
-  if (processes.size() == 1) return;
-
-  pb_per_weight = 1;
+std::unique_ptr<Comparison> stacked_in_pb(std::span<const Comparison> processes) {
+  std::unique_ptr<Comparison> sums;
   for (std::size_t i = 0; i < processes.size(); ++i) {
     Comparison scaled = processes[i];
     const auto factor = scaled.process.pb_per_weight();
@@ -26,12 +19,27 @@ Results::Results(const std::vector<Comparison>& processes)
                                                              : "gives none; --cross-section sets them"));
     }
     scaled.scale(factor.value_or(0));
-    if (i == 0) {
-      sums = std::move(scaled);
+    if (sums) {
+      sums->add(scaled);
     } else {
-      sums.add(scaled);
+      sums = std::make_unique<Comparison>(std::move(scaled));
     }
   }
+  return sums;
+}
+
+}  // namespace
+
+Results::Results(std::span<const Comparison> processes)
+    : stacked(processes.size() > 1 ? stacked_in_pb(processes) : nullptr),
+      sums(stacked ? *stacked : processes.front()),
+      process_count(processes.size()),
+      pb_per_weight(stacked ? 1 : sums.process.pb_per_weight()) {
+  std::vector<Process> all;
+  all.reserve(processes.size());
+  for (const Comparison& one : processes) all.push_back(one.process);
+  for (std::size_t weight = 0; weight < plan().weight_count(); ++weight)
+    cross_sections.push_back(total_cross_section(all, weight));
 }
 
 std::optional<double> Results::density(std::size_t histogram, std::size_t bin) const {

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <memory>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -11,14 +13,16 @@ namespace flavjet {
 /// The sums of all processes, ready to be shown.
 struct Results {
   /// Several processes are each scaled to pb before they add. Throws FileError if one has no cross section.
-  explicit Results(const std::vector<Comparison>& processes);
+  /// They must outlive the results.
+  explicit Results(std::span<const Comparison> processes);
 
   const ComparisonPlan& plan() const { return *sums.plan; }
 
   /// What turns a bin's sum into pb for a unit of the observable; nothing outside the edges, or if σ is unknown.
   std::optional<double> density(std::size_t histogram, std::size_t bin) const;
 
-  Comparison sums;
+  std::unique_ptr<const Comparison> stacked;  ///< Only for several processes, since the sums may be large.
+  const Comparison& sums;
   std::size_t process_count;
   std::optional<double> pb_per_weight;
   std::vector<std::optional<CrossSection>> cross_sections;  ///< For each weight.

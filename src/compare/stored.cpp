@@ -110,24 +110,31 @@ StoredComparison StoredComparison::from_json(const Json& json, bool upgrade) {
   return stored;
 }
 
-Json StoredComparison::to_json(const Results& results) const {
-  Json json = start_stored(format_name, version);
-  json["settings"] = settings;
-  write_sums(results, version, json);
-  if (version == 1) return json;
-  json["cross_section"] = flavjet::to_json(results.cross_sections.front());
-  const std::vector<std::string> keys = json_keys(results.plan().variations);
-  json["settings"]["variations"] = keys;
-  json["variations"] = Json::object();
-  for (std::size_t i = 1; i < results.cross_sections.size(); ++i) {
-    json["variations"][keys[i - 1]] = {{"cross_section", flavjet::to_json(results.cross_sections[i])}};
-  }
-  json["has_version_1_part"] = has_version_1_part;
+void StoredComparison::write(const Results& results, const std::function<void(std::string_view)>& to) const {
+  const std::vector<std::string> variations = json_keys(results.plan().variations);
+  Json head = start_stored(format_name, version);
+  head["settings"] = settings;
+  if (version > 1) head["settings"]["variations"] = variations;
+  JsonStream out(to);
+  out.open_object();
+  out.members(head);
+  write_sums(results, version, out);
+  if (version == 1) return out.close();
+  out.key("cross_section").value(to_json(results.cross_sections.front()));
+  out.key("variations").open_object();
+  for (std::size_t i = 0; i < variations.size(); ++i)
+    out.key(variations[i]).value({{"cross_section", to_json(results.cross_sections[1 + i])}});
+  out.close();
+  out.key("has_version_1_part").value(has_version_1_part);
+  out.key("processes").open_array();
   for (const Comparison& comparison : processes) {
-    json["processes"].push_back(flavjet::to_json(comparison.process));
-    if (processes.size() > 1) write_sums(Results({comparison}), version, json["processes"].back());
+    out.open_object();
+    out.members(to_json(comparison.process));
+    if (processes.size() > 1) write_sums(Results({&comparison, 1}), version, out);
+    out.close();
   }
-  return json;
+  out.close();
+  out.close();
 }
 
 }  // namespace flavjet

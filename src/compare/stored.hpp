@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <nlohmann/json.hpp>
 #include <string>
 #include <vector>
@@ -22,7 +23,8 @@ struct StoredComparison {
   /// For one with no event yet.
   void set_variations(const std::vector<std::string>& names);
 
-  Json to_json(const Results& results) const;
+  /// `results` are those of `processes`.
+  void write(const Results& results, const std::function<void(std::string_view)>& to) const;
 
   Json settings;
   int version;

@@ -80,11 +80,14 @@ void read_spectrum(const Json& bins, std::size_t algorithm, Comparison& comparis
 }
 
 /// An array for each quantity, since there may be hundreds of weights.
-Json histogram_json(const Results& results, std::size_t histogram, std::size_t algorithm) {
+void write_histogram(const Results& results, std::size_t histogram, std::size_t algorithm, JsonStream& out) {
   const HistogramSpec& spec = results.plan().histograms[histogram];
   const BinnedSums& sums = results.sums.histograms[histogram];
   Json json{{"histogram", spec.name}, {"edges", spec.edges}};
   for (std::size_t bin = 0; bin < spec.bin_count(); ++bin) json["count"].push_back(sums.count(algorithm, bin));
+  out.open_object();
+  out.members(json);
+  out.key("weights").open_array();
   const std::vector<std::string> names = json_keys(results.plan().variations);
   for (std::size_t weight = 0; weight < results.plan().weight_count(); ++weight) {
     Json own{{"weight", weight == 0 ? Json() : Json(names[weight - 1])}};
@@ -103,9 +106,10 @@ Json histogram_json(const Results& results, std::size_t histogram, std::size_t a
         terms.push_back(term.x[1]);
       }
     }
-    json["weights"].push_back(std::move(own));
+    out.value(own);
   }
-  return json;
+  out.close();
+  out.close();
 }
 
 void read_histogram(const Json& json, std::size_t histogram, std::size_t algorithm, Comparison& comparison) {
@@ -121,7 +125,7 @@ void read_histogram(const Json& json, std::size_t histogram, std::size_t algorit
   }
 }
 
-Json algorithm_json(const Results& results, std::size_t algorithm, int version) {
+void write_algorithm(const Results& results, std::size_t algorithm, int version, JsonStream& out) {
   const AlgorithmTally& tally = results.sums.algorithms[algorithm];
   Json json{{"algorithm", tally.name},
             {"counts", Json::object()},
@@ -133,12 +137,16 @@ Json algorithm_json(const Results& results, std::size_t algorithm, int version) 
     json["confusion"].push_back({{"reference", labels.first}, {"flavour", labels.second}});
     json["confusion"].back().update(to_json(cell));
   }
-  if (version == 1) return json;
-  json["compared_in"] = name_of(results.plan().compared_in[algorithm], scheme_names());
-  for (std::size_t i = results.plan().first_shown(); i < results.plan().histograms.size(); ++i) {
-    json["histograms"].push_back(histogram_json(results, i, algorithm));
+  out.open_object();
+  out.members(json);
+  if (version > 1) {
+    out.key("compared_in").value(name_of(results.plan().compared_in[algorithm], scheme_names()));
+    out.key("histograms").open_array();
+    for (std::size_t i = results.plan().first_shown(); i < results.plan().histograms.size(); ++i)
+      write_histogram(results, i, algorithm, out);
+    out.close();
   }
-  return json;
+  out.close();
 }
 
 /// The first format compared labels as they were, whatever their schemes.
@@ -183,26 +191,30 @@ Json to_json(const std::optional<CrossSection>& cross_section) {
                        : Json();
 }
 
-void write_sums(const Results& results, int version, Json& json) {
+void write_sums(const Results& results, int version, JsonStream& out) {
   const Comparison& comparison = results.sums;
-  json["events"] = to_json(comparison.events);
-  json["events"].update({{"skipped", comparison.first_event}, {"bad", comparison.bad_events}});
-  if (version > 1)
-    json["events"].update({{"selected", comparison.selected},
-                           {"groups", comparison.process.total().groups},
-                           {"have_hadrons", comparison.has_hadrons},
-                           {"dropped", comparison.dropped_events}});
-  for (std::size_t i = 0; i < comparison.algorithms.size(); ++i)
-    json["algorithms"].push_back(algorithm_json(results, i, version));
-  if (!results.plan().lists_differences) return;
-  json["differences"] = Json::array();
-  for (const Difference& row : comparison.differences) {
-    json["differences"].push_back({{"event", row.event},
-                                   {"event_number", or_null(row.event_number)},
-                                   {"algorithm", row.algorithm},
-                                   {"reference", to_json(row.reference)},
-                                   {"other", to_json(row.own)}});
+  Json events = to_json(comparison.events);
+  events.update({{"skipped", comparison.first_event}, {"bad", comparison.bad_events}});
+  if (version > 1) {
+    events.update({{"selected", comparison.selected},
+                   {"groups", comparison.process.total().groups},
+                   {"have_hadrons", comparison.has_hadrons},
+                   {"dropped", comparison.dropped_events}});
   }
+  out.key("events").value(events);
+  out.key("algorithms").open_array();
+  for (std::size_t i = 0; i < comparison.algorithms.size(); ++i) write_algorithm(results, i, version, out);
+  out.close();
+  if (!results.plan().lists_differences) return;
+  out.key("differences").open_array();
+  for (const Difference& row : comparison.differences) {
+    out.value({{"event", row.event},
+               {"event_number", or_null(row.event_number)},
+               {"algorithm", row.algorithm},
+               {"reference", to_json(row.reference)},
+               {"other", to_json(row.own)}});
+  }
+  out.close();
 }
 
 void read_sums(const Json& json, int version, Comparison& comparison) {

@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "compare/results.hpp"
-#include "write/json.hpp"
+#include "write/json_stream.hpp"
 
 namespace flavjet {
 
@@ -12,8 +12,9 @@ namespace flavjet {
 
 Json to_json(const std::optional<CrossSection>& cross_section);
 
-/// Adds `events`, `algorithms` and any `differences` to `json`, with the keys that this version of the format has.
-void write_sums(const Results& results, int version, Json& json);
+/// Adds `events`, `algorithms` and any `differences` to the open object, with the keys that this version of the format
+/// has.
+void write_sums(const Results& results, int version, JsonStream& out);
 void read_sums(const Json& json, int version, Comparison& comparison);
 
 Json to_json(const Process& process);

@@ -35,7 +35,7 @@ void replace_partial_file(const char* old_path, const char* new_path) {
 }
 
 void clean_up_on_signals() {
-  for (const int signal_number : {SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGTERM, SIGXCPU}) {
+  for (const int signal_number : {SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGTERM, SIGXCPU, SIGABRT}) {
     // nohup and its like have chosen to ignore some.
     if (std::signal(signal_number, remove_partial_files_and_die) == SIG_IGN) std::signal(signal_number, SIG_IGN);
   }

@@ -107,7 +107,8 @@ class JoinedWithCat(CrossSections):
         self.assert_pb(first.replace("</LesHouchesEvents>", second[second.index("<init>"):]), [62.4, 41.6])
 
     def test_a_group_ends_with_its_listing(self):
-        result = self.flavjet("--fields", "group", data=self.FIRST + weighted((HARD, 1, "100 1", 2), (HARD, 1, "100 1", 3)))
+        result = self.flavjet("--fields", "group",
+                              data=self.FIRST + weighted((HARD, 1, "100 1", 2), (HARD, 1, "100 1", 3)))
         self.assertEqual(result.stdout.split(), ["group", "0", "1", "2", "3", "4"])
 
     def test_parts_that_are_cut_anywhere_merge_into_the_whole(self):
@@ -121,7 +122,8 @@ def madgraph(*kept, scales=(45,), sigma=12):
     """For each event, whether each merging scale keeps it. Its jet is soft and hard in turn."""
     share = sigma / len(kept)
     names = [f"MUR=0.5_MERGING={scales[0]:.3f}", "Weight", *(f"Weight_MERGING={q:.3f}" for q in scales)]
-    return weighted(*(((SOFT, HARD)[n % 2], " ".join(map(str, [1.5 * share * keeps[0], sigma, *(share * k for k in keeps)])),
+    return weighted(*(((SOFT, HARD)[n % 2],
+                       " ".join(map(str, [1.5 * share * keeps[0], sigma, *(share * k for k in keeps)])),
                        f"{share * (n + 1)} 0") for n, keeps in enumerate(kept)), names=names)
 
 
@@ -134,7 +136,8 @@ class MadGraph(CrossSections):
         self.assert_pb(data, [8, 4])
         self.assert_pb(data, [12, 6], "--weights", "MUR*", weight="MUR=0.5_MERGING=0.000")
         self.assert_pb(data, [8, 4], "--weight", "Weight_MERGING=0.000")
-        self.assertEqual(self.flavjet("--fields", "weight", "--weights", "MUR*", "--no-header", "-n", "1", data=data).stdout, "12,18\n")
+        self.assertEqual(self.flavjet("--fields", "weight", "--weights", "MUR*", "--no-header", "-n", "1",
+                                      data=data).stdout, "12,18\n")
 
     def test_a_vetoed_event_weighs_nothing(self):
         self.assert_pb(self.VETOED, [3, 6])
@@ -211,6 +214,16 @@ class Counters(CrossSections):
         self.assertIn("weight:NTrials", self.flavjet("--weights", "*", data=data).stdout)
 
 
+class ManyWeights(CrossSections):
+    def test_too_many_are_refused_and_leave_no_file(self):
+        data = weighted((SOFT, "1" + " 2" * 5000, "10 1"), names=["Weight", *(f"v{i}" for i in range(5000))])
+        result = self.flavjet("compare", "--config", ROOT / "examples/les-houches.toml", "--weights", "*", "-o",
+                              "big.json",
+                              data=data, status=1)
+        self.assert_mentions(result.stderr, "5001 weights", "limit of 2000000", "narrow --weights")
+        self.assertEqual(list(self.folder.iterdir()), [])
+
+
 class ReleasedSummaries(CrossSections):
     def test_version_2_opens_and_follows_the_same_rules(self):
         result = self.flavjet("compare", "--merge", "-O", "csv", ROOT / "tests/cli/stored/compare-2-placeholder.json")
@@ -221,3 +234,9 @@ class ReleasedSummaries(CrossSections):
     def test_one_with_madgraph_weights_on_their_own_scale_earns_a_warning(self):
         result = self.flavjet("compare", "--merge", ROOT / "tests/cli/stored/compare-2-madgraph.json")
         self.assertIn("MERGING= weights too small", result.stderr)
+
+    def test_version_2_merges_with_a_new_part(self):
+        self.flavjet(*COMPARE, "--bins", "20,100", "-o", "new.json", data=weighted((HARD, 3, "10 1")))
+        result = self.flavjet("compare", "--merge", "-O", "csv", ROOT / "tests/cli/stored/compare-2-placeholder.json",
+                              "new.json")
+        self.assertEqual(self.pb_in(result.stdout, ""), [4, 6])

@@ -1,9 +1,12 @@
 #include <gtest/gtest.h>
 
+#include <nlohmann/json.hpp>
+
 #include "histogram/sums.hpp"
 #include "plot/svg.hpp"
 #include "write/file_name.hpp"
 #include "write/json.hpp"
+#include "write/json_stream.hpp"
 #include "write/table.hpp"
 
 namespace flavjet {
@@ -22,6 +25,26 @@ TEST(FileName, TheInnerSuffixGivesTheFormat) {
   EXPECT_EQ(FileName("a.gz/jets.txt").compression, Compression::none);
   EXPECT_EQ(FileName("plot.svgz").format, "svg");
   EXPECT_EQ(FileName("jets.csv.xz").compression, std::nullopt);
+}
+
+TEST(JsonStream, WritesWhatAWholeDocumentIs) {
+  const Json whole = Json::parse(R"({"a": [1, {"b\n": []}], "c": [[], {"d": null, "e": {}}, "x\ny"], "f": {}})");
+  std::string text;
+  JsonStream out([&](std::string_view more) { text += more; });
+  out.open_object();
+  out.key("a").value(whole["a"]);
+  out.key("c").open_array();
+  out.open_array();
+  out.close();
+  out.open_object();
+  out.members(whole["c"][1]);
+  out.close();
+  out.value(whole["c"][2]);
+  out.close();
+  out.key("f").open_object();
+  out.close();
+  out.close();
+  EXPECT_EQ(text, json_document(whole));
 }
 
 TEST(Escaping, Json) { EXPECT_EQ(json_line("a\"\\\n\xff"), "\"a\\\"\\\\\\n\xef\xbf\xbd\""); }
