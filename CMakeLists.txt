@@ -78,6 +78,8 @@ set_source_files_properties(
   src/irc/report.cpp
   src/irc/saved_failures.cpp
   src/write/json.cpp
+  src/write/json_stream.cpp
+  src/write/stored_json.cpp
   PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
 
 add_executable(flavjet src/main.cpp)

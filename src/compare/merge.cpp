@@ -7,7 +7,9 @@
 #include <utility>
 
 #include "base/error.hpp"
+#include "compare/stored_sums.hpp"
 #include "event/weight_kinds.hpp"
+#include "write/stored_json.hpp"
 
 namespace flavjet {
 
@@ -77,14 +79,15 @@ StoredComparison merge_summaries(const std::vector<std::string>& paths, bool sta
   std::map<std::size_t, std::string> seen;
   upgrade = upgrade || stack;
   for (const std::string& path : paths) {
-    const Json json = read_stored(path, StoredComparison::format_name, StoredComparison::newest_version);
+    const Json json =
+        read_stored(path, StoredComparison::format_name, StoredComparison::newest_version, derived_arrays);
     if (json.at("format_version") != 1 && !std::exchange(upgrade, true) && merged) {
       std::string text;
       merged->write(Results(merged->processes), [&](std::string_view more) { text += more; });
       merged = StoredComparison::from_json(Json::parse(text), true);
     }
     StoredComparison next = open_summary(json, upgrade, path);
-    const auto [twin, is_new] = seen.emplace(std::hash<std::string>{}(json.dump()), path);
+    const auto [twin, is_new] = seen.emplace(std::hash<Json>{}(json), path);
     if (!is_new && has_events(next))
       warn(fmt::format("{} is the same summary as {}, so its events count twice and the errors are too small", path,
                        twin->second));

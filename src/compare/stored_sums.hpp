@@ -10,6 +10,10 @@ namespace flavjet {
 // Sums as JSON, and back. Beside each result stand the sums behind it, as pairs of doubles; only those are read.
 // The readers throw a std::exception for anything that is missing or makes no sense.
 
+/// A histogram's results, which follow from its sums.
+inline constexpr std::array<std::string_view, 6> derived_arrays{"sum",         "error", "value",
+                                                                "value_error", "ratio", "ratio_error"};
+
 Json to_json(const std::optional<CrossSection>& cross_section);
 
 /// Adds `events`, `algorithms` and any `differences` to the open object, with the keys that this version of the format

@@ -11,6 +11,7 @@
 #include "base/text.hpp"
 #include "event/checks.hpp"
 #include "irc/partial.hpp"
+#include "write/stored_json.hpp"
 
 namespace flavjet {
 namespace {

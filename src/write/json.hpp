@@ -26,10 +26,6 @@ std::vector<std::string> json_keys(const std::vector<std::string>& names);
 /// A whole document, indented, with a last newline.
 std::string json_document(const Json& json);
 
-/// Reads a stored document, which may be compressed, and checks that it is of this `format` and no newer than
-/// `newest_version`. Throws FileError.
-Json read_stored(const std::string& path, std::string_view format, int newest_version);
-
 /// The start of a document that read_stored() can check.
 Json start_stored(std::string_view format, int version);
 
