@@ -1,9 +1,11 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
+#include <nlohmann/json.hpp>
 
 #include "base/error.hpp"
+#include "base/names.hpp"
 #include "base/number.hpp"
 #include "base/text.hpp"
 #include "compare/report.hpp"
@@ -17,10 +19,51 @@ std::string path_part(std::string name) {
   return name;
 }
 
+/// YODA reads a path as YAML but keeps any quotes, so it cannot be quoted. And it looks for BEGIN and END anywhere.
+std::string weight_in_path(std::string_view name) {
+  std::string text = printable(valid_utf8(name));
+  // The last two are line breaks to YAML.
+  for (const auto& [from, to] :
+       {std::pair{" #", "_"}, {": ", "_"}, {"BEGIN ", "BEGIN_"}, {"END ", "END_"}, {"\u2028", "_"}, {"\u2029", "_"}})
+    text = replace_all(text, from, to);
+  return text;
+}
+
+/// JSON's strings are YAML's too.
+std::string annotation(std::string_view key, const std::string& text) {
+  return fmt::format("{}: {}\n", key, json_line(text));
+}
+
 std::string object(std::string_view tag, std::string_view type, const std::string& path, const std::string& title,
-                   const std::string& rows) {
-  return fmt::format("BEGIN YODA_{0}_V2 {1}\nPath: {1}\nTitle: \"{2}\"\nType: {3}\n---\n{4}END YODA_{0}_V2\n\n", tag,
-                     path, title, type, rows);
+                   const std::string& annotations, const std::string& rows) {
+  return fmt::format("BEGIN YODA_{0}_V2 {1}\nPath: {1}\n{2}Type: {3}\n{4}---\n{5}END YODA_{0}_V2\n\n", tag, path,
+                     annotation("Title", title), type, annotations, rows);
+}
+
+std::string tex_of(const Object& sum) {
+  std::string tex;
+  for (const Term& term : sum) {
+    if (!tex.empty()) tex += '+';
+    tex += term.letter == 'l' ? "\\ell" : std::string(1, term.letter);
+    if (term.letter == 'V' || term.rank == Term::each) continue;
+    tex += term.rank < 10 ? fmt::format("_{}", term.rank) : fmt::format("_{{{}}}", term.rank);
+  }
+  return tex;
+}
+
+/// Without ScaledBy, yodamerge adds histograms. That is right for plain sums of weights, and only for those.
+std::string annotations_of(const HistogramSpec& spec, std::optional<double> pb_per_weight) {
+  const Observable& observable = *spec.observable;
+  std::vector<std::string> arguments(spec.arguments.size());
+  std::ranges::transform(spec.arguments, arguments.begin(), tex_of);
+  const std::string x =
+      fmt::format("${}({})${}", observable.tex, fmt::join(arguments, ","), observable.in_gev ? " [GeV]" : "");
+  if (!pb_per_weight) {
+    return annotation("XLabel", x) +
+           annotation("YLabel", observable.in_gev ? "sum of weights [1/GeV]" : "sum of weights per unit");
+  }
+  return fmt::format("ScaledBy: {}\n", *pb_per_weight) + annotation("XLabel", x) +
+         annotation("YLabel", fmt::format("$d\\sigma/d{}$ [pb{}]", observable.tex, observable.in_gev ? "/GeV" : ""));
 }
 
 /// The start of each row between the edges. With many weights, formatting is most of the work, so this is done once.
@@ -88,24 +131,28 @@ void write_yoda(const Results& results, Output& output) {
   total.weights.resize(plan.weight_count());
   std::vector<std::vector<std::string>> edges(plan.histograms.size());
   std::ranges::transform(plan.histograms, edges.begin(), edge_columns);
+  std::vector<std::string> annotations(plan.histograms.size());
+  std::ranges::transform(plan.histograms, annotations.begin(),
+                         [&](const HistogramSpec& spec) { return annotations_of(spec, results.pb_per_weight); });
+  const std::vector<std::string> variations = kept_apart(plan.variations, weight_in_path);
   for (std::size_t weight = 0; weight < plan.weight_count(); ++weight) {
-    const std::string suffix = weight == 0 ? "" : "[" + plan.variations[weight - 1] + "]";
+    const std::string suffix = weight == 0 ? "" : "[" + variations[weight - 1] + "]";
     for (std::size_t algorithm = 0; algorithm < plan.names.size(); ++algorithm) {
       for (std::size_t histogram = plan.first_shown(); histogram < plan.histograms.size(); ++histogram) {
         const std::string& name = plan.histograms[histogram].name;
         output.write(
             object("HISTO1D", "Histo1D",
                    fmt::format("/FLAVJET:ALG={}/{}{}", path_part(plan.names[algorithm]), path_part(name), suffix), name,
-                   histogram_rows(results, histogram, algorithm, weight, edges[histogram])));
+                   annotations[histogram], histogram_rows(results, histogram, algorithm, weight, edges[histogram])));
       }
     }
     if (const auto& sigma = results.cross_sections[weight]) {
       output.write(
-          object("SCATTER1D", "Scatter1D", "/_XSEC" + suffix, "",
+          object("SCATTER1D", "Scatter1D", "/_XSEC" + suffix, "", "",
                  fmt::format("# xval\txerr-\txerr+\n{0:.10g}\t{1:.10g}\t{1:.10g}\n", sigma->value, sigma->error)));
     }
     output.write(
-        object("COUNTER", "Counter", "/_EVTCOUNT" + suffix, "",
+        object("COUNTER", "Counter", "/_EVTCOUNT" + suffix, "", "",
                fmt::format("# sumW\tsumW2\tnumEntries\n{:.10g}\t{:.10g}\t{}\n", to_double(total.weights[weight].sum),
                            to_double(total.weights[weight].squares), total.groups)));
   }

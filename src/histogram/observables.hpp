@@ -14,6 +14,7 @@ struct Observable {
   std::string name;
   Takes takes;
   std::string symbol;  ///< For plots.
+  std::string tex;     ///< The same for YODA.
   bool in_gev;
   double (*value)(std::span<const FourMomentum> arguments);
 };

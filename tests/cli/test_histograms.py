@@ -172,6 +172,9 @@ BEGIN YODA_HISTO1D_V2 /FLAVJET:ALG=my_ifn/pt_b1_
 Path: /FLAVJET:ALG=my_ifn/pt_b1_
 Title: "pt(b1)"
 Type: Histo1D
+ScaledBy: 2
+XLabel: "$p_T(b_1)$ [GeV]"
+YLabel: "$d\\\\sigma/dp_T$ [pb/GeV]"
 ---
 # ID|ID|sumw|sumw2|sumwx|sumwx2|numEntries
 Total|Total|8|40|360|16800|2
@@ -181,6 +184,11 @@ Overflow|Overflow|6|36|300|15000|1
 20|40|2|4|60|1800|1
 END YODA_HISTO1D_V2
 """, "/pt_b1_[up]\n", "8|0.1|0.1\nEND YODA_SCATTER1D_V2", "4|10|2\nEND YODA_COUNTER_V2")
+
+    def test_yoda_without_a_cross_section_is_not_scaled(self):
+        text = self.flavjet("compare", "--select", "z", "--hist", "dphi(V+l2,j12): 0,1", "-O", "yoda", data=numbered(1)).stdout
+        self.assertIn('Histo1D\nXLabel: "$\\\\Delta\\\\phi(V+\\\\ell_2,j_{12})$"\nYLabel: "sum of weights per unit"', text)
+        self.assertNotIn("ScaledBy", text)
 
 
 class Observables(Histograms):

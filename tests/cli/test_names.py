@@ -3,6 +3,7 @@ import csv
 import io
 import json
 import os
+import re
 import subprocess
 import unittest
 import xml.etree.ElementTree
@@ -66,6 +67,13 @@ class Names(Case):
         merged = json.loads(self.flavjet("compare", "--merge", "-O", "json", "part.json").stdout)
         self.assertEqual({name: own["cross_section"]["value"] for name, own in merged["variations"].items()},
                          dict(zip(names, (20, 30))))
+
+    def test_each_path_survives_yoda(self):
+        names = {"PDF #1": "PDF_1_2", "PDF_1": "PDF_1", "scale: up": "scale_up", "LEGEND x": "LEGEND_x",
+                 "a\x86b": r"a\x86b",
+                 "a b#c:d": "a b#c:d", LATIN_1[0]: "\ufffdR=2", LATIN_1[1]: "\ufffdR=2_2"}
+        text = self.flavjet(*COMPARE, "-a", "ifn", "-O", "yoda", self.sample(*names)).stdout
+        self.assertEqual(re.findall(r"(?m)^Path: /FLAVJET:ALG=ifn/pt_j1_\[(.*)\]$", text), list(names.values()))
 
     def test_saved_failures_open_again(self):
         self.flavjet(*CHECK, "-a", "antikt:name=\udcb5", "-O", "json", "--failures", "saved.json")
