@@ -103,7 +103,33 @@ void warn_of_empty_spectrum(const Results& results, Messages& messages) {
   }
 }
 
+/// Whether --flavours leaves the quark out of the particles that were clustered.
+bool is_untracked(std::size_t quark, const Json& settings, bool has_hadrons) {
+  const auto flavours = settings.at("flavours").get<std::string>();
+  if (flavours != "auto") return flavours.find(quark_letters[quark]) == absent;
+  return quark < bottom && has_hadrons && settings.at("level") != "parton";
+}
+
+void warn_of_untracked_flavours(const Results& results, const Json& settings, Messages& messages) {
+  for (std::size_t quark = 0; quark < quark_count; ++quark) {
+    const char letter = quark_letters[quark];
+    const auto shown = std::span(results.plan().histograms).subspan(1);
+    const auto spec = std::ranges::find_if(shown, [&](const HistogramSpec& one) { return one.needs(letter); });
+    const auto has_any = [&](const AlgorithmTally& tally) { return tally.categories[1 + quark].count > 0; };
+    if (spec == shown.end() || !is_untracked(quark, settings, results.sums.has_hadrons) ||
+        std::ranges::any_of(results.sums.algorithms, has_any)) {
+      continue;
+    }
+    const auto flavours = settings.at("flavours").get<std::string>();
+    messages.warn(fmt::format("{0} finds no {1} jet, since {1} is not tracked{2}; --flavours {3}{1} tracks it",
+                              quote(spec->name), letter, flavours == "auto" ? " in hadrons" : "",
+                              flavours == "auto" ? "b" : flavours));
+  }
+}
+
 void write_results(const StoredComparison& stored, const Results& results, Outputs& outputs, Messages& messages) {
+  warn_of_empty_spectrum(results, messages);
+  warn_of_untracked_flavours(results, stored.settings, messages);
   const OutputFormat format = outputs.format;
   const bool wants_pb = format == OutputFormat::yoda || is_delimited(format) || results.plan().first_shown() > 0;
   if (wants_pb && !results.cross_sections.front() && !results.pb_per_weight && results.sums.events.count > 0) {
@@ -178,7 +204,6 @@ void run_compare(const Arguments& arguments) {
   filler.end_group();
   take_totals(totals, settings, stored.processes);
   const Results results(stored.processes);
-  warn_of_empty_spectrum(results, messages);
   write_results(stored, results, outputs, messages);
   finish_run(settings, totals, outputs);
 }

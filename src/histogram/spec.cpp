@@ -127,6 +127,11 @@ HistogramSpec HistogramSpec::parse(std::string_view text, std::size_t leptons) {
   return SpecParser(text, leptons).parse();
 }
 
+bool HistogramSpec::needs(char letter) const {
+  const auto has_it = [letter](const Object& object) { return std::ranges::count(object, letter, &Term::letter) > 0; };
+  return has_it(condition) || std::ranges::any_of(arguments, has_it);
+}
+
 std::string HistogramSpec::axis_label() const {
   const std::size_t open = name.find('(');
   return fmt::format("{}{}{}", observable->symbol, name.substr(open, name.find(')') + 1 - open),

@@ -29,6 +29,9 @@ struct HistogramSpec {
   /// The observable in a plot's symbols, with its unit.
   std::string axis_label() const;
 
+  /// Whether any of its objects is of this kind, such as 'c'.
+  bool needs(char letter) const;
+
   /// With the bins below and above the edges.
   std::size_t bin_count() const { return edges.size() + 1; }
 

@@ -36,6 +36,26 @@ class Beams(Warnings):
         self.assertEqual(self.warnings("px py pz E pdg status\n" + muons.format(" 91")), "")
 
 
+class UntrackedFlavours(Warnings):
+    HADRONS, PARTONS = "60 0 0 60.1 421\n-40 0 30 50.3 511\n", "60 0 0 60 21\n-40 0 30 50 5\n"
+
+    def of_histogram(self, spec, data, *options):
+        direct = self.warnings(data, "compare", "--cross-section", "1", "--hist", f"{spec}: 0,100", *options, "-o", "a.json")
+        self.assertEqual(self.warnings("", "compare", "--merge", "a.json"), direct)
+        return direct
+
+    def test_a_histogram_that_must_be_empty(self):
+        for spec in ("pt(c1)", "n(c)", "pt(j1) if c1", "dr(b1,j1+c)"):
+            self.assertIn(f"'{spec}' finds no c jet, since c is not tracked in hadrons; --flavours bc",
+                          self.of_histogram(spec, self.HADRONS))
+        self.assertIn("--flavours cb", self.of_histogram("pt(b)", self.HADRONS, "--flavours", "c"))
+        self.assertIn("--flavours bs", self.of_histogram("pt(s)", self.PARTONS, "--flavours", "b"))
+
+    def test_a_flavour_that_is_tracked(self):
+        self.assertEqual([self.of_histogram("pt(c1)", self.HADRONS, "--flavours", "bc"),
+                          self.of_histogram("pt(c1)", self.PARTONS), self.of_histogram("pt(g1)", self.HADRONS)], [""] * 3)
+
+
 class DecayedRows(Warnings):
     HEADER = "px py pz E pdg status\n-40 0 0 40 5 1\n"
 
