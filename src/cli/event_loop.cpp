@@ -30,7 +30,6 @@ struct Processed {
   Format format = Format::automatic;
   Event event{};  ///< Without its particles.
   Findings findings{};
-  bool has_lepton_jet = false;
   Delivery deliver{};  ///< Empty if --select rejects the event.
 };
 
@@ -141,10 +140,10 @@ class EventLoop : Grouper::Listener {
                                                    settings_.read.selection.tracked, settings_.traced);
     outcome.findings = Findings::of(clustered);
     if (auto warning = neutrino_warning(event, settings_)) event.warnings.push_back(std::move(*warning));
-    if (auto warning = has_lepton_jet_ ? std::nullopt : lepton_jet_warning(clustered, settings_)) {
+    if (auto warning = has_lepton_jet_ ? std::nullopt : lepton_jet_warning(clustered, settings_))
       event.warnings.push_back(std::move(*warning));
-      outcome.has_lepton_jet = true;
-    }
+    if (auto warning = has_giveaway_ ? std::nullopt : giveaway_warning(clustered, settings_))
+      event.warnings.push_back(std::move(*warning));
     outcome.deliver = analysis_(clustered);
   }
 
@@ -178,6 +177,8 @@ class EventLoop : Grouper::Listener {
   }
 
   void warn(std::size_t input, const Warning& warning) override {
+    if (warning.kind == "lepton jet") has_lepton_jet_ = true;
+    if (warning.kind == "giveaway") has_giveaway_ = true;
     messages_.warn_once(warning.kind, fmt::format("{}: {}", place(input, warning.line), warning.text));
   }
 
@@ -188,7 +189,6 @@ class EventLoop : Grouper::Listener {
     if (auto warning = beam_warning(event, settings_)) warn(outcome.origin.input, {"beams", *warning, outcome.line});
     totals_.inputs[outcome.origin.input].format = outcome.format;
     findings_ += outcome.findings;
-    if (outcome.has_lepton_jet) has_lepton_jet_ = true;
     const bool is_selected = outcome.deliver != nullptr;
     grouper_.add({outcome.origin, outcome.line, std::move(event), is_selected, std::move(outcome.deliver)},
                  outcome.group, outcome.before);
@@ -224,7 +224,9 @@ class EventLoop : Grouper::Listener {
   bool has_begun_ = false;
   bool stopped_at_bad_input_ = false;
   Findings findings_;
-  std::atomic<bool> has_lepton_jet_ = false;  ///< Once that has been said, the workers stop looking.
+  // Once these have been said, the workers stop looking.
+  std::atomic<bool> has_lepton_jet_ = false;
+  std::atomic<bool> has_giveaway_ = false;
 };
 
 }  // namespace

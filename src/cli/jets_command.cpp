@@ -60,6 +60,7 @@ void run_jets(const Arguments& arguments) {
   if (style.has("leptons")) settings.leptons.always_found = true;
   // Nobody waits for the rows of HDF5, so those of a group that is dropped can be left out.
   settings.delivery_needs_groups = style.has("group") || style.format == OutputFormat::hdf5;
+  settings.writes_particles = style.has("particles") || style.format == OutputFormat::hdf5;
   if (style.format == OutputFormat::hdf5) settings.reports_cross_section = true;
   if (style.format == OutputFormat::hdf5) return write_hdf5(arguments, settings, style);
   write_text(arguments, settings, style);

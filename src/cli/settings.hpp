@@ -33,6 +33,7 @@ struct Settings {
   bool stack = false;
   std::vector<double> cross_sections;  ///< In pb, one for each process, if the user gives them.
   bool reports_cross_section = false;
+  bool writes_particles = false;
   int threads = 1;
   bool traced = false;  ///< Keep each algorithm's decisions.
 };

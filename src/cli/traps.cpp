@@ -32,6 +32,30 @@ std::optional<Warning> lepton_jet_warning(const ClusteredEvent& clustered, const
   return std::nullopt;
 }
 
+std::optional<Warning> giveaway_warning(const ClusteredEvent& clustered, const Settings& settings) {
+  for (std::size_t algorithm = 0; algorithm < clustered.jets.size() && settings.writes_particles; ++algorithm) {
+    const Jets<FourMomentum>& jets = clustered.jets[algorithm];
+    const std::vector<Particle>& particles = clustered.particles_of(algorithm);
+    std::vector<Index> homes;
+    for (std::size_t i = 0; i < particles.size(); ++i) {
+      const Flavour flavour = settings.read.selection.tracked.of(particles[i].pdg);
+      if ((flavour[bottom] == 0 && flavour[charm] == 0) || !is_hadron(particles[i].pdg)) continue;
+      if (homes.empty()) homes = jets.history->homes(jets.passing);
+      if (homes[i] == nobody) continue;
+      const Record& record = clustered.event.record;
+      const bool is_restored = record.entries[particles[i].entry].end_vertex != Record::no_vertex;
+      return Warning{
+          "giveaway",
+          fmt::format(
+              "the particles of jet {} of event {} include the hadron {}, which gives its label away to a tagger; {}",
+              homes[i], clustered.index, particle_name(particles[i].pdg),
+              is_restored ? "--jets stable writes the decay products" : "the input has left it stable"),
+          record.momenta->line_of(particles[i].entry)};
+    }
+  }
+  return std::nullopt;
+}
+
 std::optional<std::string> beam_warning(const Event& event, const Settings& settings) {
   if (settings.algorithms.empty()) return std::nullopt;
   if (event.beams == Beams::leptons && settings.setup.collider == Collider::pp)

@@ -58,8 +58,10 @@ class Hdf5(Case):
                 self.assertEqual(row[len(kept):].tobytes().strip(b"\0"), b"")
             longer = sum(len(jet) > width for jet in expected)
             self.assertEqual(longer > 0, width == 12)
-            self.assertRegex(self.errors, rf"\Aflavjet: warning: {longer} of {len(expected)} jets .*--max-particles "
-                                          rf"is 12; the largest has {max(map(len, expected))}\n\Z" if longer else "^$")
+            giveaway, others = self.errors.split("\n", 1)
+            self.assertIn("gives its label away", giveaway)
+            self.assertRegex(others, rf"\Aflavjet: warning: {longer} of {len(expected)} jets .*--max-particles "
+                                     rf"is 12; the largest has {max(map(len, expected))}\n\Z" if longer else "^$")
 
     def test_the_layout_and_the_summary_also_without_jets(self):
         for data, options, count in ((V3, [], 6), (V3, ["--ptmin", "1e5"], 0), ("", [], 0)):

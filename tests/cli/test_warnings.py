@@ -1,5 +1,5 @@
 """A warning is there when a result would mislead, and only then."""
-from harness import Case
+from harness import HAS_HDF5, Case
 from records import Record, at, lhe, lhe_event
 
 
@@ -40,7 +40,8 @@ class UntrackedFlavours(Warnings):
     HADRONS, PARTONS = "60 0 0 60.1 421\n-40 0 30 50.3 511\n", "60 0 0 60 21\n-40 0 30 50 5\n"
 
     def of_histogram(self, spec, data, *options):
-        direct = self.warnings(data, "compare", "--cross-section", "1", "--hist", f"{spec}: 0,100", *options, "-o", "a.json")
+        direct = self.warnings(data, "compare", "--cross-section", "1", "--hist", f"{spec}: 0,100", *options, "-o",
+                               "a.json")
         self.assertEqual(self.warnings("", "compare", "--merge", "a.json"), direct)
         return direct
 
@@ -53,7 +54,19 @@ class UntrackedFlavours(Warnings):
 
     def test_a_flavour_that_is_tracked(self):
         self.assertEqual([self.of_histogram("pt(c1)", self.HADRONS, "--flavours", "bc"),
-                          self.of_histogram("pt(c1)", self.PARTONS), self.of_histogram("pt(g1)", self.HADRONS)], [""] * 3)
+                          self.of_histogram("pt(c1)", self.PARTONS), self.of_histogram("pt(g1)", self.HADRONS)],
+                         [""] * 3)
+
+
+class TrainingData(Warnings):
+    def test_particles_that_show_the_label(self):
+        record = Record()
+        record.decay(511, (211, at(30)), (-211, at(30, 0.1)))
+        for output in [["-O", "jsonl", "--fields", "particles"]] + [["-o", "train.h5"]] * HAS_HDF5:
+            self.assertRegex(self.warnings(record.hepmc3(), *output), "the hadron B0, .* --jets stable")
+            self.assertIn("left it stable", self.warnings("60 0 0 60.3 511\n", *output, "--jets", "stable"))
+            self.assertEqual(self.warnings(record.hepmc3(), *output, "--jets", "stable"), "")
+            self.assertEqual(self.warnings("60 0 0 60.3 421\n-5 0 0 7.3 511\n", *output), "")
 
 
 class DecayedRows(Warnings):
@@ -68,7 +81,8 @@ class DecayedRows(Warnings):
     def test_no_flavour_is_lost(self):
         for decayed, final, options in ((513, 511, []), (511, -511, []), (421, 211, []),
                                         (511, 211, ["--level", "final"])):
-            self.assertEqual(self.warnings(f"{self.HEADER}60 0 0 60.3 {decayed} 2\n60 0 0 60.3 {final} 1\n", *options), "")
+            self.assertEqual(self.warnings(f"{self.HEADER}60 0 0 60.3 {decayed} 2\n60 0 0 60.3 {final} 1\n", *options),
+                             "")
 
     def test_a_list_with_codes_is_not_told_to_get_them(self):
         self.assertNotIn("pdg column", self.warnings("60 0 0 60 211\n"))
