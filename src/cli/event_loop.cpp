@@ -79,8 +79,10 @@ class EventLoop : Grouper::Listener {
       for (auto fed = read_ahead_.begin(); fed != read_ahead_.end(); ++fed) {
         try {
           if (fed->failure) std::rethrow_exception(fed->failure);
-          const Event first = parse_event(fed->text, options);
+          Event first = parse_event(fed->text, options);
+          first.warnings.clear();
           totals_.variation_names = read_.variation_names = matching_weights(first, settings_.weight_patterns);
+          for (const Warning& warning : first.warnings) warn(fed->origin.input, warning);
         } catch (const InputError&) {
           fed->failure = std::current_exception();
           if (settings_.skip_bad) {

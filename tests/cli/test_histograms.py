@@ -124,6 +124,10 @@ class CrossSections(Histograms):
         self.assertEqual(list(self.summary("--weights", "*", data=self.A)[0]["variations"]), ["up", "down"])
         self.assert_refuses(self.A, "stdin:", "'MUR*' matches no", "--list-weights", arguments=["--weights", "MUR*"])
 
+    def test_a_sample_may_have_no_variation(self):
+        data = listing(event(1, 30, "1"), names="W Weight\n")
+        self.assertEqual(len(self.assert_warns(data, "matches only the nominal", arguments=["--weights", "*"])), 1)
+
     def test_files_are_one_process_unless_stacked(self):
         files = self.write("a.hepmc", self.A), self.write("b.hepmc", self.B)
         summary, warnings = self.summary(*files)
@@ -186,8 +190,10 @@ END YODA_HISTO1D_V2
 """, "/pt_b1_[up]\n", "8|0.1|0.1\nEND YODA_SCATTER1D_V2", "4|10|2\nEND YODA_COUNTER_V2")
 
     def test_yoda_without_a_cross_section_is_not_scaled(self):
-        text = self.flavjet("compare", "--select", "z", "--hist", "dphi(V+l2,j12): 0,1", "-O", "yoda", data=numbered(1)).stdout
-        self.assertIn('Histo1D\nXLabel: "$\\\\Delta\\\\phi(V+\\\\ell_2,j_{12})$"\nYLabel: "sum of weights per unit"', text)
+        text = self.flavjet("compare", "--select", "z", "--hist", "dphi(V+l2,j12): 0,1", "-O", "yoda",
+                            data=numbered(1)).stdout
+        self.assertIn('Histo1D\nXLabel: "$\\\\Delta\\\\phi(V+\\\\ell_2,j_{12})$"\nYLabel: "sum of weights per unit"',
+                      text)
         self.assertNotIn("ScaledBy", text)
 
 
