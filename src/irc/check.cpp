@@ -105,8 +105,11 @@ class Check {
   /// The smallest first, but led by one of the order that completes the proof: fewer at a lower order prove nothing.
   static void put_in_order(Finding& finding) {
     std::vector<CounterExample>& examples = finding.examples;
+    std::vector<char> fades(examples.size());
+    std::ranges::transform(examples, fades.begin(), [&](const CounterExample& one) { return finding.fades(one); });
+    for (std::size_t i = 0; i < examples.size(); ++i) examples[i].fades = fades[i] != 0;
     std::ranges::stable_sort(examples, {}, [](const CounterExample& example) {
-      return std::tuple(example.order(), !example.outcome.jets_differ, example.recipe.parton_count(),
+      return std::tuple(example.fades, example.order(), !example.outcome.jets_differ, example.recipe.parton_count(),
                         rarity(example.recipe));
     });
     if (!finding.is_unsafe()) return;
@@ -121,6 +124,19 @@ class Check {
 };
 
 }  // namespace
+
+bool Finding::fades(const CounterExample& example) const {
+  int lead = 0;
+  for (const CounterExample& other : examples) {
+    if (other.fades && other.recipe.emission_class() == example.recipe.emission_class()) lead += *other.fades ? 1 : -1;
+  }
+  return example.fades.value_or(false) || lead > 0;
+}
+
+bool Finding::is_unsafe() const {
+  const auto lasting = std::ranges::count_if(examples, [this](const CounterExample& one) { return !fades(one); });
+  return static_cast<std::size_t>(lasting) >= examples_for_proof;
+}
 
 CheckResult run_check(const TestPlan& plan, const Monitor& monitor) { return Check(plan, monitor).run(); }
 

@@ -16,7 +16,9 @@ struct Finding {
   std::int64_t trials = 0;
   std::int64_t followed = 0;  ///< Failures that were followed down.
 
-  bool is_unsafe() const { return examples.size() >= examples_for_proof; }
+  /// Whether it fades, or most do of those in its class that could be tested.
+  bool fades(const CounterExample& example) const;
+  bool is_unsafe() const;
 };
 
 struct CheckResult {

@@ -20,6 +20,14 @@ struct Row {
     return !finding.examples.empty() ? "suspect" : partial ? "partial" : "passed";
   }
 
+  /// Why the verdict is only `suspect`; empty for any other.
+  std::string reason() const {
+    if (finding.is_unsafe() || finding.examples.empty()) return {};
+    return std::ranges::any_of(finding.examples, [](const CounterExample& one) { return one.fades.value_or(false); })
+               ? "its failures die out as a power of pt, but so slowly that some outlast the softest emissions tried"
+               : "its counter-examples are too few to be sure of; more --trials may find others";
+  }
+
   /// The shown counter-example's, or else the highest that was searched. 0 if there is neither.
   int order() const {
     if (!finding.examples.empty()) return finding.examples.front().order();
@@ -98,16 +106,17 @@ std::string as_text(const TestPlan& plan, const std::vector<Row>& rows) {
   std::string text = fmt::format("{}, seed {}\n\n", plan.description(), plan.sampling.seed);
   for (const Row& row : rows) {
     text += headline(row) + '\n';
+    if (!row.reason().empty())
+      text += "  " + wrap("It is not called unsafe, since " + row.reason() + '.', 2, line_width) + '\n';
     for (const std::string& line : {what_was_tried(row.finding), what_was_found(row.finding)})
       text += "  " + wrap(line, 2, line_width) + '\n';
     if (!row.finding.examples.empty()) text += shown(row.finding.examples.front());
     text += '\n';
   }
   const std::string rule = fmt::format(
-      "A counter-example still fails with emissions below lnptmax = {:g}, so its fault fades very slowly or not at "
-      "all. With {} or more, each from a hard event of "
-      "its own, an algorithm is unsafe; with fewer it is suspect. \"passed\" is no proof of safety: a fault may be "
-      "rarer than these trials can see, or of another order.",
+      "A counter-example still fails with emissions below lnptmax = {:g}. With {} or more that do not die out as a "
+      "power, each from a hard event of its own, an algorithm is unsafe; otherwise it is suspect. \"passed\" is no "
+      "proof of safety: a fault may be rarer than these trials can see, or of another order.",
       deepest_lnptmax, examples_for_proof);
   return text + aligned(verdict_table(rows), "llrlr") + '\n' + wrap(rule, 0, line_width) + '\n';
 }
@@ -127,6 +136,7 @@ std::string as_json(const TestPlan& plan, const std::vector<Row>& rows, bool par
                                {"emissions", row.emissions()},
                                {"counter_examples", examples.size()},
                                {"trials", row.finding.trials}});
+    if (!row.reason().empty()) json["results"].back()["reason"] = row.reason();
     if (examples.empty()) continue;
     json["smallest"].push_back(
         {{"algorithm", row.algorithm.name}, {"emissions", row.emissions()}, {"lnptmax", examples.front().lnptmax()}});

@@ -4,6 +4,8 @@
 
 #include <stdexcept>
 
+#include "irc/descent.hpp"
+
 namespace flavjet {
 namespace {
 
@@ -42,7 +44,8 @@ CounterExample::CounterExample(const TestPlan& plan, const Algorithm& algorithm,
     : recipe(std::move(deep)),
       number(first_trial),
       trial(built(plan.sampling, recipe)),
-      outcome(outcome_of(trial, plan.setup, algorithm)) {
+      outcome(outcome_of(trial, plan.setup, algorithm)),
+      fades(fades_as_a_power(plan, algorithm, recipe, {plan.sampling.seed, static_cast<std::uint64_t>(number)})) {
   annotate(outcome.without, recipe);
   annotate(outcome.with, recipe);
 }

@@ -17,7 +17,8 @@ struct CounterExample {
   Recipe recipe;
   std::int64_t number;  ///< Of the trial that it began as, in the class that was being searched.
   Trial<qd_real> trial;
-  Outcome outcome;  ///< Its notes number the partons, and say where each comes from and what each jet holds.
+  Outcome outcome;            ///< Its notes number the partons, and say where each comes from and what each jet holds.
+  std::optional<bool> fades;  ///< As a power of pt, so it proves nothing.
 };
 
 }  // namespace flavjet

@@ -31,6 +31,10 @@ constexpr double headway = 1.2;
 constexpr int shakes = 32;
 constexpr double shake_reach = 0.1;
 
+/// The most that halving L = ln(hard pt / pt) may lower a lasting failure's rarity. Marginal ones gain up to 3, about
+/// `rarity_exponent` times ln 2. A factor pt^0.1 gives 6 at the bottom.
+constexpr double most_gain_at_half_depth = 3.5;
+
 /// A random walk that never leaves the failing trials.
 class Descent {
  public:
@@ -47,6 +51,20 @@ class Descent {
       if (!descend() || !settle()) return std::nullopt;
     } while (shrink());
     return recipe_;
+  }
+
+  std::optional<bool> fades() {
+    if (rarity(recipe_) < most_gain_at_half_depth) return false;
+    relax(300);
+    const double at_full_depth = rarity(recipe_);
+    const double half_depth = depth(recipe_) / 2;
+    for (int tries = 0; tries < 20 && depth(recipe_) > half_depth + 1; ++tries) {
+      adopt_if_failing(
+          scaled(recipe_, std::max(random_.uniform(0.8, 1), half_depth / depth(recipe_)), ln_hard_, random_));
+      relax(60);
+    }
+    if (at_full_depth - rarity(recipe_) > most_gain_at_half_depth) return true;
+    return depth(recipe_) < headway * half_depth ? std::optional(false) : std::nullopt;
   }
 
  private:
@@ -82,6 +100,17 @@ class Descent {
     for (auto moves = moves_for_each_emission * std::ssize(recipe_.branchings); moves > 0; --moves) {
       Recipe candidate = nudged(recipe_, random_);
       if (rarity(candidate) - rarity(recipe_) < random_.exponential()) move_to(std::move(candidate));
+    }
+  }
+
+  /// Looks for the likeliest shapes that still fail at this lnptmax.
+  void relax(int moves) {
+    constexpr double temperature = 0.1;
+    const double lnptmax = recipe_.lnptmax();
+    for (; moves > 0; --moves) {
+      Recipe candidate = nudged(recipe_, random_);
+      if (candidate.lnptmax() == lnptmax && rarity(candidate) - rarity(recipe_) < temperature * random_.exponential())
+        adopt_if_failing(std::move(candidate));
     }
   }
 
@@ -166,6 +195,10 @@ class Descent {
 
 std::optional<Recipe> follow_down(const TestPlan& plan, Algorithm& algorithm, Recipe failing, Random random) {
   return Descent(plan, algorithm, std::move(failing), random).run();
+}
+
+std::optional<bool> fades_as_a_power(const TestPlan& plan, Algorithm algorithm, Recipe deep, Random random) {
+  return Descent(plan, algorithm, std::move(deep), random).fades();
 }
 
 }  // namespace flavjet

@@ -93,6 +93,15 @@ Recipe lowered(Recipe recipe, const Recipe& earlier, double step, double ln_hard
   return recipe;
 }
 
+Recipe scaled(Recipe recipe, double factor, double ln_hard, Random& random) {
+  const bool keeps_energy = random.coin();
+  for (Branching& branching : recipe.branchings) {
+    const double depth = ln_hard - branching.lnpt;
+    lower(branching, (factor - 1) * depth, keeps_energy ? 1 : collinear_share_of(branching, depth));
+  }
+  return recipe;
+}
+
 Recipe nudged(Recipe recipe, Random& random) {
   Branching& branching = recipe.branchings[random.below(recipe.branchings.size())];
   const double size = std::exp(random.uniform(-2, 1));

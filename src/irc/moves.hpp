@@ -15,6 +15,9 @@ double rarity(const Recipe& recipe);
 /// direction is worth keeping; `ln_hard` is ln pt of the hard particles.
 Recipe lowered(Recipe recipe, const Recipe& earlier, double step, double ln_hard, Random& random);
 
+/// With each emission's ln(hard pt / pt) multiplied by `factor`. Chance decides if pairs keep their energy.
+Recipe scaled(Recipe recipe, double factor, double ln_hard, Random& random);
+
 /// With one emission moved by an amount of order 1.
 Recipe nudged(Recipe recipe, Random& random);
 

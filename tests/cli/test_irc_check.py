@@ -37,6 +37,13 @@ class Check(Case):
             with self.subTest(line):
                 self.assertIn(self.verdicts(line)[0], [("unsafe", order, name) for name in classes.split()])
 
+    def test_failures_that_die_out_as_a_power_prove_nothing(self):
+        for spec in ("ifn:alpha=1.5:omega=0.6", "ifn:alpha=1:omega=1.1"):  # Both have α + ω > 2.
+            row = json.loads(self.check(f"-a {spec} --emissions FHC,IHC -O json"))["results"][0]
+            self.assertEqual(row["verdict"], "suspect")
+            self.assertGreaterEqual(row["counter_examples"], 3)
+            self.assertIn("die out as a power", row["reason"])
+
     def test_safe_algorithms_pass(self):
         line = ("-a ifn -a ifn:alpha=1 -a ifn:base=ca -a ifn:base=kt -a cmp -a cmp:fix=fjcontrib -a flavkt -a ghs "
                 "-a flavkt:alpha=1 --trials 300")
