@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "event/momentum.hpp"
+
 namespace flavjet {
 namespace {
 
@@ -51,11 +53,12 @@ Verdict verdict_on(const std::vector<RatePoint>& points) {
   if (measured.empty()) return verdict;
 
   const RatePoint& last = measured.back();
+  double largest_slope = infinity;  // That the deeper points' limits allow.
   for (const RatePoint& deeper : points) {
-    if (deeper.lnptmax < last.lnptmax && slope(last, deeper.upper_limit(), deeper.lnptmax) < steep_slope) {
-      return {"falls as a power", verdict.evidence};
-    }
+    if (deeper.lnptmax < last.lnptmax)
+      largest_slope = std::min(largest_slope, slope(last, deeper.upper_limit(), deeper.lnptmax));
   }
+  if (largest_slope < steep_slope) return {"falls as a power", verdict.evidence};
   if (measured.size() < 2) return verdict;
 
   const RatePoint& before = measured[measured.size() - 2];
@@ -64,11 +67,12 @@ Verdict verdict_on(const std::vector<RatePoint>& points) {
       std::hypot(before.error() / before.rate(), last.error() / last.rate()) / std::log(last.lnptmax / before.lnptmax);
   verdict.evidence = fmt::format("s = {:.1f} +- {:.1f} from {:g} to {:g}; {}", s, sigma, before.lnptmax, last.lnptmax,
                                  verdict.evidence);
+  const bool is_asymptotic = last.lnptmax <= asymptotic_lnptmax && s - sigma <= largest_slope;
   if (s + 2 * sigma < steep_slope) {
     verdict.name = "falls as a power";
-  } else if (last.lnptmax <= asymptotic_lnptmax && s - sigma > flat_slope) {
+  } else if (is_asymptotic && s - sigma > flat_slope) {
     verdict.name = "diverges";
-  } else if (last.lnptmax <= asymptotic_lnptmax && s + sigma < 0 && s + sigma > steep_slope) {
+  } else if (is_asymptotic && s + sigma < 0 && s + sigma > steep_slope) {
     verdict.name = "marginal";
   }
   return verdict;
@@ -77,11 +81,9 @@ Verdict verdict_on(const std::vector<RatePoint>& points) {
 std::string verdict_rule() {
   return fmt::format(
       "Rule: the rate goes as |lnptmax|^s, with s and its error from the two deepest points that have {0} failures or "
-      "more. "
-      "It falls as a power if s + 2 errors < {1:g}, or if a deeper point's 95% limit shows s < {1:g}. Otherwise, if "
-      "the deeper of the two is at lnptmax <= {3:g}, it diverges if s - error > {2:g}, and else is marginal if {1:g} < "
-      "s + error < 0. "
-      "Anything else is too few trials.",
+      "more. It falls as a power if s + 2 errors < {1:g}, or if a deeper point's 95% limit shows s < {1:g}. Otherwise, "
+      "if the deeper of the two is at lnptmax <= {3:g} and no such limit is below s - error, it diverges if "
+      "s - error > {2:g}, and else is marginal if {1:g} < s + error < 0. Anything else is too few trials.",
       enough_failures, steep_slope, flat_slope, asymptotic_lnptmax);
 }
 

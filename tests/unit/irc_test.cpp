@@ -107,6 +107,7 @@ TEST(Rates, WeightsAndLimits) {
 TEST(Rates, Verdicts) {
   EXPECT_EQ(verdict(10'000, 4000, 2000), "diverges");
   EXPECT_EQ(verdict(12'500, 800, 100), "marginal");
+  EXPECT_EQ(verdict(20, 10, 0), "too few trials");  // It rises, but the last point rules that out.
   EXPECT_EQ(verdict(1000, 0, 0), "falls as a power");
   EXPECT_EQ(verdict(100'000, 10, 0), "falls as a power");
   EXPECT_EQ(verdict(20, 0, 0), "too few trials");
