@@ -202,7 +202,7 @@ complete -c flavjet -n '__flavjet_in irc' -l exclusive -x -d 'Cluster to exactly
 complete -c flavjet -n '__flavjet_in irc' -l ycut -x -d 'With --ee, cluster until a distance is above Y times the squared energy'
 complete -c flavjet -n '__flavjet_in irc' -l scheme -x -a 'net mod2 any' -d 'How flavours add'
 complete -c flavjet -n '__flavjet_in irc' -l check -d 'Give a verdict, with the smallest event that proves it'
-complete -c flavjet -n '__flavjet_in irc' -l emissions -x -a 'FHC IHC FDS IDS' -d 'One class, as a list of FHC, IHC, FDS and IDS'
+complete -c flavjet -n '__flavjet_in irc' -l emissions -x -a 'FHC IHC FDS IDS' -d 'One class of emissions'
 complete -c flavjet -n '__flavjet_in irc' -l order -x -d 'Every class at these orders in alpha_s, up to 6'
 complete -c flavjet -n '__flavjet_in irc' -l lnptmax -x -d 'Emissions have 3L < ln'
 complete -c flavjet -n '__flavjet_in irc' -l trials -x -d 'Events for each class and lnptmax'

@@ -20,7 +20,7 @@ std::vector<OptionInfo> irc_options() {
     {irc_command, "Test", "check", 0, none, "",
      "Give a verdict, with the smallest event that proves it; without this, measure failure rates"},
     {irc_command, "Test", "emissions", 0, repeated, "CLASS",
-     "One class, as a list of FHC, IHC, FDS and IDS; repeat it for several", "", {"FHC", "IHC", "FDS", "IDS"}},
+     "One class of emissions; a list of final- or initial-state hard-collinear splittings (FHC, IHC) and double-soft pairs (FDS, IDS). Repeat it for several", "", {"FHC", "IHC", "FDS", "IDS"}},
     {irc_command, "Test", "order", 0, list, "N,...", "Every class at these orders in alpha_s, up to 6 (default: 2; with --check, 1 to 4)"},
     {irc_command, "Test", "lnptmax", 0, list, "L,...", "Emissions have 3L < ln(pt/GeV) < L; down to -42.5", "-3,-6,-9,-15,-30"},
     {irc_command, "Test", "trials", 0, text, "N", "Events for each class and lnptmax (default: 10000; with --check, 20000 a class)"},

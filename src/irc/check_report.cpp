@@ -103,7 +103,8 @@ std::string shown(const CounterExample& example) {
 }
 
 std::string as_text(const TestPlan& plan, const std::vector<Row>& rows) {
-  std::string text = fmt::format("{}, seed {}\n\n", plan.description(), plan.sampling.seed);
+  std::string text =
+      fmt::format("{}, seed {}\n{}\n", plan.description(), plan.sampling.seed, glossary_of(plan.classes));
   for (const Row& row : rows) {
     text += headline(row) + '\n';
     if (!row.reason().empty())

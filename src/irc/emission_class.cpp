@@ -52,6 +52,18 @@ std::string EmissionClass::obstacle(Collider collider, Nesting nesting) const {
   return {};
 }
 
+std::string glossary_of(const std::vector<EmissionClass>& classes) {
+  const std::vector<std::string> meanings{"a final-state hard-collinear splitting",
+                                          "an initial-state hard-collinear splitting", "a final-state double-soft pair",
+                                          "an initial-state double-soft pair"};
+  std::vector<std::string> parts;
+  for (const Emission emission : {FHC, IHC, FDS, IDS}) {
+    if (std::ranges::none_of(classes, [&](const EmissionClass& one) { return one.count(emission) > 0; })) continue;
+    parts.push_back(fmt::format("{} is {}", name_of(emission, emission_names), name_of(emission, meanings)));
+  }
+  return wrap(list_choices(parts, "and") + ". Each has ln(pt/GeV) below lnptmax.", 0, 100) + '\n';
+}
+
 std::vector<EmissionClass> classes_of_order(int order) {
   std::vector<EmissionClass> classes;
   for (int pairs = 0; 2 * pairs <= order; ++pairs) {

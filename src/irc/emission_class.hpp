@@ -35,6 +35,9 @@ struct EmissionClass {
 
 inline constexpr int highest_order = 6;
 
+/// Lines for the top of a report, which spell out the abbreviations in these classes.
+std::string glossary_of(const std::vector<EmissionClass>& classes);
+
 std::vector<EmissionClass> classes_of_order(int order);
 
 }  // namespace flavjet

@@ -67,8 +67,8 @@ std::string as_table(const ScanPlan& plan, const std::vector<RateCurve>& curves)
     const Verdict verdict = verdict_on(curve.points);
     verdicts.push_back({curve.algorithm, curve.emissions.name(), verdict.name, verdict.evidence});
   }
-  return fmt::format("{}\n\n{}\n{}\n\n{}", plan.description(), aligned(rates, "llrlr"), wrap(verdict_rule(), 0, 100),
-                     aligned(verdicts, "l"));
+  return fmt::format("{}\n{}\n{}\n{}\n\n{}", plan.description(), glossary_of(plan.classes), aligned(rates, "llrlr"),
+                     wrap(verdict_rule(), 0, 100), aligned(verdicts, "l"));
 }
 
 }  // namespace

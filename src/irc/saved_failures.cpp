@@ -113,6 +113,7 @@ std::string replay_all(const Json& file, const std::vector<std::string>& specs, 
                        const Monitor& monitor) {
   const ClusteringSetup setup = setup_from(file);
   Json document{{"failures", Json::array()}};
+  std::vector<EmissionClass> classes;
   std::string text = file.at("failures").empty() ? "The file holds no failure.\n" : "";
   for (const Json& saved : file.at("failures")) {
     if (monitor.interrupted()) {
@@ -121,6 +122,7 @@ std::string replay_all(const Json& file, const std::vector<std::string>& specs, 
     }
     const bool dd = parse_choice(saved.at("precision").get<std::string>(), arithmetic_names, "precision") == 0;
     const auto emissions = saved.at("emissions").get<std::string>();
+    classes.push_back(EmissionClass::parse(emissions));
     const auto lnptmax = saved.at("lnptmax").get<double>();
     const auto number = saved.at("trial").get<std::int64_t>();
     for (const std::string& spec : specs.empty() ? std::vector{saved.at("algorithm").get<std::string>()} : specs) {
@@ -130,11 +132,12 @@ std::string replay_all(const Json& file, const std::vector<std::string>& specs, 
         all.push_back({{"algorithm", spec}, {"emissions", emissions}, {"lnptmax", lnptmax}, {"trial", number}});
         all.back().update(outcome.json());
       } else {
-        text += fmt::format("{}, {}, lnptmax {}, trial {}, R = {:.4g}: {}\n{}\n", printable(spec), printable(emissions),
-                            lnptmax, number, outcome.radius, outcome.difference(), outcome.table());
+        text += fmt::format("{}, {}, lnptmax {}, trial {}, R = {:.4g}: {}\n{}\n", printable(spec), emissions, lnptmax,
+                            number, outcome.radius, outcome.difference(), outcome.table());
       }
     }
   }
+  if (!classes.empty()) text.insert(0, glossary_of(classes) + '\n');
   return format == OutputFormat::json ? json_document(document) : marked_table(text, document.contains("partial"));
 }
 

@@ -49,6 +49,12 @@ class Check(Case):
                 "-a flavkt:alpha=1 --trials 300")
         self.assertEqual(self.verdicts(line), [("passed", 4, "")] * 9)
 
+    def test_abbreviations_are_spelled_out_before_they_are_used(self):
+        check = self.check("-a antikt --emissions IDS --trials 200 --failures f")
+        for text in (check, self.flavjet("irc", "--replay", "f").stdout,
+                     self.flavjet("irc", "--emissions", "IDS", "--trials", "10").stdout):
+            self.assertTrue(text[text.index("IDS"):].startswith("IDS is an initial-state double-soft pair."), text)
+
     def test_ifn_repairs_durham(self):
         for stop in ("--ycut 0.01", "--exclusive 3"):
             verdicts = self.verdicts(f"--ee {stop} -a kt:name=Durham -a ifn:base=kt --trials 1000 --failures f")
