@@ -40,6 +40,15 @@ def turned(event: bytes, angle: float) -> Iterator[bytes]:
         yield b"%.9g %.9g %s" % (cos * float(px) - sin * float(py), sin * float(px) + cos * float(py), rest)
 
 
+def with_150_weights(records: bytes) -> bytes:
+    """The records have three."""
+    def more(line: re.Match[bytes]) -> bytes:
+        if b"|" in line[0]:
+            return line[0] + b"".join(b"\\|MUR_%d" % i for i in range(147))
+        return line[0] + b"".join(b" %.16e" % (float(line[0].split()[1]) * (0.8 + i / 367)) for i in range(147))
+    return re.sub(rb"(?m)^W .*$", more, records)
+
+
 class Bench:
     def __init__(self, binary: pathlib.Path, folder: pathlib.Path, rounds: int) -> None:
         self.binary, self.folder, self.rounds = binary, folder, rounds
@@ -52,6 +61,12 @@ class Bench:
             subprocess.run(list(map(str, command)), check=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
             return time.perf_counter() - start
         return [min(times) for times in zip(*([seconds(command) for command in commands] for _ in range(self.rounds)))]
+
+    def peak_megabytes(self, command: Command) -> float:
+        """Through GNU time, since the peak of a child of this process would start from that of this one."""
+        subprocess.run(list(map(str, ["time", "-f", "%M", "-o", self.folder / "peak", *command])), check=True,
+                       stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        return int((self.folder / "peak").read_text()) / 1024
 
     def write(self, name: str, data: bytes) -> pathlib.Path:
         (self.folder / name).write_bytes(data)
@@ -73,16 +88,32 @@ class Bench:
                         usual / seconds >= least)
 
     def weights(self, records: bytes) -> None:
-        """The records have three weights, and get 147 more."""
-        def more(line: re.Match[bytes]) -> bytes:
-            if b"|" in line[0]:
-                return line[0] + b"".join(b"\\|MUR_%d" % i for i in range(147))
-            return line[0] + b"".join(b" %.16e" % (float(line[0].split()[1]) * (0.8 + i / 367)) for i in range(147))
-
-        command = [self.binary, *shlex.split(LES_HOUCHES), "-j1", "--weights", "MUR*", "-O", "yoda"]
-        files = self.write("few", records), self.write("many", re.sub(rb"(?m)^W .*$", more, records))
-        few, many = self.best_times(*([*command, *[path] * 10] for path in files))
+        command = [self.binary, *shlex.split(LES_HOUCHES), "-j1", "--weights", "MUR*"]
+        files = self.write("few", records), self.write("many", with_150_weights(records))
+        few, many = self.best_times(*([*command, "-O", "yoda", *[path] * 10] for path in files))
         self.report("150 weights, over 3", f"{many / few:.2f} times the time", "at most 2", many <= 2 * few)
+        summary = self.folder / "many.json"
+        for what, job in (("to JSON", [*command, "-o", summary, files[1]]),
+                          ("merged", [self.binary, "compare", "--merge", "-O", "json", summary, summary])):
+            megabytes = self.peak_megabytes(job)
+            self.report(f"memory, 150 weights, {what}", f"{megabytes:.0f} MB", "under 100", megabytes < 100)
+
+    def bad_events(self, records: bytes) -> None:
+        sample = self.write("bad", records.replace(b"\nP 1 ", b"\nP x "))
+        megabytes = self.peak_megabytes([self.binary, "--weights", "*", "--skip-bad", *[sample] * 10])
+        self.report("memory, --weights and only bad events", f"{megabytes:.0f} MB", "under 50", megabytes < 50)
+
+    def merging(self, events: bytes) -> None:
+        """Of summaries with many --differences."""
+        sample, merges = self.write("differing", events), []
+        for copies in (2, 20):
+            summary = self.folder / f"{copies}.json"
+            options = "compare -q -a antikt -a flavkt --flavours all --ptmin 1 --differences".split()
+            subprocess.run([self.binary, *options, "-o", summary, *[sample] * copies], check=True)
+            merges.append([self.binary, "compare", "--merge", "-O", "json", summary])
+        few, many = self.best_times(*merges)
+        self.report("merging ten times the differences", f"{many / few:.1f} times the time", "about 10",
+                    many < 15 * few)
 
     def growth(self, events: list[bytes]) -> None:
         # Distinct events, so that no two particles coincide; the same ones in both files.
@@ -132,6 +163,7 @@ def main() -> None:
                         help="a folder with ttbar.hepmc3.xz, ttbar-stable-b.txt.xz and zb.hepmc3.xz")
     parser.add_argument("--rounds", type=int, default=7)
     arguments = parser.parse_args()
+    subprocess.run([ROOT / "scripts/install-packages", "bench"], check=True)
     subprocess.run(["cmake", "--build", arguments.build, "--target", "flavjet", "baseline"], check=True, stdout=2)
 
     hepmc = lzma.decompress((arguments.events / "ttbar.hepmc3.xz").read_bytes())
@@ -153,6 +185,8 @@ def main() -> None:
         z_and_b = bench.write("zb", zb)
         bench.speed([baseline, "hepmc3", z_and_b], zb.count(b"\nE "), {z_and_b: ZB_TARGETS})
         bench.weights(zb)
+        bench.bad_events(hepmc)
+        bench.merging(text)
         bench.growth(listed)
         bench.largest_event(listed)
         bench.memory(hepmc, hepmc.count(b"\nE "))
