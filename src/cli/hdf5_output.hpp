@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cli/settings.hpp"
+#include "options/settings.hpp"
 #include "write/fields.hpp"
 
 namespace flavjet {

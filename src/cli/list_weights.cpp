@@ -1,6 +1,6 @@
 #include "base/names.hpp"
 #include "cli/commands.hpp"
-#include "cli/event_loop.hpp"
+#include "run/event_loop.hpp"
 
 namespace flavjet {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "cli/event_loop.hpp"
 #include "cli/outputs.hpp"
+#include "run/event_loop.hpp"
 #include "write/json.hpp"
 
 namespace flavjet {

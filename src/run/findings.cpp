@@ -1,4 +1,4 @@
-#include "cli/findings.hpp"
+#include "run/findings.hpp"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include "cli/event_feed.hpp"
+#include "run/event_feed.hpp"
 
 #include <utility>
 

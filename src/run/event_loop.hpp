@@ -5,8 +5,8 @@
 
 #include "algorithms/clustered_event.hpp"
 #include "cli/messages.hpp"
-#include "cli/run_totals.hpp"
-#include "cli/settings.hpp"
+#include "options/settings.hpp"
+#include "run/run_totals.hpp"
 #include "write/output.hpp"
 
 namespace flavjet {

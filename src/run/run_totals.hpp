@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
-#include "cli/grouper.hpp"
-#include "cli/settings.hpp"
 #include "histogram/cross_section.hpp"
+#include "options/settings.hpp"
+#include "run/grouper.hpp"
 
 namespace flavjet {
 

@@ -5,10 +5,10 @@
 #include <memory>
 #include <vector>
 
-#include "cli/grouper.hpp"
-#include "cli/settings.hpp"
+#include "options/settings.hpp"
 #include "read/bytes/input_files.hpp"
 #include "read/reader.hpp"
+#include "run/grouper.hpp"
 
 namespace flavjet {
 

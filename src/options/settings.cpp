@@ -1,4 +1,4 @@
-#include "cli/settings.hpp"
+#include "options/settings.hpp"
 
 #include <fmt/core.h>
 #include <sched.h>

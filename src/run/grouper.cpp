@@ -1,4 +1,4 @@
-#include "cli/grouper.hpp"
+#include "run/grouper.hpp"
 
 #include <fmt/core.h>
 #include <utility>

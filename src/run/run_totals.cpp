@@ -1,4 +1,4 @@
-#include "cli/run_totals.hpp"
+#include "run/run_totals.hpp"
 
 #include <utility>
 

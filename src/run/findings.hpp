@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "cli/event_loop.hpp"
+#include "run/event_loop.hpp"
 
 namespace flavjet {
 

@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "algorithms/clustered_event.hpp"
-#include "cli/settings.hpp"
+#include "options/settings.hpp"
 
 namespace flavjet {
 

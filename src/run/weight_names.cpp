@@ -1,4 +1,4 @@
-#include "cli/weight_names.hpp"
+#include "run/weight_names.hpp"
 
 #include <fmt/core.h>
 #include <fnmatch.h>

@@ -1,4 +1,4 @@
-#include "cli/traps.hpp"
+#include "run/traps.hpp"
 
 #include <fmt/core.h>
 #include <algorithm>

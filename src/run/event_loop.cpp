@@ -1,4 +1,4 @@
-#include "cli/event_loop.hpp"
+#include "run/event_loop.hpp"
 
 #include <fmt/format.h>
 #include <unistd.h>
@@ -10,11 +10,11 @@
 #include "base/error.hpp"
 #include "base/ordered_pool.hpp"
 #include "base/text.hpp"
-#include "cli/event_feed.hpp"
-#include "cli/findings.hpp"
-#include "cli/traps.hpp"
-#include "cli/weight_names.hpp"
 #include "histogram/doubts.hpp"
+#include "run/event_feed.hpp"
+#include "run/findings.hpp"
+#include "run/traps.hpp"
+#include "run/weight_names.hpp"
 
 namespace flavjet {
 namespace {
