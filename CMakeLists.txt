@@ -41,7 +41,7 @@ function(flavjet_library name)
   target_include_directories(${name} PUBLIC src)
 endfunction()
 
-flavjet_library(flavjet_core base event select read read/* cluster algorithms)
+flavjet_library(flavjet_core base event select read read/* cluster algorithms crosscheck)
 target_link_libraries(flavjet_core
   PUBLIC deps::FastJet deps::fast_float fmt::fmt Threads::Threads
   PRIVATE deps::HepMC3 deps::zstd ZLIB::ZLIB LibLZMA::LibLZMA BZip2::BZip2 $<TARGET_NAME_IF_EXISTS:deps::ISAL>)
@@ -60,8 +60,8 @@ set_source_files_properties(src/cli/help.cpp PROPERTIES COMPILE_DEFINITIONS FLAV
 set_source_files_properties(
   src/cli/arguments.cpp
   src/cli/compare_command.cpp
-  src/cli/config_file.cpp
-  src/cli/configuration.cpp
+  src/cli/toml_entries.cpp
+  src/cli/config_files.cpp
   src/cli/options.cpp
   src/cli/output_options.cpp
   src/cli/summary.cpp

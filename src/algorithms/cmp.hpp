@@ -3,8 +3,8 @@
 #include <optional>
 #include <vector>
 
+#include "algorithms/flavour_masks.hpp"
 #include "algorithms/flavour_sum.hpp"
-#include "algorithms/flavour_tags.hpp"
 #include "algorithms/jet_finder.hpp"
 #include "cluster/recombine.hpp"
 

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "algorithms/flavour_tags.hpp"
+#include "algorithms/flavour_masks.hpp"
 #include "algorithms/ghs_accumulation.hpp"
 #include "cluster/beam_hardness.hpp"
 #include "cluster/recombine.hpp"

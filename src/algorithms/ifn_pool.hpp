@@ -2,8 +2,8 @@
 
 #include <vector>
 
+#include "algorithms/flavour_masks.hpp"
 #include "algorithms/flavour_sum.hpp"
-#include "algorithms/flavour_tags.hpp"
 #include "cluster/engine.hpp"
 #include "cluster/neighbours.hpp"
 

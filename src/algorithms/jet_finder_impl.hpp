@@ -5,9 +5,9 @@
 #include <type_traits>
 
 #include "algorithms/entries.hpp"
-#include "cluster/fastjet_adapter.hpp"
 #include "cluster/particles.hpp"
 #include "cluster/recombine.hpp"
+#include "crosscheck/fastjet_adapter.hpp"
 
 namespace flavjet {
 

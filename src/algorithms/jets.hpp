@@ -6,7 +6,7 @@
 #include <tuple>
 #include <vector>
 
-#include "algorithms/config.hpp"
+#include "algorithms/algorithm.hpp"
 #include "cluster/history.hpp"
 
 namespace flavjet {

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "algorithms/config.hpp"
+#include "algorithms/algorithm.hpp"
 
 namespace flavjet {
 

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "algorithms/table.hpp"
-#include "cli/configuration.hpp"
+#include "cli/config_files.hpp"
 #include "cli/options.hpp"
 
 namespace flavjet {

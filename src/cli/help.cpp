@@ -4,7 +4,7 @@
 
 #include "algorithms/table.hpp"
 #include "base/text.hpp"
-#include "cluster/fastjet_adapter.hpp"
+#include "crosscheck/fastjet_adapter.hpp"
 #include "read/hepmc/library.hpp"
 
 namespace flavjet {

@@ -7,7 +7,7 @@
 #include <cstdlib>
 
 #include "base/names.hpp"
-#include "cluster/fastjet_adapter.hpp"
+#include "crosscheck/fastjet_adapter.hpp"
 
 namespace flavjet {
 namespace {

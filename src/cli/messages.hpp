@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "algorithms/config.hpp"
+#include "algorithms/algorithm.hpp"
 #include "cli/arguments.hpp"
 
 namespace flavjet {

@@ -4,7 +4,7 @@
 
 #include "algorithms/table.hpp"
 #include "histogram/observables.hpp"
-#include "read/options.hpp"
+#include "read/read_options.hpp"
 
 namespace flavjet {
 namespace {

@@ -5,8 +5,8 @@
 
 #include "base/text.hpp"
 #include "cli/help.hpp"
-#include "cluster/fastjet_adapter.hpp"
 #include "compare/stored_sums.hpp"
+#include "crosscheck/fastjet_adapter.hpp"
 #include "read/hepmc/library.hpp"
 #include "read/list/columns.hpp"
 

@@ -3,7 +3,7 @@
 #include <concepts>
 #include <optional>
 
-#include "cluster/weights.hpp"
+#include "cluster/bounds.hpp"
 
 namespace flavjet {
 
@@ -17,7 +17,7 @@ concept Distance = requires(D distance, Index i, double limit) {
 
 // The concepts below are promises that let the fast searches do less. BruteForceSearch ignores them.
 
-/// Distances have a lower bound that grows with the separation (cluster/weights.hpp), so pseudojets can be found by
+/// Distances have a lower bound that grows with the separation (cluster/bounds.hpp), so pseudojets can be found by
 /// their place. A pair that ends at the `radius` is, beyond it, no nearer than one of the two is to the beam.
 template <class D>
 concept Local = requires(const D distance, Index i) {

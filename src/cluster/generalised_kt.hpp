@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "cluster/weights.hpp"
+#include "cluster/bounds.hpp"
 
 namespace flavjet {
 

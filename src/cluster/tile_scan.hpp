@@ -4,8 +4,8 @@
 #include <cmath>
 #include <vector>
 
+#include "cluster/bounds.hpp"
 #include "cluster/tiles.hpp"
-#include "cluster/weights.hpp"
 
 /// Lower bounds on weight × chord², from one point of the tiles to those around it, eight at a time.
 namespace flavjet::tile_scan {

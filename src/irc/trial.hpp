@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "algorithms/config.hpp"
+#include "algorithms/algorithm.hpp"
 #include "irc/random.hpp"
 #include "irc/shower.hpp"
 

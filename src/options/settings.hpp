@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
-#include "algorithms/config.hpp"
+#include "algorithms/algorithm.hpp"
 #include "cli/arguments.hpp"
-#include "read/options.hpp"
+#include "read/read_options.hpp"
 #include "select/select.hpp"
 
 namespace flavjet {

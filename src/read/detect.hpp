@@ -1,7 +1,7 @@
 #pragma once
 
 #include "read/bytes/line_buffer.hpp"
-#include "read/options.hpp"
+#include "read/read_options.hpp"
 
 namespace flavjet {
 

@@ -10,7 +10,7 @@
 #include "base/error.hpp"
 #include "event/event.hpp"
 #include "read/bytes/line_buffer.hpp"
-#include "read/options.hpp"
+#include "read/read_options.hpp"
 
 namespace flavjet {
 

@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "algorithms/flavour_tags.hpp"
+#include "algorithms/flavour_masks.hpp"
 #include "random_events.hpp"
 
 namespace flavjet {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "event/event.hpp"
-#include "read/options.hpp"
+#include "read/read_options.hpp"
 
 namespace flavjet {
 

@@ -9,7 +9,7 @@
 #include "base/text.hpp"
 #include "event/checks.hpp"
 #include "read/bytes/stretch.hpp"
-#include "read/list/heading.hpp"
+#include "read/list/layout_finder.hpp"
 #include "read/list/list.hpp"
 
 namespace flavjet {

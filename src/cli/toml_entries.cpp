@@ -1,4 +1,4 @@
-#include "cli/config_file.hpp"
+#include "cli/toml_entries.hpp"
 
 #include <fmt/core.h>
 

@@ -9,7 +9,7 @@
 #include "event/event.hpp"
 #include "read/list/header.hpp"
 #include "read/list/layout.hpp"
-#include "read/options.hpp"
+#include "read/read_options.hpp"
 
 namespace flavjet {
 

@@ -1,4 +1,4 @@
-#include "read/list/heading.hpp"
+#include "read/list/layout_finder.hpp"
 
 #include <fmt/core.h>
 #include <algorithm>

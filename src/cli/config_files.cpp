@@ -1,4 +1,4 @@
-#include "cli/configuration.hpp"
+#include "cli/config_files.hpp"
 
 #include <fmt/format.h>
 

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "cli/config_file.hpp"
 #include "cli/options.hpp"
+#include "cli/toml_entries.hpp"
 
 namespace flavjet {
 

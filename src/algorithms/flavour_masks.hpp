@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "cluster/weights.hpp"
+#include "cluster/bounds.hpp"
 #include "event/flavour.hpp"
 
 // Tags that let a search pass over most of the pairs that flavour rules out. They change no result.

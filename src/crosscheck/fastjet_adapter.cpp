@@ -1,4 +1,4 @@
-#include "cluster/fastjet_adapter.hpp"
+#include "crosscheck/fastjet_adapter.hpp"
 
 #include <fastjet/config.h>
 #include <fastjet/ClusterSequence.hh>
