@@ -50,12 +50,12 @@ void dispatch(const Arguments& arguments) {
 }
 
 void run(const Arguments& arguments) {
-  const Configuration& configuration = arguments.configuration();
-  for (const std::string& warning : configuration.warnings) Messages(arguments).warn(warning);
+  const ConfigFiles& config_files = arguments.config_files();
+  for (const std::string& warning : config_files.warnings) Messages(arguments).warn(warning);
   try {
     dispatch(arguments);
   } catch (const UsageError& error) {
-    throw UsageError(error.what() + configuration.places_behind(error.what()));
+    throw UsageError(error.what() + config_files.places_behind(error.what()));
   }
 }
 

@@ -76,8 +76,8 @@ class Cmp : public GeneralisedKt<P> {
   using Fixed = AntiKt;
   bool pair_moves(Index i, Index j) const { return flavours_.are_opposite(i, j); }
   bool has_moving_pairs(Index i) const { return flavours_[i].any(); }
-  Weights weights(Index i) const {
-    return Weights::of_hardness(pseudojets_[i].h, 2, tags_of_opposites(flavours_[i], flavours_.scheme));
+  BoundFactors bound_factors(Index i) const {
+    return BoundFactors::of_hardness(pseudojets_[i].h, 2, mask_of_opposites(flavours_[i], flavours_.scheme));
   }
 
   /// S ≥ min(1, κ²), and κ ≥ h²/(2a h_max²) for the harder of the pair.

@@ -60,10 +60,10 @@ class FlavourKt : public GeneralisedKt<P> {
   static constexpr bool is_kt_like = false;
   bool is_plain(Index i) const { return flavours_[i].none(); }
   bool has_pair(Index i, Index j) const { return !softer_is_flavoured(i, j); }
-  Weights weights(Index i) const {
-    Weights weights = Weights::of_hardness(pseudojets_[i].h, config_.alpha);
-    if (flavours_[i].none()) weights.as_softer.reset();
-    return weights;
+  BoundFactors bound_factors(Index i) const {
+    BoundFactors factors = BoundFactors::of_hardness(pseudojets_[i].h, config_.alpha);
+    if (flavours_[i].none()) factors.as_softer.reset();
+    return factors;
   }
 
  private:

@@ -5,12 +5,12 @@
 #include "cluster/bounds.hpp"
 #include "event/flavour.hpp"
 
-// Tags that let a search pass over most of the pairs that flavour rules out. They change no result.
+// Masks that let a search pass over most of the pairs that flavour rules out. They change no result.
 
 namespace flavjet {
 
 /// For pairs in which some quark can cancel.
-inline Tags tags_to_cancel(const Flavour& flavour, Scheme scheme) {
+inline PairMask mask_to_cancel(const Flavour& flavour, Scheme scheme) {
   std::uint32_t quarks = 0;
   std::uint32_t antiquarks = 0;
   for (std::size_t q = 0; q < quark_count; ++q) {
@@ -22,7 +22,7 @@ inline Tags tags_to_cancel(const Flavour& flavour, Scheme scheme) {
 }
 
 /// For pairs of opposite flavour.
-inline Tags tags_of_opposites(const Flavour& flavour, Scheme scheme) {
+inline PairMask mask_of_opposites(const Flavour& flavour, Scheme scheme) {
   constexpr int bits = 31;
   constexpr std::array<int, quark_count> mixing{1, 3, 9, 14, 20, 25};  // Tells the common hadrons apart.
   int hash = 0;
@@ -32,7 +32,7 @@ inline Tags tags_of_opposites(const Flavour& flavour, Scheme scheme) {
 }
 
 /// For pairs that are opposite in their one quark, or that share a home and are not both flavoured.
-inline Tags tags_for_dressing(const Flavour& flavour, Scheme scheme, Index home) {
+inline PairMask mask_for_dressing(const Flavour& flavour, Scheme scheme, Index home) {
   constexpr int homes = 15;
   const std::uint32_t plain_here = 1U << (home == nobody ? homes - 1 : home % (homes - 1));
   const std::uint32_t flavoured_here = plain_here << homes;

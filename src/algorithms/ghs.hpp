@@ -40,9 +40,9 @@ struct DressingDistance {
   }
 
   // Promises to the search (cluster/distance.hpp). They change no result.
-  Weights weights(Index i) const {
-    const Tags tags = tags_for_dressing(clusters.flavours[i], clusters.flavours.scheme, clusters.homes[i]);
-    return Weights::of_hardness(clusters.pseudojets[i].h, config.alpha, tags);
+  BoundFactors bound_factors(Index i) const {
+    const PairMask mask = mask_for_dressing(clusters.flavours[i], clusters.flavours.scheme, clusters.homes[i]);
+    return BoundFactors::of_hardness(clusters.pseudojets[i].h, config.alpha, mask);
   }
   Bound bound() const { return {.omega = config.omega}; }
   double radius() const { return 0; }

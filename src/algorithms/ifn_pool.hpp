@@ -25,19 +25,19 @@ class IfnPool {
       add(i);
       count += flavours_[i].any() ? 1 : 0;
     }
-    if (engine != Engine::brute && count > too_few_for_tiles) neighbours_.sort_into_tiles(0, weights_of());
+    if (engine != Engine::brute && count > too_few_for_tiles) neighbours_.sort_into_tiles(0, factors_of());
   }
 
   /// These two pass over a flavourless pseudojet.
   void add(Index i) {
-    if (flavours_[i].any()) neighbours_.add(i, weights_of());
+    if (flavours_[i].any()) neighbours_.add(i, factors_of());
   }
   void remove(Index i) {
     if (flavours_[i].any()) neighbours_.remove(i);
   }
 
   /// After a member has lost flavour.
-  void update(Index i) { flavours_[i].any() ? neighbours_.refresh(i, weights_of()) : neighbours_.remove(i); }
+  void update(Index i) { flavours_[i].any() ? neighbours_.refresh(i, factors_of()) : neighbours_.remove(i); }
 
   /// The member with the smallest u(k, limit) below u_max. That must be infinite if it cannot cancel with i.
   template <class U>
@@ -46,9 +46,9 @@ class IfnPool {
   }
 
  private:
-  auto weights_of() const {
+  auto factors_of() const {
     return [this](Index i) {
-      return Weights::of_hardness(pseudojets_[i].h, alpha_, tags_to_cancel(flavours_[i], flavours_.scheme));
+      return BoundFactors::of_hardness(pseudojets_[i].h, alpha_, mask_to_cancel(flavours_[i], flavours_.scheme));
     };
   }
 

@@ -23,7 +23,7 @@ struct JadeDistance {
   double beam(Index /*i*/) const { return infinity; }
 
   // Promises to the search (cluster/distance.hpp). They change no result.
-  Weights weights(Index i) const { return Weights::of_hardness(pseudojets[i].h, 1); }
+  BoundFactors bound_factors(Index i) const { return BoundFactors::of_hardness(pseudojets[i].h, 1); }
   Bound bound() const { return {.factor = 0.5}; }
   double radius() const { return 0; }
 

@@ -92,20 +92,20 @@ Arguments::Arguments(std::vector<std::string> words) : command_(&take_command(wo
     throw UsageError(
         fmt::format("flavjet {} reads no file, so {} is out of place", command_->name, quote(files_.front())));
   }
-  if (!has("help") && !has("version")) read_configuration();
+  if (!has("help") && !has("version")) read_config_files();
 }
 
-void Arguments::read_configuration() {
+void Arguments::read_config_files() {
   for (const std::string& path : all("config")) {
     if (path.empty()) throw UsageError("--config needs a value");
     if (path == "-" && !command_->operands.empty() && std::ranges::count(inputs(), path) > 0) {
       throw UsageError("stdin cannot hold both the events and --config");
     }
-    configuration_.read(path, *command_);
+    config_files_.read(path, *command_);
   }
-  std::erase_if(configuration_.values,
+  std::erase_if(config_files_.values,
                 [this](const auto& entry) { return has(entry.first) && !option(entry.first).is_repeatable(); });
-  for (const auto& [name, values] : configuration_.values) {
+  for (const auto& [name, values] : config_files_.values) {
     std::vector<std::string>& all = given_[name];
     auto before_typed = all.begin();
     for (const ConfigValue& value : values) before_typed = all.insert(before_typed, value.text) + 1;

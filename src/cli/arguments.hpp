@@ -22,7 +22,7 @@ class Arguments {
   const CommandInfo& command() const { return *command_; }
 
   /// What counts of the --config files. The getters include it.
-  const Configuration& configuration() const { return configuration_; }
+  const ConfigFiles& config_files() const { return config_files_; }
 
   /// The declaration of one of this command's options.
   const OptionInfo& option(const std::string& name) const;
@@ -55,7 +55,7 @@ class Arguments {
   }
 
  private:
-  void read_configuration();
+  void read_config_files();
   [[noreturn]] void refuse_unknown(const std::string& word) const;
   std::string subcommand_hint(const std::string& file, unsigned commands) const;
 
@@ -64,7 +64,7 @@ class Arguments {
   std::vector<OptionInfo> options_;
   std::map<std::string, std::vector<std::string>> given_;
   std::vector<std::string> files_;
-  Configuration configuration_;
+  ConfigFiles config_files_;
 };
 
 std::int64_t parse_integer(std::string_view text, std::int64_t least, std::int64_t most, std::string_view what);

@@ -179,7 +179,7 @@ void merge(const Arguments& arguments) {
 void run_compare(const Arguments& arguments) {
   if (arguments.has("merge")) return merge(arguments);
   Settings settings(arguments);
-  settings.delivery_needs_groups = true;
+  settings.waits_for_groups = true;
   StoredComparison stored(comparison_settings(arguments, settings), settings.stack ? settings.inputs.size() : 1);
   const std::shared_ptr<const ComparisonPlan> plan = stored.processes.front().plan;
   Outputs outputs(arguments, settings.inputs);

@@ -72,10 +72,10 @@ std::string_view first_quoted(std::string_view message) {
 
 }  // namespace
 
-void Configuration::read(const std::string& path, const CommandInfo& command) {
+void ConfigFiles::read(const std::string& path, const CommandInfo& command) {
   const std::vector<OptionInfo> options = options_of(command.command);
   std::map<std::string, std::string> keys_seen;
-  for (const ConfigEntry& entry : read_config_file(path)) {
+  for (const ConfigEntry& entry : read_toml_entries(path)) {
     const std::string spelling = "--" + entry.key;
     const auto option = std::ranges::find_if(options, [&](const OptionInfo& o) { return o.is_spelled(spelling); });
     if (option == options.end()) {
@@ -95,7 +95,7 @@ void Configuration::read(const std::string& path, const CommandInfo& command) {
   }
 }
 
-std::string Configuration::places_behind(const std::string& message) const {
+std::string ConfigFiles::places_behind(const std::string& message) const {
   const std::string_view culprit = first_quoted(message);
   std::string lines;
   for (const auto& [name, all] : values) {

@@ -10,7 +10,7 @@
 namespace flavjet {
 
 /// What the files of --config ask of one command.
-struct Configuration {
+struct ConfigFiles {
   /// A later file adds to the repeatable options of an earlier one, and overrides the rest.
   /// Throws UsageError or FileError.
   void read(const std::string& path, const CommandInfo& command);

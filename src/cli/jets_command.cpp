@@ -36,7 +36,7 @@ void write_text(const Arguments& arguments, const Settings& settings, RowStyle s
   const Analysis format_rows = [&](const ClusteredEvent& clustered) {
     return [&, text = rows->of(clustered)](const Placement& place) {
       output.write(rows->before_event(std::exchange(first, false)));
-      settings.delivery_needs_groups ? output.write(rows->with_group(text, place.group)) : output.write(text);
+      settings.waits_for_groups ? output.write(rows->with_group(text, place.group)) : output.write(text);
     };
   };
   RunTotals totals;
@@ -59,7 +59,7 @@ void run_jets(const Arguments& arguments) {
   const RowStyle style = row_style(arguments, settings);
   if (style.has("leptons")) settings.leptons.always_found = true;
   // Nobody waits for the rows of HDF5, so those of a group that is dropped can be left out.
-  settings.delivery_needs_groups = style.has("group") || style.format == OutputFormat::hdf5;
+  settings.waits_for_groups = style.has("group") || style.format == OutputFormat::hdf5;
   settings.writes_particles = style.has("particles") || style.format == OutputFormat::hdf5;
   if (style.format == OutputFormat::hdf5) settings.reports_cross_section = true;
   if (style.format == OutputFormat::hdf5) return write_hdf5(arguments, settings, style);

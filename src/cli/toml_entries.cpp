@@ -70,7 +70,7 @@ ConfigValue value_of(const std::string& path, const std::string& key, const toml
 
 }  // namespace
 
-std::vector<ConfigEntry> read_config_file(const std::string& path) {
+std::vector<ConfigEntry> read_toml_entries(const std::string& path) {
   const toml::table table = parse(path);
   std::vector<const toml::key*> keys;
   for (const auto& [key, node] : table) keys.push_back(&key);

@@ -23,6 +23,6 @@ struct ConfigEntry {
 
 /// In the file's order. Throws FileError if it cannot be read, and UsageError if it is not TOML or holds what no
 /// option can take, such as a table.
-std::vector<ConfigEntry> read_config_file(const std::string& path);
+std::vector<ConfigEntry> read_toml_entries(const std::string& path);
 
 }  // namespace flavjet

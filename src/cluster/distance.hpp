@@ -21,7 +21,7 @@ concept Distance = requires(D distance, Index i, double limit) {
 /// their place. A pair that ends at the `radius` is, beyond it, no nearer than one of the two is to the beam.
 template <class D>
 concept Local = requires(const D distance, Index i) {
-  { distance.weights(i) } -> std::same_as<Weights>;
+  { distance.bound_factors(i) } -> std::same_as<BoundFactors>;
   { distance.bound() } -> std::same_as<Bound>;
   { distance.radius() } -> std::same_as<double>;
 };
@@ -52,7 +52,7 @@ concept MovingBeam = requires(D distance, Index i, const double& limit, void (*v
 };
 
 /// The distances are those of the base class `Fixed`, but for the pairs that move when follow() says so.
-/// The weights and the bound are for these alone. A sum `has_moving_pairs` only if one of its parts did.
+/// The factors and the bound are for these alone. A sum `has_moving_pairs` only if one of its parts did.
 template <class D>
 concept MovingPairs = std::derived_from<D, typename D::Fixed> && requires(const D distance, Index i) {
   { distance.pair_moves(i, i) } -> std::same_as<bool>;

@@ -53,7 +53,7 @@ class FastSearch {
     if (!takes_part(merged, distance_)) return remove(a);
     const int leaf = take_out(a);
     seat(merged, leaf);
-    neighbours_.add(merged, weights_of());
+    neighbours_.add(merged, factors_of());
     queue_.set(leaf, look_around(merged));
   }
 
@@ -100,11 +100,11 @@ class FastSearch {
     return all;
   }
 
-  auto weights_of() const {
+  auto factors_of() const {
     return [&]([[maybe_unused]] Index i) {
-      if constexpr (can_tile && KtLike<D>) return Weights{leaves_[leaf_of_[i]].scale};
-      if constexpr (can_tile) return distance_.weights(i);
-      return Weights{};
+      if constexpr (can_tile && KtLike<D>) return BoundFactors{leaves_[leaf_of_[i]].scale};
+      if constexpr (can_tile) return distance_.bound_factors(i);
+      return BoundFactors{};
     };
   }
 
@@ -116,7 +116,7 @@ class FastSearch {
     }
     if constexpr (can_tile) {
       if (has_kt_neighbours || members.size() > too_few_for_tiles)
-        neighbours_.sort_into_tiles(distance_.radius(), weights_of());
+        neighbours_.sort_into_tiles(distance_.radius(), factors_of());
     }
     std::vector<double> distances(members.size());
     for (const Index i : neighbours_.first_members()) distances[leaf_of_[i]] = look_around(i);

@@ -45,7 +45,7 @@ class GeneralisedKt {
   static constexpr bool is_kt_like = true;
   bool has_pair(Index /*i*/, Index /*j*/) const { return true; }
   double radius() const { return radius_; }
-  Weights weights(Index i) const { return {scale(i)}; }
+  BoundFactors bound_factors(Index i) const { return {scale(i)}; }
   Bound bound() const { return {1 / rho2_}; }
 
  protected:

@@ -36,11 +36,11 @@ class Neighbours {
              std::size_t index_limit)
       : pseudojets_(pseudojets), geometry_(geometry), listed_(std::move(members)), index_limit_(index_limit) {}
 
-  template <class WeightsOf>
-  void sort_into_tiles(double radius, WeightsOf weights_of) {
+  template <class FactorsOf>
+  void sort_into_tiles(double radius, FactorsOf factors_of) {
     if constexpr (can_tile) {
       std::vector<Tiles::Point> points(index_limit_);
-      for (const Index i : listed_) points[i] = tile_scan::point(pseudojets_[i], geometry_, weights_of(i));
+      for (const Index i : listed_) points[i] = tile_scan::point(pseudojets_[i], geometry_, factors_of(i));
       tiles_.emplace(std::move(points), listed_, radius, geometry_.collider());
     }
   }
@@ -50,10 +50,10 @@ class Neighbours {
     return std::span(tiles_ ? tiles_->slots().index : listed_).first(listed_.size());
   }
 
-  template <class WeightsOf>
-  void add(Index i, WeightsOf weights_of) {
+  template <class FactorsOf>
+  void add(Index i, FactorsOf factors_of) {
     if constexpr (can_tile) {
-      if (tiles_) return tiles_->add(i, tile_scan::point(pseudojets_[i], geometry_, weights_of(i)));
+      if (tiles_) return tiles_->add(i, tile_scan::point(pseudojets_[i], geometry_, factors_of(i)));
     }
     listed_.push_back(i);
   }
@@ -63,12 +63,12 @@ class Neighbours {
     listed_.erase(std::ranges::lower_bound(listed_, i));
   }
 
-  /// Takes new weights for a member.
-  template <class WeightsOf>
-  void refresh(Index i, WeightsOf weights_of) {
+  /// Takes new factors for a member.
+  template <class FactorsOf>
+  void refresh(Index i, FactorsOf factors_of) {
     if (!tiles_) return;
     remove(i);
-    add(i, weights_of);
+    add(i, factors_of);
   }
 
   /// The member with the smallest distance(k, limit) from the member i, if that is below `limit`.

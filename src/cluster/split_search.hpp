@@ -50,7 +50,7 @@ class SplitSearch {
     }
     double beam(Index /*i*/) const { return infinity; }
     bool takes_part(Index i) const { return whole.has_moving_pairs(i); }
-    Weights weights(Index i) const { return whole.weights(i); }
+    BoundFactors bound_factors(Index i) const { return whole.bound_factors(i); }
     Bound bound() const { return whole.bound(); }
     double radius() const { return 0; }
 

@@ -17,7 +17,7 @@ inline double at_least(float bound) { return bound * (1 - 3e-4) - 1e-30; }
 inline float narrowed(double weight) { return weight > 1e-18 ? static_cast<float>(std::min(weight, 1e15)) : 0; }
 
 [[gnu::always_inline]] inline Tiles::Point point(const Pseudojet<FourMomentum>& jet, const Geometry& geometry,
-                                                 const Weights& weights) {
+                                                 const BoundFactors& factors) {
   // Beyond this a float would lose too many decimals. Moving points together keeps a lower bound true.
   constexpr double farthest = 16;
   std::array place = jet.n;
@@ -31,11 +31,11 @@ inline float narrowed(double weight) { return weight > 1e-18 ? static_cast<float
           .u = static_cast<float>(place[0]),
           .v = static_cast<float>(place[1]),
           .phi = static_cast<float>(jet.phi),
-          .own = narrowed(weights.own),
-          .as_softer = weights.as_softer ? narrowed(*weights.as_softer) : -1,
-          .as_harder = narrowed(weights.as_harder),
-          .offers = weights.tags.offers,
-          .wants = weights.tags.wants};
+          .own = narrowed(factors.own),
+          .as_softer = factors.as_softer ? narrowed(*factors.as_softer) : -1,
+          .as_harder = narrowed(factors.as_harder),
+          .offers = factors.mask.offers,
+          .wants = factors.mask.wants};
 }
 
 /// No chord is longer.
@@ -46,9 +46,10 @@ struct Query {
   float reach;             ///< Points further away may be left out.
   float least_weight = 0;  ///< The weight of a pair is brought between these two.
   float most_weight = 0;
-  bool kt_like = false;  ///< A pair weighs the other point's `own`. Tags and the fields below are then passed over.
-  float least_own = 0;   ///< Softer points are left out.
-  float stretch = 0;     ///< The factor of Δy⁴.
+  bool kt_like =
+      false;            ///< A pair weighs the other point's `own`. The masks and the fields below are then passed over.
+  float least_own = 0;  ///< Softer points are left out.
+  float stretch = 0;    ///< The factor of Δy⁴.
 };
 
 struct Candidate {

@@ -29,7 +29,7 @@ struct Settings {
   bool skip_bad = false;
   std::vector<std::string> weight_patterns;
   bool find_groups = true;
-  bool delivery_needs_groups = false;
+  bool waits_for_groups = false;
   bool stack = false;
   std::vector<double> cross_sections;  ///< In pb, one for each process, if the user gives them.
   bool reports_cross_section = false;

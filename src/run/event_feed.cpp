@@ -34,7 +34,7 @@ void EventFeed::feed(EventText text, std::vector<FedEvent>& batch) {
   ++index_;
 }
 
-Neighbours EventFeed::peek() {
+UnreadEvents EventFeed::peek() {
   if (!reader_) return {};
   try {
     const auto next = reader_->next_without_waiting();

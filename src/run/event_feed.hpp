@@ -18,7 +18,7 @@ struct FedEvent {
   std::int64_t index = 0;
   EventText text{};
   std::exception_ptr failure{};
-  Neighbours before{};  ///< What --skip passed over in its listing; set for the first event only.
+  UnreadEvents before{};  ///< What --skip passed over in its listing; set for the first event only.
 };
 
 /// Goes through the inputs in turn, numbers their events, and applies --skip and --events.
@@ -33,7 +33,7 @@ class EventFeed {
   void interrupt() const { files_.interrupt(); }
 
   /// What --events leaves unread of the last listing, as far as its next event shows. For use after the last batch.
-  Neighbours peek();
+  UnreadEvents peek();
 
   std::int64_t skipped() const { return skipped_; }
 

@@ -25,12 +25,12 @@ struct Processed {
   std::int64_t index = 0;
   std::int64_t line = 0;
   GroupMark group{};
-  Neighbours before{};
+  UnreadEvents before{};
   std::exception_ptr failure{};
   Format format = Format::automatic;
   Event event{};  ///< Without its particles.
   Findings findings{};
-  Delivery deliver{};  ///< Empty if --select rejects the event.
+  Continuation continuation{};  ///< Empty if --select rejects the event.
 };
 
 class EventLoop : Grouper::Listener {
@@ -51,7 +51,7 @@ class EventLoop : Grouper::Listener {
       if (stopped_at_bad_input_) grouper_.finish({.other_groups = true});
       throw;
     }
-    const Neighbours unread = feed_.peek();
+    const UnreadEvents unread = feed_.peek();
     grouper_.finish(unread);
     tally_.finish(unread.exist);
     totals_.skipped = feed_.skipped();
@@ -146,7 +146,7 @@ class EventLoop : Grouper::Listener {
       event.warnings.push_back(std::move(*warning));
     if (auto warning = has_giveaway_ ? std::nullopt : giveaway_warning(clustered, settings_))
       event.warnings.push_back(std::move(*warning));
-    outcome.deliver = analysis_(clustered);
+    outcome.continuation = analysis_(clustered);
   }
 
   std::string place(std::size_t input, std::int64_t line) const {
@@ -191,8 +191,8 @@ class EventLoop : Grouper::Listener {
     if (auto warning = beam_warning(event, settings_)) warn(outcome.origin.input, {"beams", *warning, outcome.line});
     totals_.inputs[outcome.origin.input].format = outcome.format;
     findings_ += outcome.findings;
-    const bool is_selected = outcome.deliver != nullptr;
-    grouper_.add({outcome.origin, outcome.line, std::move(event), is_selected, std::move(outcome.deliver)},
+    const bool is_selected = outcome.continuation != nullptr;
+    grouper_.add({outcome.origin, outcome.line, std::move(event), is_selected, std::move(outcome.continuation)},
                  outcome.group, outcome.before);
   }
 
@@ -201,7 +201,7 @@ class EventLoop : Grouper::Listener {
     totals_.dropped += std::ssize(members);
     totals_.inputs[first.origin.input].dropped += std::ssize(members);
     const bool has_rows =
-        std::ranges::any_of(members, [](const GroupMember& one) { return one.is_selected && !one.deliver; });
+        std::ranges::any_of(members, [](const GroupMember& one) { return one.is_selected && !one.continuation; });
     messages_.report(fmt::format("dropping {}: this group is not whole, so its {} good event{} in no sum{}",
                                  place(first.origin.input, first.line), members.size(),
                                  members.size() == 1 ? " counts" : "s count",
@@ -210,7 +210,7 @@ class EventLoop : Grouper::Listener {
 
   void release(const GroupMember& member, bool starts_group) override {
     const std::int64_t group = tally_.add(member, starts_group);
-    if (member.deliver) member.deliver({member.origin.input, group});
+    if (member.continuation) member.continuation({member.origin.input, group});
   }
 
   const Settings& settings_;
@@ -222,7 +222,7 @@ class EventLoop : Grouper::Listener {
   ReadOptions read_ = settings_.read;  ///< With the variations' names.
   std::vector<FedEvent> read_ahead_;
   Tally tally_{totals_};
-  Grouper grouper_{{settings_.skip_bad, !settings_.delivery_needs_groups}, *this};
+  Grouper grouper_{{settings_.skip_bad, !settings_.waits_for_groups}, *this};
   bool has_begun_ = false;
   bool stopped_at_bad_input_ = false;
   Findings findings_;

@@ -13,7 +13,7 @@ namespace flavjet {
 
 /// Runs in a worker, for each event that --select keeps. What it returns runs afterwards, one event at a time and in
 /// input order; its placement names the group only if the settings ask for that.
-using Analysis = std::function<Delivery(const ClusteredEvent&)>;
+using Analysis = std::function<Continuation(const ClusteredEvent&)>;
 
 /// Told the names that --weights has matched, once and before any event.
 using NameListener = std::function<void(const std::vector<std::string>& variation_names)>;

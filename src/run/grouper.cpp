@@ -5,7 +5,7 @@
 
 namespace flavjet {
 
-void Grouper::add(GroupMember member, const GroupMark& mark, const Neighbours& before) {
+void Grouper::add(GroupMember member, const GroupMark& mark, const UnreadEvents& before) {
   if (mark.kind == GroupMark::Kind::unknown) return add_unknown(member.origin);
   const bool same_listing = member.origin.listing == run_.origin.listing;
   const bool joins = same_listing && mark.joins(run_.mark);
@@ -24,8 +24,8 @@ void Grouper::add(GroupMember member, const GroupMark& mark, const Neighbours& b
     if (!member.is_bad) listener_.release(member, !joins || run_.is_too_long);
     return;
   }
-  if (config_.delivers_early && member.deliver && !run_.has_bad_event && !run_.borders_unknown)
-    std::exchange(member.deliver, {})({member.origin.input});
+  if (config_.continues_early && member.continuation && !run_.has_bad_event && !run_.borders_unknown)
+    std::exchange(member.continuation, {})({member.origin.input});
   held_.push_back(std::move(member));
   if (!by_number || held_.size() <= longest_group) return;
   listener_.warn(
@@ -45,12 +45,12 @@ void Grouper::add_unknown(const Origin& origin) {
   run_.borders_unknown = run_.borders_unknown || origin.listing == run_.origin.listing;
 }
 
-void Grouper::finish(const Neighbours& after) {
+void Grouper::finish(const UnreadEvents& after) {
   listing_of_unknown_.reset();
   end_run(after);
 }
 
-void Grouper::end_run(const Neighbours& after) {
+void Grouper::end_run(const UnreadEvents& after) {
   if (run_.is_too_long) return;
   const bool is_group = run_.mark.kind != GroupMark::Kind::by_number || listing_has_other_runs_ || after.other_groups;
   warn_of_run(is_group, after);
@@ -60,7 +60,7 @@ void Grouper::end_run(const Neighbours& after) {
   settle(held_, is_group, is_group && (run_.has_bad_event || (run_.borders_unknown && listing_has_groups_)));
 }
 
-void Grouper::warn_of_run(bool is_group, const Neighbours& after) {
+void Grouper::warn_of_run(bool is_group, const UnreadEvents& after) {
   if (!is_group && held_.size() > 1) {
     listener_.warn(run_.origin.input,
                    {"only run",

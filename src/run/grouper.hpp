@@ -11,7 +11,7 @@
 namespace flavjet {
 
 /// What is known of the unread events on one side of those that a run reads.
-struct Neighbours {
+struct UnreadEvents {
   bool same_group = false;    ///< The nearest one belongs with its neighbour that is read.
   bool other_groups = false;  ///< Some do not.
   bool exist = false;         ///< There are some in the same listing, or may be.
@@ -30,7 +30,7 @@ struct Placement {
   std::int64_t group = 0;  ///< From 0, across all inputs.
 };
 
-using Delivery = std::function<void(const Placement&)>;
+using Continuation = std::function<void(const Placement&)>;
 
 /// What is left of an event when its group is settled.
 struct GroupMember {
@@ -38,7 +38,7 @@ struct GroupMember {
   std::int64_t line = 0;
   Event event{};  ///< Without its particles.
   bool is_selected = false;
-  Delivery deliver{};
+  Continuation continuation{};
   bool is_bad = false;  ///< --skip-bad has passed over it, and only its place is known.
 };
 
@@ -59,18 +59,18 @@ class Grouper {
   };
 
   struct Config {
-    bool has_bad_events = false;  ///< They may come, so no group is whole before it ends.
-    bool delivers_early = false;  ///< An event's delivery need not wait for its group, unless that is already in doubt.
+    bool has_bad_events = false;   ///< They may come, so no group is whole before it ends.
+    bool continues_early = false;  ///< A continuation need not wait for its group, unless that is already in doubt.
   };
 
   Grouper(Config config, Listener& listener) : config_(config), listener_(listener) {}
 
-  void add(GroupMember member, const GroupMark& mark, const Neighbours& before);
+  void add(GroupMember member, const GroupMark& mark, const UnreadEvents& before);
 
   /// A bad event whose number is lost. If its listing has groups, it spoils the one on either side.
   void add_unknown(const Origin& origin);
 
-  void finish(const Neighbours& after);
+  void finish(const UnreadEvents& after);
 
  private:
   /// Events in a row with one mark.
@@ -84,8 +84,8 @@ class Grouper {
     bool borders_unknown = false;
   };
 
-  void end_run(const Neighbours& after);
-  void warn_of_run(bool is_group, const Neighbours& after);
+  void end_run(const UnreadEvents& after);
+  void warn_of_run(bool is_group, const UnreadEvents& after);
   void settle(std::vector<GroupMember>& members, bool is_group, bool is_spoilt);
 
   Config config_;

@@ -17,17 +17,17 @@ void expect_tiles_to_miss_nobody(const TestEvent& event, Collider collider, doub
   for (const FourMomentum& p : event.momenta) geometry.append(pseudojets, p);
   std::vector<Index> live(pseudojets.size());
   std::iota(live.begin(), live.end(), 0);
-  const auto tags = [](Index i) { return Tags{1U << (i % 3), i % 5 == 0 ? 1U : 7U}; };
-  const auto weights_of = [&](Index i) { return Weights::of_hardness(pseudojets[i].h, alpha, tags(i)); };
+  const auto mask = [](Index i) { return PairMask{1U << (i % 3), i % 5 == 0 ? 1U : 7U}; };
+  const auto factors_of = [&](Index i) { return BoundFactors::of_hardness(pseudojets[i].h, alpha, mask(i)); };
   Search listed(pseudojets, geometry, live, 2 * live.size());
   Search tiled(pseudojets, geometry, live, 2 * live.size());
-  tiled.sort_into_tiles(0, weights_of);
+  tiled.sort_into_tiles(0, factors_of);
 
   std::mt19937 engine(1);
   while (!live.empty()) {
     const Index i = live[engine() % live.size()];
     const auto distance = [&](Index k, double limit) {
-      if ((tags(i).wants & tags(k).offers) == 0) return infinity;
+      if ((mask(i).wants & mask(k).offers) == 0) return infinity;
       const double weight = hardness_weight(pseudojets[i].h, pseudojets[k].h, alpha);
       return geometry.omega2(pseudojets[i], pseudojets[k], omega, weight, limit);
     };
@@ -42,7 +42,7 @@ void expect_tiles_to_miss_nobody(const TestEvent& event, Collider collider, doub
     if (k == nobody) continue;
     live.push_back(static_cast<Index>(pseudojets.size()));
     geometry.append(pseudojets, pseudojets[i].p + pseudojets[k].p);
-    for (Search* search : {&listed, &tiled}) search->add(live.back(), weights_of);
+    for (Search* search : {&listed, &tiled}) search->add(live.back(), factors_of);
   }
 }
 
@@ -64,7 +64,7 @@ TEST(Neighbours, AreFoundWhereFloatsFallShort) {
 }
 
 TEST(FlavourTags, RuleOutNoTruePair) {
-  const auto may_pair = [](Tags a, Tags b) { return (a.wants & b.offers) != 0; };
+  const auto may_pair = [](PairMask a, PairMask b) { return (a.wants & b.offers) != 0; };
   std::mt19937 engine(1);
   for (int trial = 0; trial < 2000; ++trial) {
     const Scheme scheme = trial % 2 == 0 ? Scheme::net : Scheme::mod2;
@@ -75,12 +75,12 @@ TEST(FlavourTags, RuleOutNoTruePair) {
     const std::size_t q = engine() % quark_count;
     const Index home = static_cast<Index>(engine() % 40) - 1;
     const auto dressing = [&](const Flavour& flavour, Index in) {
-      return tags_for_dressing(flavour.only(q), scheme, in);
+      return mask_for_dressing(flavour.only(q), scheme, in);
     };
-    EXPECT_TRUE(may_pair(tags_of_opposites(a, scheme), tags_of_opposites(b, scheme)));
+    EXPECT_TRUE(may_pair(mask_of_opposites(a, scheme), mask_of_opposites(b, scheme)));
     EXPECT_TRUE(may_pair(dressing(a, home), dressing({}, home)) && may_pair(dressing({}, home), dressing(a, home)));
     EXPECT_EQ(may_pair(dressing(a, home), dressing(b, home + 1)), a[q] != 0);
-    EXPECT_EQ(may_pair(tags_to_cancel(a, scheme), tags_to_cancel(b.only(q), scheme)), a[q] != 0);
+    EXPECT_EQ(may_pair(mask_to_cancel(a, scheme), mask_to_cancel(b.only(q), scheme)), a[q] != 0);
   }
 }
 

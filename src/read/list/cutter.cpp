@@ -24,13 +24,13 @@ FLAVJET_VECTORISED Stretch lines_that_begin_with_a_number(std::string_view text)
 
 class ListCutter : public Cutter {
  public:
-  ListCutter(LineBuffer& buffer, const ReadOptions& options) : Cutter(buffer), heading_(options) {}
+  ListCutter(LineBuffer& buffer, const ReadOptions& options) : Cutter(buffer), layout_finder_(options) {}
 
   std::optional<EventText> cut() override {
     while (scanned_ < buffer_.lines().size()) {
       const std::string_view line = first_line(buffer_.lines().substr(scanned_));
       const LineKind kind = kind_of_line(line);
-      const bool is_row = kind == LineKind::row && !heading_.claims(line);
+      const bool is_row = kind == LineKind::row && !layout_finder_.claims(line);
       if (rows_ > 0 && (is_row ? event_column_changes(line) : ends_event(line, kind))) {
         if (auto event = take_event()) return event;
       } else if (is_row || rows_ > 0) {
@@ -39,7 +39,7 @@ class ListCutter : public Cutter {
         add_plain_rows();
       } else {
         read_weight(line, kind);
-        heading_.read(line, kind, buffer_.line_number());
+        layout_finder_.read(line, kind, buffer_.line_number());
         buffer_.consume(line.size());
       }
     }
@@ -48,20 +48,20 @@ class ListCutter : public Cutter {
 
   std::optional<EventText> finish() override {
     if (rows_ > 0) return take_event();
-    heading_.finish();
+    layout_finder_.finish();
     return std::nullopt;
   }
 
  private:
-  /// For a line that is no particle. An event column overrules all but a new heading.
+  /// For a line that is no particle. An event column overrules all but a new header.
   bool ends_event(std::string_view line, LineKind kind) {
     const ListLayout& layout = preamble_->layout;
     const bool has_event_column = layout.columns.has(Column::event);
-    if (has_event_column && std::ranges::count(layout.heading, line) > 0) {
+    if (has_event_column && std::ranges::count(layout.header_lines, line) > 0) {
       after_header_ = true;
       return false;
     }
-    if (kind == LineKind::comment) return heading_.starts_anew(line);
+    if (kind == LineKind::comment) return layout_finder_.starts_anew(line);
     return kind == LineKind::row || !has_event_column;
   }
 
@@ -98,7 +98,8 @@ class ListCutter : public Cutter {
 
   void add_line(std::string_view line, bool is_row) {
     if (is_row && rows_ == 0) {
-      if (!heading_.is_settled()) preamble_ = std::make_shared<ListPreamble>(heading_.settle(line, warnings_));
+      if (!layout_finder_.is_settled())
+        preamble_ = std::make_shared<ListPreamble>(layout_finder_.settle(line, warnings_));
       const std::string previous = std::exchange(event_id_, event_field(line));
       if (!previous.empty() && previous == event_id_) {
         warnings_.push_back(
@@ -167,7 +168,7 @@ class ListCutter : public Cutter {
     return event;
   }
 
-  ListHeading heading_;
+  LayoutFinder layout_finder_;
   std::shared_ptr<const ListPreamble> preamble_;
   std::size_t rows_ = 0;
   std::string event_id_;

@@ -16,7 +16,7 @@ struct ListLayout {
   Columns columns;
   bool columns_are_named = false;
   ListUnits units{};
-  std::vector<std::string> heading{};  ///< The header and the row of units, which may come again inside an event.
+  std::vector<std::string> header_lines{};  ///< The header and the row of units, which may come again inside an event.
 };
 
 /// A line without its comment and its newline, and with Unicode's minus, spaces and marks made plain.

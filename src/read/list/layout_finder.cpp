@@ -19,7 +19,7 @@ bool names_columns(const std::optional<ListHeader>& header) {
 
 }  // namespace
 
-bool ListHeading::claims(std::string_view line) const {
+bool LayoutFinder::claims(std::string_view line) const {
   if (!settled_ && read_unit_row(line)) return true;
   // Before any header or row, a line that is not numbers is a title or a header. Later only a header can be.
   if (!settled_ && !has_header_row_) return !looks_like_data(plain_text(line));
@@ -28,14 +28,14 @@ bool ListHeading::claims(std::string_view line) const {
          (read_header(line) || read_unit_row(line));
 }
 
-bool ListHeading::starts_anew(std::string_view comment) const {
+bool LayoutFinder::starts_anew(std::string_view comment) const {
   if (const auto cells = read_unit_row(comment)) return *cells != unit_row_;
   StatedUnits units = comment_units_;
   units.override_with(units_in_comment(comment));
   return units != comment_units_ || names_columns(read_header(comment));
 }
 
-void ListHeading::read(std::string_view line, LineKind kind, std::int64_t line_number) {
+void LayoutFinder::read(std::string_view line, LineKind kind, std::int64_t line_number) {
   if (kind != LineKind::row && kind != LineKind::comment) return;
   if (auto cells = read_unit_row(line); cells && cells->size() > 1) {
     settled_ = settled_ && *cells == unit_row_;
@@ -68,7 +68,7 @@ void ListHeading::read(std::string_view line, LineKind kind, std::int64_t line_n
   }
 }
 
-ListLayout ListHeading::settle(std::string_view first_row, std::vector<Warning>& warnings) {
+ListLayout LayoutFinder::settle(std::string_view first_row, std::vector<Warning>& warnings) {
   const std::string row = plain_text(first_row);
   ListLayout layout;
   const char separator = separator_of(row);
@@ -93,19 +93,19 @@ ListLayout ListHeading::settle(std::string_view first_row, std::vector<Warning>&
   }
   layout.units = units_for(layout, first_row);
   if (!layout.units.doubt.empty()) warnings.push_back({"column units", layout.units.doubt, header_line_});
-  layout.heading = lines_;
+  layout.header_lines = lines_;
   settled_ = true;
   return layout;
 }
 
-void ListHeading::finish() {
+void LayoutFinder::finish() {
   if (const auto title = std::exchange(title_, std::nullopt)) {
     throw FileError("this is not HepMC, LHE, HEPEVT or a particle list: it begins with " + title->text, title->line);
   }
 }
 
 /// A comment that only mentions columns is prose. If it fits the rows it is their header.
-void ListHeading::check_comment_header(std::size_t field_count, std::vector<Warning>& warnings) {
+void LayoutFinder::check_comment_header(std::size_t field_count, std::vector<Warning>& warnings) {
   if (!header_) return;
   const Columns& columns = header_->columns;
   if (columns.fault().empty() && (!header_->may_be_prose || columns.order().size() == field_count)) return;
@@ -132,7 +132,7 @@ void ListHeading::check_comment_header(std::size_t field_count, std::vector<Warn
   header_.reset();
 }
 
-Columns ListHeading::columns_of_header(const ListHeader& header, std::vector<Warning>& warnings) const {
+Columns LayoutFinder::columns_of_header(const ListHeader& header, std::vector<Warning>& warnings) const {
   if (!header.columns.fault().empty()) {
     throw FileError(fmt::format("the header {}; --columns overrides it", header.columns.fault()), header_line_);
   }
@@ -147,7 +147,7 @@ Columns ListHeading::columns_of_header(const ListHeader& header, std::vector<War
   return header.columns;
 }
 
-ListUnits ListHeading::units_for(const ListLayout& layout, std::string_view first_row) const {
+ListUnits LayoutFinder::units_for(const ListLayout& layout, std::string_view first_row) const {
   StatedUnits stated = comment_units_;
   if (header_) stated.override_with(header_->units);
   const auto under = unit_row_.empty() ? StatedUnits{} : units_under(layout.columns, unit_row_);

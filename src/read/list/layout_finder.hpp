@@ -14,9 +14,9 @@
 namespace flavjet {
 
 /// Gathers what a list says between its rows (titles, headers, units), and turns that into a layout.
-class ListHeading {
+class LayoutFinder {
  public:
-  explicit ListHeading(const ReadOptions& options) : options_(options) {}
+  explicit LayoutFinder(const ReadOptions& options) : options_(options) {}
 
   /// Whether a line that is no comment is a title, a header or units, rather than a particle.
   bool claims(std::string_view line) const;

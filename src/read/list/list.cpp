@@ -88,7 +88,8 @@ class ListParser {
     ListRow row;
     if (!read_plain_row(lines, layout_, row)) {
       lines.remove_prefix(first_line(from).size());
-      if (kind_of_line(first_line(from)) != LineKind::row || std::ranges::count(layout_.heading, first_line(from)) > 0)
+      if (kind_of_line(first_line(from)) != LineKind::row ||
+          std::ranges::count(layout_.header_lines, first_line(from)) > 0)
         return;
       row = read_any_row(first_line(from), layout_);
     }
