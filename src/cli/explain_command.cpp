@@ -15,7 +15,7 @@ std::string describe_input(const Settings& settings, const Event& event) {
   // An event of partons is at that level, whatever --level says.
   const bool has_hadrons = std::ranges::any_of(
       event.particles, [](const Particle& particle) { return is_hadron(particle.pdg) || particle.pdg == 0; });
-  const std::string text = (has_hadrons ? name_of(settings.read.selection.level, level_names) : "parton") + " level";
+  const std::string text = (has_hadrons ? name_of(settings.selection.level, level_names) : "parton") + " level";
   if (settings.leptons.remove) return text + ", without prompt leptons";
   return settings.leptons.boson ? text + ", without the boson's leptons" : text;
 }
@@ -34,7 +34,7 @@ void run_explain(const Arguments& arguments) {
 
   std::optional<Explanation> explanation;
   const Analysis observe = [&](const ClusteredEvent& clustered) {
-    explanation.emplace(clustered, settings.algorithms, settings.setup, settings.read.selection.tracked);
+    explanation.emplace(clustered, settings.algorithms, settings.setup, settings.selection.tracked);
     return [](const Placement&) {};
   };
   const RunTotals totals = run_event_loop(settings, observe, outputs.main, messages);

@@ -8,7 +8,7 @@ void list_weights(const Arguments& arguments) {
   Settings settings(arguments);
   settings.read.keep_weight_names = true;
   settings.weight_patterns.clear();
-  settings.read.selection.needs_signs = false;
+  settings.selection.needs_signs = false;
   settings.leptons = {};
   settings.max_events = 1;
   settings.threads = 1;

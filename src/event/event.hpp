@@ -50,10 +50,10 @@ enum class Beams { unknown, leptons, hadrons };
 struct Warning {
   std::string kind;
   std::string text;
-  std::int64_t line = 0;
+  std::int64_t line = 0;  ///< 0 for the event's first.
 };
 
-/// One event. A parser fills in what the file says, and choose_particles() what is clustered.
+/// One event. A parser fills in what the file says, and select_event() what is clustered.
 struct Event {
   const std::vector<Particle>& stable() const { return stable_particles ? *stable_particles : particles; }
 

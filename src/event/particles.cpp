@@ -36,19 +36,22 @@ void warn_of_oscillation(const Chosen& chosen, Event& event) {
 
 }  // namespace
 
-void choose_particles(Event& event, const Selection& selection) {
-  DecayGraph graph(event.record, selection);
+std::vector<std::size_t> choose_particles(Event& event, DecayGraph& graph, const Selection& selection,
+                                          bool needs_finals) {
   const Chosen chosen = choose_entries(graph, selection, selection.level);
   event.particles = particles_of(event.record, chosen, selection);
-  if (selection.needs_stable_particles || selection.needs_tags) {
-    const Chosen finals = chosen.stand_ins == 0 ? chosen : choose_entries(graph, selection, Level::final);
-    if (finals.entries != chosen.entries) event.stable_particles = particles_of(event.record, finals, selection);
-    if (selection.needs_tags) event.tags = find_tag_hadrons(graph, finals.entries, selection.tracked);
-  }
+  const bool needs_stable_jets = selection.needs_stable_particles || selection.needs_tags;
+  Chosen finals;
+  if (needs_stable_jets || needs_finals)
+    finals = chosen.stand_ins == 0 ? chosen : choose_entries(graph, selection, Level::final);
+  if (needs_stable_jets && finals.entries != chosen.entries)
+    event.stable_particles = particles_of(event.record, finals, selection);
+  if (selection.needs_tags) event.tags = find_tag_hadrons(graph, finals.entries, selection.tracked);
   if (selection.needs_signs && selection.tracked.in_hadrons[bottom]) warn_of_oscillation(chosen, event);
   check_choice(chosen, selection, event);
   check_unit(event);
   event.beams = beams_of(event.record, chosen);
+  return std::move(finals.entries);
 }
 
 }  // namespace flavjet

@@ -74,14 +74,19 @@ std::vector<int> codes(const Arguments& arguments, const std::string& name, bool
   return values;
 }
 
-ReadOptions read_options(const Arguments& arguments, const std::string& flavours) {
+Selection selection_of(const Arguments& arguments, const std::string& flavours) {
+  Selection selection;
+  selection.level = arguments.enumerator<Level>("level");
+  selection.tracked = tracked_flavours(flavours);
+  selection.final_statuses = codes(arguments, "status", false);
+  selection.statuses_given = arguments.has("status");
+  selection.ignored = arguments.text("ignore") == "none" ? std::vector<int>{} : codes(arguments, "ignore", true);
+  return selection;
+}
+
+ReadOptions read_options(const Arguments& arguments) {
   ReadOptions read;
   read.format = arguments.enumerator<Format>("input-format");
-  read.selection.level = arguments.enumerator<Level>("level");
-  read.selection.tracked = tracked_flavours(flavours);
-  read.selection.final_statuses = codes(arguments, "status", false);
-  read.selection.statuses_given = arguments.has("status");
-  read.selection.ignored = arguments.text("ignore") == "none" ? std::vector<int>{} : codes(arguments, "ignore", true);
   if (const auto unit = arguments.choice("units")) read.gev_per_unit = *unit == 0 ? 1 : gev_per_mev;
   read.weight_name = arguments.text("weight");
   if (const auto names = arguments.text("columns")) read.columns = std::make_shared<Columns>(Columns::parse(*names));
@@ -99,13 +104,14 @@ Settings::Settings(const Arguments& arguments)
       max_events(arguments.integer("events", 0)),
       skip_bad(arguments.has("skip-bad")),
       threads(thread_count(arguments)) {
-  read = read_options(arguments, flavours);
+  read = read_options(arguments);
+  selection = selection_of(arguments, flavours);
   weight_patterns = arguments.all("weights");
   find_groups = arguments.choice("groups") == 0;
   stack = arguments.has("stack");
   cross_sections = given_cross_sections(arguments, stack ? inputs.size() : 1);
   reports_cross_section = arguments.has("summary") || arguments.command().command == compare_command;
-  may_have_lost_default_ignore = arguments.has("ignore") && !read.selection.ignored.empty();
+  may_have_lost_default_ignore = arguments.has("ignore") && !selection.ignored.empty();
   leptons = {.remove = arguments.choice("leptons") == 1,
              .dress = arguments.number("dress", {0, true, 1000}).value_or(0),
              .by_angle = setup.collider == Collider::ee};
@@ -118,11 +124,11 @@ Settings::Settings(const Arguments& arguments)
       throw UsageError(
           fmt::format("{} and {} are both named {}", quote(namesake->text), quote(spec), quote(algorithm.name)));
     }
-    read.selection.needs_stable_particles = read.selection.needs_stable_particles || algorithm.on_stable_jets;
-    read.selection.needs_tags = read.selection.needs_tags || algorithm.info->tag != nullptr;
+    selection.needs_stable_particles = selection.needs_stable_particles || algorithm.on_stable_jets;
+    selection.needs_tags = selection.needs_tags || algorithm.info->tag != nullptr;
     algorithms.push_back(algorithm);
   }
-  read.selection.needs_signs = std::ranges::count(algorithms, Scheme::net, &Algorithm::scheme) > 0;
+  selection.needs_signs = std::ranges::count(algorithms, Scheme::net, &Algorithm::scheme) > 0;
 }
 
 Collider collider_of(const Arguments& arguments) { return arguments.has("ee") ? Collider::ee : Collider::pp; }

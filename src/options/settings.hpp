@@ -20,6 +20,7 @@ struct Settings {
   ClusteringSetup setup;
   std::vector<Algorithm> algorithms;
   ReadOptions read;
+  Selection selection;
   LeptonSettings leptons;
   bool may_have_lost_default_ignore = false;  ///< --ignore names particles, and so replaces the neutrinos.
   std::string flavours;                       ///< "auto", or the letters in their usual order.

@@ -5,8 +5,6 @@
 #include <string>
 #include <vector>
 
-#include "event/selection.hpp"
-
 namespace flavjet {
 
 /// HepMC's version is decided for each event by the shape of its lines, whatever its header or the user says.
@@ -23,7 +21,6 @@ struct ReadOptions {
   bool needs_named_weights() const { return weight_name || !variation_names.empty() || keep_weight_names; }
 
   Format format = Format::automatic;
-  Selection selection;
   std::optional<double> gev_per_unit;  ///< Overrides the input's own unit.
   std::optional<std::string> weight_name;
   std::vector<std::string> variation_names;  ///< Weights to carry beside it.

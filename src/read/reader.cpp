@@ -4,7 +4,6 @@
 
 #include "base/error.hpp"
 #include "base/text.hpp"
-#include "event/particles.hpp"
 #include "read/bytes/decode.hpp"
 #include "read/bytes/decompress.hpp"
 #include "read/detect.hpp"
@@ -12,6 +11,8 @@
 
 namespace flavjet {
 namespace {
+
+std::int64_t last_line(const EventText& text) { return text.line + count_lines(text.text) - 1; }
 
 bool is_hepmc(Format format) { return format == Format::hepmc3 || format == Format::hepmc2; }
 
@@ -54,26 +55,29 @@ std::optional<EventText> Reader::next(bool wait) {
 }
 
 Event parse_event(const EventText& text, const ReadOptions& options) {
-  // Many editors leave the last newline off, so by itself that does not prove a cut.
-  const std::int64_t unfinished_line = text.newline_was_missing ? text.line + count_lines(text.text) - 1 : -1;
   try {
     Event event = entry_of(text.preamble->format).parse(text, options);
     event.record.unit_is_forced = options.gev_per_unit.has_value();
     event.record.gev_per_unit = options.gev_per_unit.value_or(event.record.gev_per_unit);
-    choose_particles(event, options.selection);
+    event.warnings.insert(event.warnings.begin(), text.warnings.begin(), text.warnings.end());
+    // Many editors leave the last newline off, so by itself that does not prove a cut.
     if (text.newline_was_missing) {
       event.warnings.push_back({"no newline",
                                 "the last line has no newline; if the file was cut there, its last event may be wrong",
-                                unfinished_line});
-    }
-    event.warnings.insert(event.warnings.begin(), text.warnings.begin(), text.warnings.end());
-    for (Warning& warning : event.warnings) {
-      if (warning.line == 0) warning.line = text.line;
+                                last_line(text)});
     }
     return event;
+  } catch (const DataError&) {
+    rethrow_in(text);
+  }
+}
+
+void rethrow_in(const EventText& text) {
+  try {
+    throw;
   } catch (DataError& error) {
     if (error.line == 0) error.line = text.line;
-    if (error.line == unfinished_line)
+    if (text.newline_was_missing && error.line == last_line(text))
       throw InputError(fmt::format("{} (the file may be cut short inside this line)", error.what()), error.line);
     throw;
   }

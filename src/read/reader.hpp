@@ -35,7 +35,11 @@ class Reader {
   bool done_ = false;
 };
 
-/// Safe to call from several threads. Throws InputError or FileError, with a line.
+/// What the text says: the record, the weights and the cross section. Safe to call from several threads.
+/// Throws InputError or FileError, with a line.
 Event parse_event(const EventText& text, const ReadOptions& options);
+
+/// Throws the DataError in progress again, with what the event's text adds to it: a line, and whether that is cut.
+[[noreturn]] void rethrow_in(const EventText& text);
 
 }  // namespace flavjet

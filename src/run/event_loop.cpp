@@ -121,7 +121,7 @@ class EventLoop : Grouper::Listener {
     try {
       outcome.format = fed.text.preamble->format;
       outcome.event = parse_event(fed.text, read_);
-      analyse(outcome);
+      analyse(outcome, fed.text);
       outcome.event.stable_particles.reset();
       outcome.event.particles = std::vector<Particle>();
       outcome.event.record = {};
@@ -131,15 +131,23 @@ class EventLoop : Grouper::Listener {
     return outcome;
   }
 
-  void analyse(Processed& outcome) const {
+  std::optional<Rejection> select(Event& event, const EventText& text) const {
+    try {
+      return select_event(event, settings_.selection, settings_.leptons);
+    } catch (const DataError&) {
+      rethrow_in(text);
+    }
+  }
+
+  void analyse(Processed& outcome, const EventText& text) const {
     Event& event = outcome.event;
-    if (const auto rejection = select_event(event, settings_.leptons, settings_.read.selection)) {
+    if (const auto rejection = select(event, text)) {
       outcome.findings = {
           .final_particles = event.has_final_particle, .statuses = event.statuses, .rejections = {{*rejection, 1}}};
       return;
     }
     const ClusteredEvent clustered = cluster_event(outcome.index, event, settings_.algorithms, settings_.setup,
-                                                   settings_.read.selection.tracked, settings_.traced);
+                                                   settings_.selection.tracked, settings_.traced);
     outcome.findings = Findings::of(clustered);
     if (auto warning = neutrino_warning(event, settings_)) event.warnings.push_back(std::move(*warning));
     if (auto warning = has_lepton_jet_ ? std::nullopt : lepton_jet_warning(clustered, settings_))
@@ -187,7 +195,10 @@ class EventLoop : Grouper::Listener {
   void accept(Processed& outcome) {
     if (!std::exchange(has_begun_, true) && settings_.setup.engine == Engine::fastjet) messages_.banner();
     Event& event = outcome.event;
-    for (const Warning& warning : event.warnings) warn(outcome.origin.input, warning);
+    for (Warning& warning : event.warnings) {
+      if (warning.line == 0) warning.line = outcome.line;
+      warn(outcome.origin.input, warning);
+    }
     if (auto warning = beam_warning(event, settings_)) warn(outcome.origin.input, {"beams", *warning, outcome.line});
     totals_.inputs[outcome.origin.input].format = outcome.format;
     findings_ += outcome.findings;

@@ -11,7 +11,7 @@ std::string flavour_hint(const Findings& found, const Settings& settings, const 
   const bool has_list = std::ranges::count(totals.inputs, Format::text, &InputTotals::format) > 0;
   if (has_list && !found.codes)
     return "a particle list needs a pdg column (--columns), and --flavours chooses what counts";
-  if (!has_list && settings.read.selection.level == Level::final)
+  if (!has_list && settings.selection.level == Level::final)
     return "--level final leaves B hadrons decayed, and --level hadron restores them";
   return settings.flavours == "auto" ? "by default hadrons carry only b, and --flavours chooses others"
                                      : "check --flavours";
@@ -22,7 +22,7 @@ std::string tag_hint(const Settings& settings, const RunTotals& totals) {
     return "a list of decay products has lost them, so give the generator's whole record, or a list with them left "
            "stable";
   }
-  const auto& tracked = settings.read.selection.tracked.in_hadrons;
+  const auto& tracked = settings.selection.tracked.in_hadrons;
   return tracked[bottom] && tracked[charm] ? "the sample has none, or its record leaves out decayed hadrons"
                                            : "--flavours bc tracks both kinds of hadron";
 }

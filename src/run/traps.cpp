@@ -20,7 +20,7 @@ std::optional<Warning> lepton_jet_warning(const ClusteredEvent& clustered, const
       if (homes.empty()) homes = jets.history->homes(jets.passing);
       if (homes[i] == nobody || 2 * pseudojets[i].h <= pseudojets[jets.passing[homes[i]]].h) continue;
       const Record& record = clustered.event.record;
-      DecayGraph graph(record, settings.read.selection);
+      DecayGraph graph(record, settings.selection);
       if (!PromptEntries(graph).holds(particles[i].entry)) continue;
       return Warning{
           "lepton jet",
@@ -38,7 +38,7 @@ std::optional<Warning> giveaway_warning(const ClusteredEvent& clustered, const S
     const std::vector<Particle>& particles = clustered.particles_of(algorithm);
     std::vector<Index> homes;
     for (std::size_t i = 0; i < particles.size(); ++i) {
-      const Flavour flavour = settings.read.selection.tracked.of(particles[i].pdg);
+      const Flavour flavour = settings.selection.tracked.of(particles[i].pdg);
       if ((flavour[bottom] == 0 && flavour[charm] == 0) || !is_hadron(particles[i].pdg)) continue;
       if (homes.empty()) homes = jets.history->homes(jets.passing);
       if (homes[i] == nobody) continue;

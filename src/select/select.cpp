@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "event/checks.hpp"
-#include "event/level.hpp"
+#include "event/particles.hpp"
 
 namespace flavjet {
 
@@ -19,11 +19,12 @@ FourMomentum sum_of_neutrinos(const Record& record, const std::vector<std::size_
 
 }  // namespace
 
-std::optional<Rejection> select_event(Event& event, const LeptonSettings& settings, const Selection& selection) {
-  if (!settings.are_needed()) return std::nullopt;
+std::optional<Rejection> select_event(Event& event, const Selection& selection, const LeptonSettings& settings) {
   const Record& record = event.record;
   DecayGraph graph(record, selection);
-  const std::vector<std::size_t> finals = choose_entries(graph, selection, Level::final).entries;
+  const std::vector<std::size_t> finals = choose_particles(event, graph, selection, settings.are_needed());
+  if (!settings.are_needed()) return std::nullopt;
+
   const std::vector<DressedLepton> leptons = dressed_leptons(graph, finals, settings.dress, settings.by_angle);
   for (const DressedLepton& lepton : leptons) event.leptons.push_back(lepton.particle);
   if (record.kind == Record::Kind::list && !leptons.empty() &&

@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "event/event.hpp"
+#include "event/selection.hpp"
 #include "select/bosons.hpp"
 
 namespace flavjet {
@@ -17,7 +18,8 @@ struct LeptonSettings {
   bool always_found = false;  ///< An output shows them.
 };
 
-/// Sets the event's leptons and boson, and takes out of its particles what the jets are not to see.
-std::optional<Rejection> select_event(Event& event, const LeptonSettings& settings, const Selection& selection);
+/// From the event's record to what is clustered: chooses its particles, sets its leptons and boson, and takes out what
+/// the jets are not to see. Throws InputError.
+std::optional<Rejection> select_event(Event& event, const Selection& selection, const LeptonSettings& settings);
 
 }  // namespace flavjet

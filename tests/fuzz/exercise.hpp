@@ -34,9 +34,10 @@ inline void cluster_every_way(const Event& event, Collider collider) {
 inline int exercise_reader(std::string_view bytes, Format format) {
   ReadOptions options;
   options.format = format;
-  options.selection.level = static_cast<Level>(bytes.size() % 3);
-  options.selection.tracked.in_hadrons = 0b111111;
-  options.selection.needs_tags = bytes.size() % 5 == 0;
+  Selection selection;
+  selection.level = static_cast<Level>(bytes.size() % 3);
+  selection.tracked.in_hadrons = 0b111111;
+  selection.needs_tags = bytes.size() % 5 == 0;
   if (bytes.size() % 7 == 0) options.weight_name = "scale up";
   int good = 0;
   try {
@@ -50,8 +51,12 @@ inline int exercise_reader(std::string_view bytes, Format format) {
         more = text.has_value();
         if (!text) continue;
         Event event = parse_event(*text, options);
-        if (options.selection.needs_tags)
-          select_event(event, {.remove = true, .boson = BosonCuts{}}, options.selection);
+        try {
+          select_event(event, selection,
+                       selection.needs_tags ? LeptonSettings{.remove = true, .boson = BosonCuts{}} : LeptonSettings{});
+        } catch (const DataError&) {
+          rethrow_in(*text);
+        }
         // Clustering costs many times what reading does.
         constexpr std::size_t one_in = 31;
         if (good++ == 0 && bytes.size() % one_in < 2)

@@ -46,7 +46,8 @@ Reading read_all(std::string_view bytes, std::size_t step) {
   try {
     Reader reader(std::make_unique<Trickle>(bytes, step), options);
     while (const auto text = reader.next()) {
-      const Event event = parse_event(*text, options);
+      Event event = parse_event(*text, options);
+      select_event(event, {}, {});
       reading.complained = reading.complained || !event.warnings.empty();
       reading.events.emplace_back();
       for (const Particle& particle : event.particles) reading.events.back().push_back(particle.p);
