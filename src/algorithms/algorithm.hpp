@@ -9,6 +9,7 @@
 
 #include "cluster/engine.hpp"
 #include "cluster/generalised_kt.hpp"
+#include "cluster/history.hpp"
 #include "event/flavour.hpp"
 
 namespace flavjet {
@@ -43,6 +44,9 @@ struct ClusteringSetup {
   bool scheme_is_given = false;
   bool stable_jets = false;  ///< The default of the key `jets`.
   bool has_records = false;  ///< The events come from files, so there are stable particles and tag hadrons.
+
+  /// For Engine::fastjet. Whoever asks for that supplies it, so that the core needs no FastJet.
+  void (*recombine_with_fastjet)(History<FourMomentum>&, const Geometry&, const JetDefinition&) = nullptr;
 
   bool is_exclusive() const { return exclusive > 0 || ycut > 0; }
 

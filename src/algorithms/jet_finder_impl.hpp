@@ -7,7 +7,6 @@
 #include "algorithms/entries.hpp"
 #include "cluster/particles.hpp"
 #include "cluster/recombine.hpp"
-#include "crosscheck/fastjet_adapter.hpp"
 
 namespace flavjet {
 
@@ -43,7 +42,7 @@ std::shared_ptr<const History<P>> JetFinder<P>::base_history(const JetDefinition
   bases_.emplace_back(definition, history);
   if constexpr (std::is_same_v<P, FourMomentum>) {
     if (setup_.engine == Engine::fastjet) {
-      recombine_with_fastjet(*history, geometry_, definition);
+      setup_.recombine_with_fastjet(*history, geometry_, definition);
       apply_ycut(*history);
       return history;
     }

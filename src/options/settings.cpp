@@ -11,6 +11,7 @@
 #include "base/error.hpp"
 #include "base/number.hpp"
 #include "base/text.hpp"
+#include "crosscheck/fastjet_adapter.hpp"
 #include "event/checks.hpp"
 #include "read/list/columns.hpp"
 
@@ -25,6 +26,7 @@ ClusteringSetup clustering_setup(const Arguments& arguments) {
   setup.etamax = arguments.number("etamax", {}).value_or(infinity);
   setup.scheme_is_given = arguments.has("scheme");
   setup.engine = arguments.enumerator<Engine>("engine");
+  setup.recombine_with_fastjet = recombine_with_fastjet;
   if (!setup.is_exclusive()) setup.cuts.on_hardness(setup.collider) = setup.collider == Collider::pp ? 20 : 5;
   setup.cuts.ptmin = arguments.number("ptmin", {}).value_or(setup.cuts.ptmin);
   setup.cuts.emin = arguments.number("emin", {}).value_or(setup.cuts.emin);

@@ -8,6 +8,7 @@
 
 #include "algorithms/jet_finder.hpp"
 #include "algorithms/spec.hpp"
+#include "crosscheck/fastjet_adapter.hpp"
 
 namespace flavjet {
 
@@ -85,6 +86,7 @@ inline std::vector<TestJet> jets_of(const TestEvent& event, const std::string& s
 inline ClusteringSetup setup_for(unsigned seed, double cut = 5) {
   ClusteringSetup setup{.collider = seed % 3 == 2 ? Collider::ee : Collider::pp, .radius = seed % 2 == 0 ? 0.4 : 1.3};
   setup.cuts.on_hardness(setup.collider) = cut;
+  setup.recombine_with_fastjet = recombine_with_fastjet;
   return setup;
 }
 
