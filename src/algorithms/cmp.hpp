@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "algorithms/flavour_masks.hpp"
@@ -34,8 +35,7 @@ class Cmp : public GeneralisedKt<P> {
         config_(config),
         flavours_(std::move(flavours)),
         merged_(2 * pseudojets.size()),
-        hardest_ever_(hardest()),
-        h_max_(fixed_h_max.value_or(hardest_ever_)) {}
+        h_max_(fixed_h_max.value_or(hardest())) {}
 
   double pair(Index i, Index j, double limit) const {
     const double d_antikt = AntiKt::pair(i, j, limit);
@@ -52,22 +52,16 @@ class Cmp : public GeneralisedKt<P> {
     return times(d_antikt, suppression(times(kappa, std::sqrt(omega2_over_delta2))));
   }
 
-  /// If h_max moves, returns the least factor by which that can change a distance: S falls no faster than κ².
-  std::optional<double> follow(const Step& step) {
+  /// h_max is that of the hardest pseudojet or finished jet, which a merge may raise or lower.
+  void follow(const Step& step) {
     flavours_.follow(step);
-    if (step.to_beam()) return std::nullopt;
-    const double h = pseudojets_[step.merged].h;
-    hardest_ever_ = std::max(hardest_ever_, h);
-    if (config_.fixed_ptmax) return std::nullopt;
+    if (step.to_beam() || config_.fixed_ptmax) return;
     merged_[step.a] = merged_[step.b] = 1;
-    const double before = h_max_;
-    if (h >= before) {
+    if (const double h = pseudojets_[step.merged].h; h >= h_max_) {
       h_max_ = h;
-    } else if (pseudojets_[step.a].h == before || pseudojets_[step.b].h == before) {
+    } else if (pseudojets_[step.a].h == h_max_ || pseudojets_[step.b].h == h_max_) {
       h_max_ = hardest();
     }
-    if (h_max_ == before) return std::nullopt;
-    return square(square(std::min(1.0, before / h_max_))) * Geometry::rounding_margin;
   }
 
   const Flavours& flavours() const { return flavours_; }
@@ -78,6 +72,14 @@ class Cmp : public GeneralisedKt<P> {
   bool has_moving_pairs(Index i) const { return flavours_[i].any(); }
   BoundFactors bound_factors(Index i) const {
     return BoundFactors::of_hardness(pseudojets_[i].h, 2, mask_of_opposites(flavours_[i], flavours_.scheme));
+  }
+
+  /// S falls no faster than κ².
+  std::optional<double> pairs_moved_by(const Step& step) {
+    if (!step.to_beam()) hardest_ever_ = std::max(hardest_ever_, pseudojets_[step.merged].h);
+    const double before = std::exchange(h_max_searched_with_, h_max_);
+    if (h_max_ == before) return std::nullopt;
+    return square(square(std::min(1.0, before / h_max_))) * Geometry::rounding_margin;
   }
 
   /// S ≥ min(1, κ²), and κ ≥ h²/(2a h_max²) for the harder of the pair.
@@ -102,8 +104,11 @@ class Cmp : public GeneralisedKt<P> {
   const CmpConfig& config_;
   Flavours flavours_;
   std::vector<char> merged_;
-  double hardest_ever_;
   double h_max_;
+
+  // For the promises.
+  double hardest_ever_ = hardest();
+  double h_max_searched_with_ = h_max_;
 };
 
 struct CmpEntry {

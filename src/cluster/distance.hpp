@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "cluster/bounds.hpp"
+#include "cluster/history.hpp"
 
 namespace flavjet {
 
@@ -51,10 +52,12 @@ concept MovingBeam = requires(D distance, Index i, const double& limit, void (*v
   distance.for_each_near_beam(limit, visit);
 };
 
-/// The distances are those of the base class `Fixed`, but for the pairs that move when follow() says so.
+/// The distances are those of the base class `Fixed`, but for some pairs. If those have moved in a step,
+/// `pairs_moved_by` gives the least factor by which they can have.
 /// The factors and the bound are for these alone. A sum `has_moving_pairs` only if one of its parts did.
 template <class D>
-concept MovingPairs = std::derived_from<D, typename D::Fixed> && requires(const D distance, Index i) {
+concept MovingPairs = std::derived_from<D, typename D::Fixed> && requires(D distance, Index i, Step step) {
+  { distance.pairs_moved_by(step) } -> std::same_as<std::optional<double>>;
   { distance.pair_moves(i, i) } -> std::same_as<bool>;
   { distance.has_moving_pairs(i) } -> std::same_as<bool>;
 };

@@ -28,7 +28,6 @@ void with_search(Engine engine, const std::vector<Pseudojet<P>>& pseudojets, con
 /// Sequential recombination: act on the smallest distance until nothing is left, or with `exclusive` that many jets.
 ///
 /// A distance with state has `follow(step)`, called after each step and before the next distance is asked for.
-/// If it returns a number, the distances of its MovingPairs have changed, to no less than that factor.
 template <class P, Distance D>
 void recombine(History<P>& history, const Geometry& geometry, D& distance, Engine engine, int exclusive = 0) {
   with_search(engine, history.pseudojets, geometry, distance, [&](auto& search) {
@@ -38,10 +37,9 @@ void recombine(History<P>& history, const Geometry& geometry, D& distance, Engin
       if constexpr (requires { distance.flavours(); })
         nearest = distance.flavours().in_order(nearest, history.particle_count);
       const Step step = history.record(nearest, geometry);
-      if constexpr (requires { *distance.follow(step); }) {
-        if (const auto factor = distance.follow(step)) search.pairs_moved(*factor);
-      } else if constexpr (requires { distance.follow(step); }) {
-        distance.follow(step);
+      if constexpr (requires { distance.follow(step); }) distance.follow(step);
+      if constexpr (MovingPairs<D>) {
+        if (const auto factor = distance.pairs_moved_by(step)) search.pairs_moved(*factor);
       }
       if (step.to_beam()) {
         search.remove(step.a);
