@@ -6,7 +6,7 @@
 #include "algorithms/cone.hpp"
 #include "algorithms/flavour_kt.hpp"
 #include "algorithms/ghost.hpp"
-#include "algorithms/ghs_entries.hpp"
+#include "algorithms/ghs.hpp"
 #include "algorithms/ifn.hpp"
 #include "algorithms/plain.hpp"
 #include "algorithms/sdf.hpp"

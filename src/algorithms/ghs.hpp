@@ -1,170 +1,86 @@
 #pragma once
 
-#include <optional>
-#include <vector>
+#include <fmt/core.h>
 
-#include "algorithms/flavour_masks.hpp"
-#include "algorithms/ghs_accumulation.hpp"
-#include "cluster/beam_hardness.hpp"
-#include "cluster/recombine.hpp"
+#include "algorithms/ghs_dressing.hpp"
+#include "algorithms/jet_finder.hpp"
+#include "base/error.hpp"
 
 namespace flavjet {
 
-struct GhsConfig {
-  double alpha;
-  double omega;
-  double ptcut;
-  std::optional<GhsAccumulation> accumulation;  ///< ghs1 has this step and ghs does not.
-};
+struct GhsEntry {
+  static constexpr Citation paper{"2208.11138", "flavour dressing"};
 
-/// The distances of flavour dressing (Gauld, Huss and Stagnitto, arXiv:2208.11138).
-template <class P>
-struct DressingDistance {
-  double pair(Index i, Index j, double limit) const {
-    const bool both_flavoured = clusters.flavours[i].any() && clusters.flavours[j].any();
-    const bool defined = both_flavoured ? clusters.flavours.are_opposite(i, j) : clusters.homes[i] == clusters.homes[j];
-    return defined ? between(clusters.pseudojets[i], clusters.pseudojets[j], limit) : infinity;
+  static AlgorithmInfo info() {
+    return {.name = "ghs",
+            .summary = "Flavour dressing of Gauld, Huss and Stagnitto; keeps the base algorithm's jets",
+            .safety =
+                "Passed irc --check through order 6, which is no proof, with its defaults and a jet cut. In pp it is "
+                "marginally unsafe from order 3 with omega=0.",
+            .citations = {paper},
+            .approach = Approach::labels_jets,
+            .keys = {base_key(), alpha_key("1"), omega_key("2"), ptcut_key()},
+            .configure = configure};
   }
 
-  /// To the home, or for a cluster with none, to the beam.
-  double beam(Index i) const {
-    const Pseudojet<P>& cluster = clusters.pseudojets[i];
-    if (clusters.homes[i] != nobody) return between(cluster, history.pseudojets[hard_jets[clusters.homes[i]]]);
-    if (!geometry.is_pp()) return infinity;
-    return hardness_weight(cluster.h, beam_hardness(cluster.y, history.pseudojets, hard_jets), config.alpha);
-  }
-
-  /// D(a, b) = W(h_a, h_b) Ω².
-  double between(const Pseudojet<P>& a, const Pseudojet<P>& b, double limit = infinity) const {
-    return geometry.omega2(a, b, config.omega, hardness_weight(a.h, b.h, config.alpha), limit);
-  }
-
-  // Promises to the search (cluster/distance.hpp). They change no result.
-  BoundFactors bound_factors(Index i) const {
-    const PairMask mask = mask_for_dressing(clusters.flavours[i], clusters.flavours.scheme, clusters.homes[i]);
-    return BoundFactors::of_hardness(clusters.pseudojets[i].h, config.alpha, mask);
-  }
-  Bound bound() const { return {.omega = config.omega}; }
-  double radius() const { return 0; }
-  std::optional<double> beam_floor(Index i) const {
-    if (clusters.homes[i] != nobody || !geometry.is_pp()) return std::nullopt;
-    const Pseudojet<P>& cluster = clusters.pseudojets[i];
-    return hardness_weight(cluster.h, central_floor * std::exp(-std::abs(cluster.y)), config.alpha);
-  }
-
-  const GhsConfig& config;
-  const Geometry& geometry;
-  const History<P>& history;
-  const std::vector<Index>& hard_jets;
-  const GhsClusters<P>& clusters;
-  double central_floor = central_beam_floor(history.pseudojets, hard_jets);
-};
-
-/// Flavour dressing in both versions: the hard jets start flavourless and are given the flavour nearest to them.
-template <class P>
-class Ghs {
- public:
-  Ghs(const GhsConfig& config, const Geometry& geometry, Engine engine, const History<P>& history,
-      const std::vector<Index>& hard_jets, Observer observer)
-      : config_(config),
-        geometry_(geometry),
-        engine_(engine),
-        history_(history),
-        hard_jets_(hard_jets),
-        homes_(history.homes(hard_jets)),
-        observer_(observer) {}
-
-  /// Returns a flavour for each pseudojet of the history; only the hard jets have any.
-  std::vector<Flavour> run(const Flavours& particles) {
-    std::vector<Flavour> labels(history_.pseudojets.size());
-    Flavour in_jets;
-    for (Index i = 0; i < history_.particle_count; ++i) {
-      if (homes_[i] != nobody && particles[i].any())
-        in_jets = add(in_jets, under(Scheme::any, particles[i]), Scheme::any);
-    }
-    next_id_ = static_cast<Index>(history_.pseudojets.size());
-    for (std::size_t quark = 0; quark < quark_count; ++quark) {
-      if (in_jets[quark] == 0) continue;  // Flavour reaches a jet only from within it.
-      GhsClusters<P> clusters = take_part(particles, quark);
-      if (config_.accumulation) {
-        clusters = accumulate(*config_.accumulation, geometry_, engine_, std::move(clusters), observer_);
-      }
-      dress(clusters, labels);
-      next_id_ = clusters.next_id;
-    }
-    return labels;
-  }
-
- private:
-  /// The particles with this one flavour. In ghs, those whose home holds none of it can never meet it, and stay out.
-  GhsClusters<P> take_part(const Flavours& particles, std::size_t quark) const {
-    std::vector<char> home_matters(hard_jets_.size() + 1, config_.accumulation ? 1 : 0);
-    for (Index i = 0; i < history_.particle_count; ++i) {
-      if (particles[i][quark] != 0) home_matters[homes_[i] - nobody] = 1;
-    }
-    GhsClusters<P> clusters(particles.scheme, next_id_);
-    clusters.reserve(history_.particle_count);
-    for (Index i = 0; i < history_.particle_count; ++i) {
-      if (home_matters[homes_[i] - nobody] == 0) continue;
-      clusters.add(history_.pseudojets[i], particles[i].only(quark), homes_[i], i);
-    }
-    return clusters;
-  }
-
-  void dress(GhsClusters<P>& clusters, std::vector<Flavour>& labels) {
-    const auto could_label = [&](Index i) {
-      return i >= 0 && clusters.homes[i] != nobody && clusters.flavours[i].any();
+  static KeyInfo ptcut_key() {
+    KeyInfo key{"ptcut", "least pt (E in e+e-) of a hard jet, in GeV; at most the jet cut", "the jet cut"};
+    key.default_from = [](const KeyValues&, const ClusteringSetup& setup) -> KeyValue {
+      return setup.cuts.on_hardness(setup.collider);
     };
-    int undecided = 0;
-    for (Index i = 0; i < clusters.size(); ++i) undecided += could_label(i) ? 1 : 0;
-
-    const Index particle_count = geometry_.is_pp() ? clusters.size() : 0;
-    DressingDistance<P> distance{config_, geometry_, history_, hard_jets_, clusters};
-    with_search(engine_, clusters.pseudojets, geometry_, distance, [&](auto& search) {
-      while (undecided > 0) {
-        Step step = search.next();
-        if (!step.found()) break;
-        step = clusters.flavours.in_order(step, particle_count);
-        const Index home = clusters.homes[step.a];
-        if (step.to_beam()) {
-          assign(clusters, step, labels);
-          search.remove(step.a);
-        } else if (config_.accumulation) {
-          observer_([&] { return clusters.decision(Decision::Kind::annihilate, step); });
-          search.remove(step.a);
-          search.remove(step.b);
-        } else {
-          step.merged = clusters.merge(step.a, step.b, home == clusters.homes[step.b] ? home : nobody, geometry_);
-          observer_([&] { return clusters.decision(Decision::Kind::merge, step); });
-          search.merge(step.a, step.b, step.merged);
-        }
-        undecided += int{could_label(step.merged)} - int{could_label(step.a)} - int{could_label(step.b)};
-      }
-    });
+    return key;
   }
 
-  void assign(const GhsClusters<P>& clusters, const Step& step, std::vector<Flavour>& labels) {
-    if (clusters.homes[step.a] == nobody) {
-      observer_([&] { return clusters.decision(Decision::Kind::discard, step); });
-      return;
+  static void configure(Algorithm& algorithm, const ClusteringSetup& setup) {
+    const KeyValues& keys = algorithm.keys;
+    GhsConfig config{key_number(keys, "alpha"), key_number(keys, "omega"), key_number(keys, "ptcut"), std::nullopt};
+    if (const double jet_cut = setup.cuts.on_hardness(setup.collider); config.ptcut > jet_cut) {
+      throw UsageError(
+          fmt::format("{}'s ptcut must be at most the jet cut, {:g} GeV, or softer jets would have no label",
+                      algorithm.info->name, jet_cut));
     }
-    const Index jet = hard_jets_[clusters.homes[step.a]];
-    observer_([&] {
-      Decision made = clusters.decision(Decision::Kind::assign, step);
-      made.b = party(jet, history_.pseudojets[jet], labels[jet]);
-      return made;
-    });
-    labels[jet] = add(labels[jet], clusters.flavours[step.a], clusters.flavours.scheme);
+    if (find_key(keys, "rcut") != nullptr) {
+      config.accumulation =
+          GhsAccumulation{key_number(keys, "beta"), key_number(keys, "zcut"), key_number(keys, "rcut")};
+      algorithm.hazard = "the first version of GHS fails at order 2; ghs replaces it";
+    } else if (config.ptcut == 0) {
+      algorithm.hazard = "GHS needs a cut on the jets' hardness";
+    } else if (setup.collider == Collider::pp && config.omega == 0) {
+      algorithm.hazard = "with Delta^2, GHS is marginal at order 3";
+    }
+    algorithm.config = config;
   }
 
-  const GhsConfig& config_;
-  const Geometry& geometry_;
-  Engine engine_;
-  const History<P>& history_;
-  const std::vector<Index>& hard_jets_;
-  std::vector<Index> homes_;
-  Observer observer_;
-  Index next_id_ = 0;
+  template <class P>
+  static Jets<P> find(JetFinder<P>& finder, const Algorithm& algorithm, Observer observer) {
+    const auto& config = algorithm.configured<GhsConfig>();
+    const ClusteringSetup& setup = finder.setup();
+    Jets<P> jets = finder.base_jets(algorithm);
+    JetCuts cuts = setup.cuts;
+    cuts.on_hardness(setup.collider) = config.ptcut;
+    const std::vector<Index> hard_jets = passing_jets(*jets.history, cuts);
+    jets.flavours = Ghs(config, finder.geometry(), setup.engine, *jets.history, hard_jets, observer)
+                        .run(finder.flavours(algorithm));
+    return jets;
+  }
+};
+
+struct Ghs1Entry : GhsEntry {
+  static AlgorithmInfo info() {
+    return {.name = "ghs1",
+            .summary = "The first version of flavour dressing, with flavour clusters",
+            .safety = "Unsafe from order 2: two collinear splittings change the label.",
+            .citations = {paper, {"2306.07314", "the safety tests of flavour dressing"}},
+            .approach = Approach::labels_jets,
+            .keys = {base_key(),
+                     alpha_key("2"),
+                     omega_key("0"),
+                     beta_key("1"),
+                     zcut_key(),
+                     {"rcut", "radius within which flavour clusters grow", "0.1", radius_range},
+                     ptcut_key()},
+            .configure = configure};
+  }
 };
 
 }  // namespace flavjet

@@ -2,7 +2,7 @@
 #include <functional>
 #include <numeric>
 
-#include "algorithms/ghs_entries.hpp"
+#include "algorithms/ghs.hpp"
 #include "algorithms/ifn.hpp"
 #include "base/error.hpp"
 #include "random_events.hpp"
