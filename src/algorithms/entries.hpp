@@ -7,6 +7,7 @@
 #include "algorithms/flavour_kt.hpp"
 #include "algorithms/ghost.hpp"
 #include "algorithms/ghs.hpp"
+#include "algorithms/ghs1.hpp"
 #include "algorithms/ifn.hpp"
 #include "algorithms/plain.hpp"
 #include "algorithms/sdf.hpp"

@@ -3,18 +3,21 @@
 #include <optional>
 #include <vector>
 
+#include <fmt/format.h>
+
 #include "algorithms/flavour_masks.hpp"
-#include "algorithms/ghs_accumulation.hpp"
+#include "algorithms/ghs_clusters.hpp"
+#include "algorithms/jet_finder.hpp"
+#include "base/error.hpp"
 #include "cluster/beam_hardness.hpp"
 #include "cluster/recombine.hpp"
 
 namespace flavjet {
 
-struct GhsConfig {
+struct DressingConfig {
   double alpha;
   double omega;
   double ptcut;
-  std::optional<GhsAccumulation> accumulation;  ///< ghs1 has this step and ghs does not.
 };
 
 /// The distances of flavour dressing (Gauld, Huss and Stagnitto, arXiv:2208.11138).
@@ -52,7 +55,7 @@ struct DressingDistance {
     return hardness_weight(cluster.h, central_floor * std::exp(-std::abs(cluster.y)), config.alpha);
   }
 
-  const GhsConfig& config;
+  const DressingConfig& config;
   const Geometry& geometry;
   const History<P>& history;
   const std::vector<Index>& hard_jets;
@@ -60,111 +63,138 @@ struct DressingDistance {
   double central_floor = central_beam_floor(history.pseudojets, hard_jets);
 };
 
-/// Flavour dressing in both versions: the hard jets start flavourless and are given the flavour nearest to them.
+/// What both versions of flavour dressing share: the hard jets start flavourless, and are given the flavour nearest to
+/// them, one kind of quark at a time.
 template <class P>
-class Ghs {
+class Dressing {
  public:
-  Ghs(const GhsConfig& config, const Geometry& geometry, Engine engine, const History<P>& history,
-      const std::vector<Index>& hard_jets, Observer observer)
+  Dressing(const DressingConfig& config, JetFinder<P>& finder, const Algorithm& algorithm, Observer observer)
       : config_(config),
-        geometry_(geometry),
-        engine_(engine),
-        history_(history),
-        hard_jets_(hard_jets),
-        homes_(history.homes(hard_jets)),
-        observer_(observer) {}
-
-  /// Returns a flavour for each pseudojet of the history; only the hard jets have any.
-  std::vector<Flavour> run(const Flavours& particles) {
-    std::vector<Flavour> labels(history_.pseudojets.size());
-    Flavour in_jets;
+        finder_(finder),
+        observer_(observer),
+        particles_(finder.flavours(algorithm)),
+        jets_(finder.base_jets(algorithm)),
+        history_(*jets_.history),
+        next_id_(static_cast<Index>(history_.pseudojets.size())) {
+    JetCuts cuts = finder.setup().cuts;
+    cuts.on_hardness(finder.setup().collider) = config.ptcut;
+    hard_jets_ = passing_jets(history_, cuts);
+    homes_ = history_.homes(hard_jets_);
+    jets_.flavours.resize(history_.pseudojets.size());
     for (Index i = 0; i < history_.particle_count; ++i) {
-      if (homes_[i] != nobody && particles[i].any())
-        in_jets = add(in_jets, under(Scheme::any, particles[i]), Scheme::any);
+      if (homes_[i] != nobody && particles_[i].any())
+        in_jets_ = add(in_jets_, under(Scheme::any, particles_[i]), Scheme::any);
     }
-    next_id_ = static_cast<Index>(history_.pseudojets.size());
-    for (std::size_t quark = 0; quark < quark_count; ++quark) {
-      if (in_jets[quark] == 0) continue;  // Flavour reaches a jet only from within it.
-      GhsClusters<P> clusters = take_part(particles, quark);
-      if (config_.accumulation) {
-        clusters = accumulate(*config_.accumulation, geometry_, engine_, std::move(clusters), observer_);
-      }
-      dress(clusters, labels);
-      next_id_ = clusters.next_id;
-    }
-    return labels;
   }
 
- private:
-  /// The particles with this one flavour. In ghs, those whose home holds none of it can never meet it, and stay out.
-  GhsClusters<P> take_part(const Flavours& particles, std::size_t quark) const {
-    std::vector<char> home_matters(hard_jets_.size() + 1, config_.accumulation ? 1 : 0);
-    for (Index i = 0; i < history_.particle_count; ++i) {
-      if (particles[i][quark] != 0) home_matters[homes_[i] - nobody] = 1;
-    }
-    GhsClusters<P> clusters(particles.scheme, next_id_);
-    clusters.reserve(history_.particle_count);
-    for (Index i = 0; i < history_.particle_count; ++i) {
-      if (home_matters[homes_[i] - nobody] == 0) continue;
-      clusters.add(history_.pseudojets[i], particles[i].only(quark), homes_[i], i);
-    }
-    return clusters;
+  /// Flavour reaches a jet only from within it.
+  bool is_in_a_jet(std::size_t quark) const { return in_jets_[quark] != 0; }
+
+  /// With this one flavour.
+  GhsClusters<P> all_particles(std::size_t quark) const {
+    return particles_with(quark, [](Index /*home*/) { return true; });
   }
 
-  void dress(GhsClusters<P>& clusters, std::vector<Flavour>& labels) {
+  /// The same, less the particles whose home holds none of it. Having no home counts as one home.
+  GhsClusters<P> particles_at_home_with(std::size_t quark) const {
+    std::vector<char> jet_has_it(hard_jets_.size());
+    char outside_has_it = 0;
+    const auto has_it = [&](Index home) -> char& { return home == nobody ? outside_has_it : jet_has_it[home]; };
+    for (Index i = 0; i < history_.particle_count; ++i) {
+      if (particles_[i][quark] != 0) has_it(homes_[i]) = 1;
+    }
+    return particles_with(quark, has_it);
+  }
+
+  /// Acts on the smallest distance until no label can change. A cluster that is nearest to its home or to the beam goes
+  /// there. For a pair, join(step, search) acts, and returns what the two have become, or `nobody`.
+  template <class Join>
+  void dress(GhsClusters<P>& clusters, Join join) {
     const auto could_label = [&](Index i) {
       return i >= 0 && clusters.homes[i] != nobody && clusters.flavours[i].any();
     };
     int undecided = 0;
     for (Index i = 0; i < clusters.size(); ++i) undecided += could_label(i) ? 1 : 0;
 
-    const Index particle_count = geometry_.is_pp() ? clusters.size() : 0;
-    DressingDistance<P> distance{config_, geometry_, history_, hard_jets_, clusters};
-    with_search(engine_, clusters.pseudojets, geometry_, distance, [&](auto& search) {
+    const Geometry& geometry = finder_.geometry();
+    const Index particle_count = geometry.is_pp() ? clusters.size() : 0;
+    DressingDistance<P> distance{config_, geometry, history_, hard_jets_, clusters};
+    with_search(finder_.setup().engine, clusters.pseudojets, geometry, distance, [&](auto& search) {
       while (undecided > 0) {
         Step step = search.next();
         if (!step.found()) break;
         step = clusters.flavours.in_order(step, particle_count);
-        const Index home = clusters.homes[step.a];
         if (step.to_beam()) {
-          assign(clusters, step, labels);
+          assign(clusters, step);
           search.remove(step.a);
-        } else if (config_.accumulation) {
-          observer_([&] { return clusters.decision(Decision::Kind::annihilate, step); });
-          search.remove(step.a);
-          search.remove(step.b);
         } else {
-          step.merged = clusters.merge(step.a, step.b, home == clusters.homes[step.b] ? home : nobody, geometry_);
-          observer_([&] { return clusters.decision(Decision::Kind::merge, step); });
-          search.merge(step.a, step.b, step.merged);
+          step.merged = join(step, search);
         }
         undecided += int{could_label(step.merged)} - int{could_label(step.a)} - int{could_label(step.b)};
       }
     });
+    next_id_ = clusters.next_id;
   }
 
-  void assign(const GhsClusters<P>& clusters, const Step& step, std::vector<Flavour>& labels) {
+  Jets<P> take_jets() { return std::move(jets_); }
+
+ private:
+  template <class IsWanted>
+  GhsClusters<P> particles_with(std::size_t quark, IsWanted home_is_wanted) const {
+    GhsClusters<P> clusters(particles_.scheme, next_id_);
+    clusters.reserve(history_.particle_count);
+    for (Index i = 0; i < history_.particle_count; ++i) {
+      if (home_is_wanted(homes_[i])) clusters.add(history_.pseudojets[i], particles_[i].only(quark), homes_[i], i);
+    }
+    return clusters;
+  }
+
+  void assign(const GhsClusters<P>& clusters, const Step& step) {
     if (clusters.homes[step.a] == nobody) {
       observer_([&] { return clusters.decision(Decision::Kind::discard, step); });
       return;
     }
     const Index jet = hard_jets_[clusters.homes[step.a]];
+    Flavour& label = jets_.flavours[jet];
     observer_([&] {
       Decision made = clusters.decision(Decision::Kind::assign, step);
-      made.b = party(jet, history_.pseudojets[jet], labels[jet]);
+      made.b = party(jet, history_.pseudojets[jet], label);
       return made;
     });
-    labels[jet] = add(labels[jet], clusters.flavours[step.a], clusters.flavours.scheme);
+    label = add(label, clusters.flavours[step.a], clusters.flavours.scheme);
   }
 
-  const GhsConfig& config_;
-  const Geometry& geometry_;
-  Engine engine_;
-  const History<P>& history_;
-  const std::vector<Index>& hard_jets_;
-  std::vector<Index> homes_;
+  const DressingConfig& config_;
+  const JetFinder<P>& finder_;
   Observer observer_;
-  Index next_id_ = 0;
+  Flavours particles_;
+  Jets<P> jets_;
+  const History<P>& history_;
+  std::vector<Index> hard_jets_;
+  std::vector<Index> homes_;
+  Flavour in_jets_;
+  Index next_id_;  ///< For the observer.
 };
+
+inline constexpr Citation ghs_paper{"2208.11138", "flavour dressing"};
+
+inline KeyInfo ptcut_key() {
+  KeyInfo key{"ptcut", "least pt (E in e+e-) of a hard jet, in GeV; at most the jet cut", "the jet cut"};
+  key.default_from = [](const KeyValues&, const ClusteringSetup& setup) -> KeyValue {
+    return setup.cuts.on_hardness(setup.collider);
+  };
+  return key;
+}
+
+/// Throws UsageError.
+inline DressingConfig dressing_config(const Algorithm& algorithm, const ClusteringSetup& setup) {
+  const KeyValues& keys = algorithm.keys;
+  const DressingConfig config{key_number(keys, "alpha"), key_number(keys, "omega"), key_number(keys, "ptcut")};
+  if (const double jet_cut = setup.cuts.on_hardness(setup.collider); config.ptcut > jet_cut) {
+    throw UsageError(fmt::format("{}'s ptcut must be at most the jet cut, {:g} GeV, or softer jets would have no label",
+                                 algorithm.info->name, jet_cut));
+  }
+  return config;
+}
 
 }  // namespace flavjet

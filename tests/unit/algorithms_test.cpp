@@ -148,7 +148,7 @@ TEST(Spec, ResolvesDefaults) {
   const Algorithm algorithm = parse_algorithm("ifn:alpha=0.5:base=ca", {.radius = 0.7});
   EXPECT_EQ(algorithm.configured<IfnConfig>().omega, 2.5);
   EXPECT_EQ(algorithm.definition, (JetDefinition{Base::ca, 0.7, 0}));
-  EXPECT_EQ(parse_algorithm("ghs", setup_for(2, 7)).configured<GhsConfig>().ptcut, 7);
+  EXPECT_EQ(parse_algorithm("ghs", setup_for(2, 7)).configured<DressingConfig>().ptcut, 7);
   EXPECT_THROW(parse_algorithm("ghs:ptcut=8", setup_for(2, 7)), UsageError);
 }
 
