@@ -46,7 +46,7 @@ target_link_libraries(flavjet_core
   PUBLIC deps::FastJet deps::fast_float fmt::fmt Threads::Threads
   PRIVATE deps::HepMC3 deps::zstd ZLIB::ZLIB LibLZMA::LibLZMA BZip2::BZip2 $<TARGET_NAME_IF_EXISTS:deps::ISAL>)
 
-flavjet_library(flavjet_commands write plot histogram compare explain irc options run cli)
+flavjet_library(flavjet_commands write plot histogram compare explain irc options words run cli)
 target_link_libraries(flavjet_commands PUBLIC flavjet_core deps::qd nlohmann_json::nlohmann_json
                                        PRIVATE CLI11::CLI11 deps::tomlplusplus deps::zstd ZLIB::ZLIB)
 # A library of its own, so that only these files see HDF5's many headers.
@@ -77,6 +77,8 @@ set_source_files_properties(
   src/irc/plan.cpp
   src/irc/report.cpp
   src/irc/saved_failures.cpp
+  src/words/words.cpp
+  src/options/option.cpp
   src/write/json.cpp
   src/write/json_stream.cpp
   src/write/stored_json.cpp

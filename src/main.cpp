@@ -55,7 +55,7 @@ void run(const Arguments& arguments) {
   try {
     dispatch(arguments);
   } catch (const UsageError& error) {
-    throw UsageError(error.what() + config_files.places_behind(error.what()));
+    throw UsageError(error.what() + config_files.places_of(error.culprits));
   }
 }
 
@@ -67,7 +67,7 @@ int main(int argc, char** argv) {
   constexpr int bad_usage = 2;
   prepare_process();
   try {
-    run(Arguments({argv + 1, argv + argc}));
+    run(Arguments::of({argv + 1, argv + argc}));
     return EXIT_SUCCESS;
   } catch (const UsageError& error) {
     print_error(split(std::string(error.what()) + "\nSee 'flavjet --help' and 'flavjet --list'.", '\n'));

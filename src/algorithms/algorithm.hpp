@@ -31,6 +31,9 @@ struct JetCuts {
   double on_hardness(Collider collider) const { return collider == Collider::pp ? ptmin : emin; }
 };
 
+/// Of inclusive jets, on pt in pp and on E in e+e-, in GeV.
+constexpr double usual_jet_cut(Collider collider) { return collider == Collider::pp ? 20 : 5; }
+
 /// What all the algorithms of a run share, and what `R` and `scheme` default to.
 struct ClusteringSetup {
   Collider collider = Collider::pp;

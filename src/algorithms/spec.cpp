@@ -87,7 +87,8 @@ void check_exclusive(const Algorithm& algorithm, const ClusteringSetup& setup) {
                                            : "with C/A it labels inclusive jets only";
   throw UsageError(fmt::format("{} does not suit {}: {}. Use kt, flavkt, or base=kt as in ifn:base=kt{}",
                                by_count ? "--exclusive" : "--ycut", quote(algorithm.text), why,
-                               by_count ? ", or with --ee also ca or ifn:base=ca" : ""));
+                               by_count ? ", or with --ee also ca or ifn:base=ca" : ""),
+                   {{by_count ? "exclusive" : "ycut"}});
 }
 
 void check_together(const Algorithm& algorithm, const ClusteringSetup& setup) {
@@ -97,7 +98,8 @@ void check_together(const Algorithm& algorithm, const ClusteringSetup& setup) {
       if (info.takes_any) others.push_back(info.name);
     }
     throw UsageError(fmt::format("{} needs flavours that can cancel: use the scheme net or mod2. Only {} take any",
-                                 algorithm.info->name, list_choices(others, "and")));
+                                 algorithm.info->name, list_choices(others, "and")),
+                     {{"scheme", "any"}});
   }
   if (algorithm.on_stable_jets && !setup.has_records) {
     throw UsageError(fmt::format(

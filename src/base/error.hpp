@@ -1,15 +1,37 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <stdexcept>
 #include <string>
+#include <vector>
 
 namespace flavjet {
 
-/// The command line is wrong: exit status 2.
-struct UsageError : std::runtime_error {
-  using std::runtime_error::runtime_error;
+/// An option that an error is about, by its long name.
+struct Culprit {
+  std::string option;
+  std::optional<std::string> value{};  ///< Which one, if the option may have several.
 };
+
+/// The options are wrong: exit status 2.
+struct UsageError : std::runtime_error {
+  explicit UsageError(const std::string& cause, std::vector<Culprit> at_fault = {})
+      : std::runtime_error(cause), culprits(std::move(at_fault)) {}
+
+  std::vector<Culprit> culprits;
+};
+
+/// Returns check(), and adds the culprit to a UsageError from that.
+template <class Check>
+decltype(auto) blaming(const Culprit& culprit, Check check) {
+  try {
+    return check();
+  } catch (UsageError& error) {
+    error.culprits.push_back(culprit);
+    throw;
+  }
+}
 
 /// Bad input or failed I/O: exit status 1. Whoever knows the file's name adds it.
 struct DataError : std::runtime_error {

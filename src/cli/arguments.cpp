@@ -8,10 +8,9 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "algorithms/spec.hpp"
 #include "base/error.hpp"
-#include "base/number.hpp"
 #include "base/text.hpp"
+#include "words/words.hpp"
 
 namespace flavjet {
 
@@ -53,40 +52,18 @@ const CommandInfo& take_command(std::vector<std::string>& words) {
 
 }  // namespace
 
-Arguments::Arguments(std::vector<std::string> words) : command_(&take_command(words)) {
-  options_ = options_of(command_->command);
-  if (!words.empty()) first_word_ = words.front();
+Arguments Arguments::of(std::vector<std::string> words) {
+  const CommandInfo& command = take_command(words);
+  return {command, words};
+}
 
-  CLI::App parser;
-  parser.set_help_flag();
-  parser.allow_extras();
-  parser.add_option("FILE", files_);
-  for (const OptionInfo& info : options_) {
-    const std::string names = fmt::format("{}", fmt::join(info.spellings(), ","));
-    if (info.takes_value()) {
-      parser.add_option(names)->take_all();
-    } else {
-      parser.add_flag(names)->disable_flag_override();
-    }
-  }
-  try {
-    std::ranges::reverse(words);
-    parser.parse(words);
-  } catch (const CLI::ArgumentMismatch& error) {
-    // CLI11's own words, which begin with the option's name, are obscure.
-    const std::string text = error.what();
-    const std::string name = text.substr(0, text.find_first_of(": "));
-    throw UsageError(name.starts_with("--") ? name + " needs a value"
-                                            : fmt::format("the flag {} takes no value", quote(name)));
-  } catch (const CLI::ParseError& error) {
-    throw UsageError(error.what());
-  }
-  for (const std::string& word : parser.remaining()) {
-    if (word != "--") refuse_unknown(word);
-  }
-  for (const OptionInfo& info : options_) {
-    const CLI::Option& parsed = *parser.get_option("--" + info.name);
-    if (parsed.count() > 0) given_[info.name] = parsed.results();
+Arguments::Arguments(const CommandInfo& command, const std::vector<std::string>& words)
+    : OptionValues(options_of(command.command)), command_(&command), first_word_(words.empty() ? "" : words.front()) {
+  const OtherWords others = read_words(words, *this);
+  files_ = others.operands;
+  for (const std::string& spelling : others.unknown_options) {
+    refuse_option_of_other_command(spelling);
+    refuse_unknown(spelling);
   }
   if (command_->operands.empty() && !files_.empty()) {
     throw UsageError(
@@ -106,25 +83,19 @@ void Arguments::read_config_files() {
   std::erase_if(config_files_.values,
                 [this](const auto& entry) { return has(entry.first) && !option(entry.first).is_repeatable(); });
   for (const auto& [name, values] : config_files_.values) {
-    std::vector<std::string>& all = given_[name];
-    auto before_typed = all.begin();
-    for (const ConfigValue& value : values) before_typed = all.insert(before_typed, value.text) + 1;
+    std::vector<std::string> texts;
+    for (const ConfigValue& value : values) texts.push_back(value.text);
+    add(name, texts);
   }
 }
 
-void Arguments::refuse_unknown(const std::string& word) const {
-  const std::string typed = word.substr(0, word.find('='));
-  if (const unsigned owners = owners_of(typed); owners != 0) {
-    std::string hint;
-    for (const std::string& file : files_) hint = hint.empty() ? subcommand_hint(file, owners) : hint;
-    throw UsageError(fmt::format("{} is an option of {}, not of '{}'.{}", typed, list_commands(owners),
-                                 command_->full_name(), hint));
-  }
-  std::vector<std::string> known;
-  known.reserve(options_.size());
-  for (const OptionInfo& info : options_) known.push_back("--" + info.name);
-  throw UsageError(
-      fmt::format("there is no option {}.{}", quote(typed), typed.size() > 2 ? suggest(typed, known) : ""));
+void Arguments::refuse_option_of_other_command(const std::string& spelling) const {
+  const unsigned owners = owners_of(spelling);
+  if (owners == 0) return;
+  std::string hint;
+  for (const std::string& file : files_) hint = hint.empty() ? subcommand_hint(file, owners) : hint;
+  throw UsageError(fmt::format("{} is an option of {}, not of '{}'.{}", spelling, list_commands(owners),
+                               command_->full_name(), hint));
 }
 
 /// A sentence, if this FILE is none, and looks like one of these subcommands, misspelt or out of place.
@@ -147,62 +118,10 @@ void Arguments::refuse_subcommand_as_file() const {
   }
 }
 
-const OptionInfo& Arguments::option(const std::string& name) const {
-  const auto found = std::ranges::find(options_, name, &OptionInfo::name);
-  if (found == options_.end()) throw std::logic_error("undeclared option " + name);
-  return *found;
-}
-
-void Arguments::allow_only(const std::vector<std::string>& names, const std::string& reason) const {
-  for (const auto& [name, values] : given_) {
-    if (name != "config" && std::ranges::find(names, name) == names.end())
-      throw UsageError(fmt::format("{}, so --{} is out of place", reason, name));
-  }
-}
-
-std::vector<std::string> Arguments::all(const std::string& name) const {
-  if (has(name)) return given_.at(name);
-  const std::string& fallback = option(name).fallback;
-  return fallback.empty() ? std::vector<std::string>{} : std::vector{fallback};
-}
-
-std::optional<std::string> Arguments::text(const std::string& name) const {
-  const std::vector<std::string> values = all(name);
-  if (values.empty()) return std::nullopt;
-  if (values.back().empty()) throw UsageError(fmt::format("--{} needs a value", name));
-  return values.back();
-}
-
-std::optional<double> Arguments::number(const std::string& name, const Range& range) const {
-  const auto value = text(name);
-  return value ? std::optional(parse_number(*value, range, "--" + name)) : std::nullopt;
-}
-
-std::optional<std::int64_t> Arguments::integer(const std::string& name, std::int64_t least, std::int64_t most) const {
-  const auto value = text(name);
-  return value ? std::optional(parse_integer(*value, least, most, "--" + name)) : std::nullopt;
-}
-
-std::vector<std::string> Arguments::items(const std::string& name) const {
-  std::vector<std::string> items;
-  for (const std::string& value : all(name)) {
-    for (const std::string_view item : split(value, ',')) items.emplace_back(trim(item));
-  }
-  return items;
-}
-
-std::optional<std::size_t> Arguments::choice(const std::string& name) const {
-  const auto value = text(name);
-  return value ? std::optional(parse_choice(lower_case(*value), option(name).choices, "--" + name)) : std::nullopt;
-}
-
-std::int64_t parse_integer(std::string_view text, std::int64_t least, std::int64_t most, std::string_view what) {
-  const auto value = to_integer(text);
-  if (value && *value >= least && *value <= most) return *value;
-  const std::string range = most < INT_MAX ? fmt::format(" from {} to {}", least, most)
-                            : least >= 0   ? fmt::format(" of at least {}", least)
-                                           : "";
-  throw UsageError(fmt::format("{} must be an integer{}, not {}", what, range, quote(text)));
+Settings Arguments::settings() const {
+  Settings settings(*this, inputs());
+  settings.reports_cross_section = has("summary") || command_->command == compare_command;
+  return settings;
 }
 
 }  // namespace flavjet

@@ -26,7 +26,7 @@ std::vector<double> bin_edges(const Arguments& arguments, ClusteringSetup setup)
   }
   std::vector<double> edges = parse_edges(*text);
   if (edges.empty() || edges.front() < 0)
-    throw UsageError(fmt::format("--bins must be {}, and none below 0, not {}", edge_forms, quote(*text)));
+    throw UsageError(fmt::format("--bins must be {}, and none below 0, not {}", edge_forms, quote(*text)), {{"bins"}});
   return edges;
 }
 
@@ -36,10 +36,11 @@ Json histogram_settings(const Arguments& arguments, const Settings& settings) {
   Json all = Json::array();
   std::set<std::string> names;
   for (const std::string& text : arguments.all("hist")) {
-    const HistogramSpec spec = HistogramSpec::parse(text, leptons);
+    const HistogramSpec spec = blaming({"hist", text}, [&] { return HistogramSpec::parse(text, leptons); });
     if (!names.insert(spec.name).second) {
       throw UsageError(
-          fmt::format("two histograms are named {}; a blank in one of them tells them apart", quote(spec.name)));
+          fmt::format("two histograms are named {}; a blank in one of them tells them apart", quote(spec.name)),
+          {{"hist", text}});
     }
     all.push_back({{"name", spec.name}, {"edges", spec.edges}});
   }
@@ -48,7 +49,7 @@ Json histogram_settings(const Arguments& arguments, const Settings& settings) {
 
 Json comparison_settings(const Arguments& arguments, const Settings& settings) {
   Json all = physics_settings(settings);
-  all.update({{"jet_flavour", std::string(1, quark_letters[arguments.choice("jet-flavour").value_or(bottom)])},
+  all.update({{"jet_flavour", arguments.word("jet-flavour")},
               {"bins", bin_edges(arguments, settings.setup)},
               {"leading", or_null(arguments.integer("leading", 1))},
               {"differences", arguments.has("differences")},
@@ -154,7 +155,7 @@ void write_results(const StoredComparison& stored, const Results& results, Outpu
 }
 
 void merge(const Arguments& arguments) {
-  arguments.allow_only({"merge", "stack", "cross-section", "format", "output", "plot", "quiet", "threads"},
+  arguments.allow_only({"merge", "stack", "cross-section", "format", "output", "plot", "quiet", "threads", "config"},
                        "--merge takes its settings from the summaries");
   const std::vector<std::string> paths = arguments.inputs();
   Outputs outputs(arguments, paths);
@@ -178,7 +179,7 @@ void merge(const Arguments& arguments) {
 
 void run_compare(const Arguments& arguments) {
   if (arguments.has("merge")) return merge(arguments);
-  Settings settings(arguments);
+  Settings settings = arguments.settings();
   settings.waits_for_groups = true;
   StoredComparison stored(comparison_settings(arguments, settings), settings.stack ? settings.inputs.size() : 1);
   const std::shared_ptr<const ComparisonPlan> plan = stored.processes.front().plan;

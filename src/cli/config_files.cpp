@@ -6,7 +6,6 @@
 #include <cctype>
 
 #include "base/error.hpp"
-#include "base/number.hpp"
 #include "base/text.hpp"
 
 namespace flavjet {
@@ -52,24 +51,6 @@ std::vector<ConfigValue> values_for(const OptionInfo& option, const ConfigEntry&
   return {{fmt::format("{}", fmt::join(items, ",")), entry.place}};
 }
 
-bool has_word(std::string_view text, std::string_view word) {
-  const auto joins = [&](std::size_t at) {
-    return at < text.size() && (std::isalnum(static_cast<unsigned char>(text[at])) != 0 || text[at] == '-');
-  };
-  for (std::size_t at = text.find(word); at != absent && !word.empty(); at = text.find(word, at + 1)) {
-    if (!joins(at - 1) && !joins(at + word.size())) return true;
-  }
-  return false;
-}
-
-/// What a message objects to: the first thing that it has in quotes after a space.
-std::string_view first_quoted(std::string_view message) {
-  const std::size_t start = message.find(" '");
-  if (start == absent) return {};
-  message.remove_prefix(start + 2);
-  return message.substr(0, message.find('\''));
-}
-
 }  // namespace
 
 void ConfigFiles::read(const std::string& path, const CommandInfo& command) {
@@ -95,20 +76,15 @@ void ConfigFiles::read(const std::string& path, const CommandInfo& command) {
   }
 }
 
-std::string ConfigFiles::places_behind(const std::string& message) const {
-  const std::string_view culprit = first_quoted(message);
+std::string ConfigFiles::places_of(const std::vector<Culprit>& culprits) const {
   std::string lines;
   for (const auto& [name, all] : values) {
-    const bool names_option = has_word(message, "--" + name);
-    const auto is_named = [&](const ConfigValue& value) {
-      if (!culprit.empty()) return has_word(value.text, culprit);
-      return !to_real(value.text) && has_word(message, split(value.text, ':').front());
-    };
-    const bool names_value = std::ranges::any_of(all, is_named);
     for (const ConfigValue& value : all) {
-      if (names_value ? is_named(value) : names_option) {
+      const auto is_it = [&, &name = name](const Culprit& one) {
+        return one.option == name && one.value.value_or(value.text) == value.text;
+      };
+      if (std::ranges::any_of(culprits, is_it))
         lines += fmt::format("\n{}: sets {} to {}", value.place, name, quote(value.text));
-      }
     }
   }
   return lines;

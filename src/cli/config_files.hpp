@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "base/error.hpp"
 #include "cli/options.hpp"
 #include "cli/toml_entries.hpp"
 
@@ -15,8 +16,8 @@ struct ConfigFiles {
   /// Throws UsageError or FileError.
   void read(const std::string& path, const CommandInfo& command);
 
-  /// Further lines for an error message: where the files set the values or options that it names.
-  std::string places_behind(const std::string& message) const;
+  /// Further lines for an error message: where the files set the options that it is about.
+  std::string places_of(const std::vector<Culprit>& culprits) const;
 
   std::map<std::string, std::vector<ConfigValue>> values;  ///< By the options' long names.
   std::vector<std::string> warnings;

@@ -23,7 +23,7 @@ std::string describe_input(const Settings& settings, const Event& event) {
 }  // namespace
 
 void run_explain(const Arguments& arguments) {
-  Settings settings(arguments);
+  Settings settings = arguments.settings();
   settings.skip = arguments.integer("event", 0).value_or(settings.skip);
   settings.max_events = 1;
   settings.threads = 1;

@@ -16,10 +16,12 @@ namespace {
 void check_target(const std::string& path) {
   if (is_written_in_place(path)) {
     throw UsageError(fmt::format("HDF5 needs a file to seek in, and {} is none; name one with -o FILE.h5",
-                                 path == "-" ? "stdout" : quote(path)));
+                                 path == "-" ? "stdout" : quote(path)),
+                     {{"output"}, {"format"}});
   }
   if (FileName(path).compression != Compression::none) {
-    throw UsageError(fmt::format("HDF5 is compressed inside, so leave the last suffix off {}", quote(path)));
+    throw UsageError(fmt::format("HDF5 is compressed inside, so leave the last suffix off {}", quote(path)),
+                     {{"output"}});
   }
 }
 
@@ -29,14 +31,15 @@ void check_algorithms(const Settings& settings) {
   for (std::size_t i = 0; i < algorithms.size(); ++i) {
     if (const auto [user, is_new] = users.emplace(hdf5::member_suffix(algorithms[i].name), i); !is_new) {
       throw UsageError(fmt::format("{} and {} would both be {} in the members of HDF5; tell them apart with name=",
-                                   quote(algorithms[user->second].text), quote(algorithms[i].text),
-                                   quote(user->first)));
+                                   quote(algorithms[user->second].text), quote(algorithms[i].text), quote(user->first)),
+                       {{"algorithm", algorithms[user->second].text}, {"algorithm", algorithms[i].text}});
     }
     if (i > 0 && !have_same_jets(algorithms[0], algorithms[i], settings.selection.level)) {
       throw UsageError(
           fmt::format("HDF5 has one row for a jet, so all algorithms must have the same jets, and {} and {} do not. "
                       "--jets stable gives the same jets to all that have one base and R",
-                      quote(algorithms[0].text), quote(algorithms[i].text)));
+                      quote(algorithms[0].text), quote(algorithms[i].text)),
+          {{"algorithm", algorithms[0].text}, {"algorithm", algorithms[i].text}});
     }
   }
 }

@@ -57,14 +57,15 @@ class Run {
 };
 
 void replay(const Arguments& arguments) {
-  arguments.allow_only({"replay", "algorithm", "format", "output", "quiet", "threads"},
+  arguments.allow_only({"replay", "algorithm", "format", "output", "quiet", "threads", "config"},
                        "--replay takes its settings from the file");
   const std::string path = arguments.text("replay").value_or("");
   const std::vector<std::string> specs =
       arguments.has("algorithm") ? arguments.all("algorithm") : std::vector<std::string>{};
-  for (const std::string& spec : specs) parse_algorithm(spec, {.cuts = {.ptmin = infinity}});
+  for (const std::string& spec : specs)
+    blaming({"algorithm", spec}, [&] { parse_algorithm(spec, {.cuts = {.ptmin = infinity}}); });
   Run run(arguments, {path});
-  if (is_delimited(run.format())) throw UsageError("--replay writes a table or JSON");
+  if (is_delimited(run.format())) throw UsageError("--replay writes a table or JSON", {{"replay"}, {"format"}});
   const Json file = read_failures(path);
   const std::string report = replay_failures(file, path, specs, run.format(), run.begin());
   run.finish(was_interrupted(), report);

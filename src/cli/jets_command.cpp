@@ -13,7 +13,8 @@ RowStyle row_style(const Arguments& arguments, const Settings& settings) {
   RowStyle style{.format = output_format(arguments), .collider = settings.setup.collider};
   std::vector<std::string> added;
   if (arguments.has("constituents")) added.emplace_back("constituents");
-  style.fields = choose_fields(arguments.text("fields").value_or(""), added, style.format);
+  style.fields =
+      blaming({"fields"}, [&] { return choose_fields(arguments.text("fields").value_or(""), added, style.format); });
   for (const Algorithm& algorithm : settings.algorithms) style.names.push_back(algorithm.name);
   style.header = !arguments.has("no-header");
   if (const auto digits = arguments.integer("precision", 1, 17)) style.precision = static_cast<int>(*digits);
@@ -55,7 +56,7 @@ void write_text(const Arguments& arguments, const Settings& settings, RowStyle s
 }  // namespace
 
 void run_jets(const Arguments& arguments) {
-  Settings settings(arguments);
+  Settings settings = arguments.settings();
   const RowStyle style = row_style(arguments, settings);
   if (style.has("leptons")) settings.leptons.always_found = true;
   // Nobody waits for the rows of HDF5, so those of a group that is dropped can be left out.

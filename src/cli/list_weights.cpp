@@ -5,7 +5,7 @@
 namespace flavjet {
 
 void list_weights(const Arguments& arguments) {
-  Settings settings(arguments);
+  Settings settings = arguments.settings();
   settings.read.keep_weight_names = true;
   settings.weight_patterns.clear();
   settings.selection.needs_signs = false;

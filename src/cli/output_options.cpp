@@ -8,7 +8,7 @@ namespace flavjet {
 std::vector<OptionInfo> output_options() {
   using enum ValueKind;
   // clang-format off
-  return {
+  std::vector<OptionInfo> options{
     {jets_command, "Output", "format", 'O', choice, "FORMAT",
      "Output format; by default a table on a terminal, else by the suffix of -o, else csv", "", {"csv", "tsv", "json", "jsonl", "table", "hdf5"}},
     {compare_command, "Output", "format", 'O', choice, "FORMAT",
@@ -28,15 +28,15 @@ std::vector<OptionInfo> output_options() {
     {event_commands, "Output", "summary", 0, file, "FILE", "Write settings, counts, sums of weights and citations as JSON"},
 
     {all_commands, "General", "config", 0, file, "FILE", "Read options from a TOML file; its keys are their long names, as in ptmin = 30"},
-    {all_commands, "General", "threads", 'j', text, "N", "Threads; the output is the same for any N (default: the cores, at most 8)"},
-    {event_commands, "General", "reader", 0, choice, "NAME", "Cross-check: read HepMC with the HepMC3 library", "fast", {"fast", "library"}},
-    {event_commands, "General", "engine", 0, choice, "NAME", "Cross-check: cluster with FastJet, or by brute force", "fast", engine_names},
     {all_commands, "General", "quiet", 'q', none, "", "No banner, progress or warnings"},
     {all_commands, "General", "list", 0, none, "", "List the algorithms, their keys and their safety"},
     {all_commands, "General", "version", 0, none, "", "Show the versions of flavjet, FastJet and HepMC3"},
     {all_commands, "General", "help", 'h', none, "", "Show the options"},
   };
   // clang-format on
+  const std::vector<OptionInfo> engine = engine_options();
+  options.insert(std::ranges::find(options, "quiet", &OptionInfo::name), engine.begin(), engine.end());
+  return options;
 }
 
 }  // namespace flavjet

@@ -39,7 +39,8 @@ void check_distinct(const Targets& targets, const std::vector<std::string>& inpu
     const std::string file = identity(path, STDOUT_FILENO);
     if (file.empty() || (is_standard_output(path) && std::exchange(stdout_checked, true))) continue;
     if (const auto [user, is_new] = users.emplace(file, "the target of --" + option); !is_new) {
-      throw UsageError(fmt::format("the output {} is also {}", path == "-" ? "stdout" : quote(path), user->second));
+      throw UsageError(fmt::format("the output {} is also {}", path == "-" ? "stdout" : quote(path), user->second),
+                       {{option}});
     }
   }
 }
@@ -50,7 +51,7 @@ bool is_among(std::string_view name, const std::vector<std::string>& names) {
 
 std::string main_format(const Arguments& arguments, const std::string& path) {
   const std::vector<std::string>& offered = arguments.option("format").choices;
-  if (const auto chosen = arguments.choice("format")) return offered[*chosen];
+  if (arguments.has("format")) return arguments.word("format");
   if (const std::string_view named = FileName(path).format; is_among(named, offered)) return std::string(named);
   const bool on_terminal = is_standard_output(path) && isatty(STDOUT_FILENO) != 0;
   return arguments.command().command == jets_command && !on_terminal ? "csv" : "table";
@@ -61,11 +62,13 @@ void check_suffixes(const Arguments& arguments, const Targets& targets, const st
   for (const auto& [option, path] : targets) {
     const FileName name(path);
     if (!name.compression) {
-      throw UsageError(fmt::format("flavjet compresses only to .gz and .zst, so {} would be misnamed", quote(path)));
+      throw UsageError(fmt::format("flavjet compresses only to .gz and .zst, so {} would be misnamed", quote(path)),
+                       {{option}});
     }
     if (option == "plot" && is_among(name.format, {"png", "pdf", "jpeg", "eps"})) {
       throw UsageError(
-          fmt::format("--plot writes SVG, so {} would be misnamed; rsvg-convert makes other formats", quote(path)));
+          fmt::format("--plot writes SVG, so {} would be misnamed; rsvg-convert makes other formats", quote(path)),
+          {{option}});
     }
     const bool is_main = option == "output";
     const std::string content = is_main ? format : option == "plot" ? "svg" : "json";

@@ -106,12 +106,13 @@ std::string histogram_rows(const Results& results, std::size_t histogram, std::s
   return rows;
 }
 
-void check_distinct(const std::vector<std::string>& names, std::string_view advice) {
+void check_distinct(const std::vector<std::string>& names, const char* option, std::string_view advice) {
   std::map<std::string, std::string> users;
   for (const std::string& name : names) {
     if (const auto [user, is_new] = users.emplace(path_part(name), name); !is_new) {
       throw UsageError(
-          fmt::format("{} and {} would both be {} in YODA; {}", quote(user->second), quote(name), user->first, advice));
+          fmt::format("{} and {} would both be {} in YODA; {}", quote(user->second), quote(name), user->first, advice),
+          {{option}});
     }
   }
 }
@@ -119,10 +120,10 @@ void check_distinct(const std::vector<std::string>& names, std::string_view advi
 }  // namespace
 
 void check_yoda_paths(const ComparisonPlan& plan) {
-  check_distinct(plan.names, "name= tells algorithms apart");
+  check_distinct(plan.names, "algorithm", "name= tells algorithms apart");
   std::vector<std::string> names;
   for (std::size_t i = plan.first_shown(); i < plan.histograms.size(); ++i) names.push_back(plan.histograms[i].name);
-  check_distinct(names, "a blank in one of them tells them apart");
+  check_distinct(names, "hist", "a blank in one of them tells them apart");
 }
 
 void write_yoda(const Results& results, Output& output) {

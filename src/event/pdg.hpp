@@ -31,6 +31,7 @@ struct TrackedFlavours {
   Flavour of(int pdg) const;
 };
 
+inline constexpr std::array neutrino_codes{12, 14, 16};
 inline bool is_neutrino(int pdg) { return std::abs(pdg) == 12 || std::abs(pdg) == 14 || std::abs(pdg) == 16; }
 inline bool is_electron_or_muon(int pdg) { return std::abs(pdg) == 11 || std::abs(pdg) == 13; }
 

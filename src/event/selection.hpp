@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <string>
 #include <vector>
 
 #include "event/pdg.hpp"
@@ -9,14 +10,15 @@
 namespace flavjet {
 
 enum class Level { hadron, parton, final };
+inline const std::vector<std::string> level_names{"hadron", "parton", "final"};
 
 /// Which particles of an event are clustered.
 struct Selection {
   Level level = Level::hadron;
   TrackedFlavours tracked;
   std::vector<int> final_statuses{1};
-  std::vector<int> ignored{12, 14, 16};  ///< Either sign.
-  bool statuses_given = false;           ///< By the user, so that they hold for a list's status column too.
+  std::vector<int> ignored{neutrino_codes.begin(), neutrino_codes.end()};  ///< Either sign.
+  bool statuses_given = false;  ///< By the user, so that they hold for a list's status column too.
   bool needs_stable_particles = false;
   bool needs_tags = false;
   bool needs_signs = true;  ///< Some label tells b from bbar.

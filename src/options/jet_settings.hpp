@@ -1,0 +1,26 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "options/values.hpp"
+#include "select/select.hpp"
+
+namespace flavjet {
+
+/// All that decides which jets a record has.
+struct JetSettings {
+  /// Throws UsageError.
+  explicit JetSettings(const OptionValues& values);
+
+  ClusteringSetup setup;
+  std::string flavours;  ///< "auto", or the letters in their usual order.
+  Selection selection;
+  LeptonSettings leptons;
+  std::vector<Algorithm> algorithms;
+};
+
+/// With --ee, --scheme, --exclusive and --ycut, which the safety tests have too.
+ClusteringSetup kind_of_jets(const OptionValues& values);
+
+}  // namespace flavjet

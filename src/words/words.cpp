@@ -1,0 +1,59 @@
+#include "words/words.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <CLI/CLI.hpp>
+#include <algorithm>
+#include <functional>
+
+namespace flavjet {
+namespace {
+
+OtherWords read(OptionValues& values, const std::function<void(CLI::App&)>& parse) {
+  OtherWords others;
+  CLI::App parser;
+  parser.set_help_flag();
+  parser.allow_extras();
+  parser.add_option("FILE", others.operands);
+  for (const OptionInfo& info : values.options()) {
+    const std::string names = fmt::format("{}", fmt::join(info.spellings(), ","));
+    if (info.takes_value()) {
+      parser.add_option(names)->take_all();
+    } else {
+      parser.add_flag(names)->disable_flag_override();
+    }
+  }
+  try {
+    parse(parser);
+  } catch (const CLI::ArgumentMismatch& error) {
+    // CLI11's own words, which begin with the option's name, are obscure.
+    const std::string text = error.what();
+    const std::string name = text.substr(0, text.find_first_of(": "));
+    throw UsageError(name.starts_with("--") ? name + " needs a value"
+                                            : fmt::format("the flag {} takes no value", quote(name)));
+  } catch (const CLI::ParseError& error) {
+    throw UsageError(error.what());
+  }
+  for (const std::string& word : parser.remaining()) {
+    if (word != "--") others.unknown_options.push_back(word.substr(0, word.find('=')));
+  }
+  for (const OptionInfo& info : values.options()) {
+    const CLI::Option& parsed = *parser.get_option("--" + info.name);
+    if (parsed.count() > 0) values.add(info.name, parsed.results());
+  }
+  return others;
+}
+
+}  // namespace
+
+OtherWords read_words(std::vector<std::string> words, OptionValues& values) {
+  std::ranges::reverse(words);
+  return read(values, [&](CLI::App& parser) { parser.parse(words); });
+}
+
+OtherWords read_line(const std::string& line, OptionValues& values) {
+  return read(values, [&](CLI::App& parser) { parser.parse(line); });
+}
+
+}  // namespace flavjet
