@@ -72,6 +72,9 @@ struct Algorithm {
     return std::any_cast<const Config&>(config);
   }
 
+  /// Empty unless there is a hazard.
+  std::string warning() const { return hazard.empty() ? "" : text + " is IRC unsafe: " + hazard; }
+
   std::string text;
   std::string name;  ///< For rows, legends and files: `text`, unless the key `name` gives another.
   const AlgorithmInfo* info = nullptr;

@@ -8,6 +8,7 @@
 #include "base/text.hpp"
 #include "cli/commands.hpp"
 #include "cli/summary.hpp"
+#include "cli/terminal_run.hpp"
 #include "compare/merge.hpp"
 #include "compare/report.hpp"
 #include "histogram/bins.hpp"
@@ -201,7 +202,7 @@ void run_compare(const Arguments& arguments) {
       filler.add(event, placement.group, stored.processes[settings.stack ? placement.input : 0]);
     };
   };
-  const RunTotals totals = run_event_loop(settings, match, outputs.main, messages, make_room_for);
+  const RunTotals totals = run_on_terminal(settings, match, outputs.main, messages, make_room_for);
   filler.end_group();
   take_totals(totals, settings, stored.processes);
   const Results results(stored.processes);

@@ -5,6 +5,7 @@
 #include "base/error.hpp"
 #include "cli/commands.hpp"
 #include "cli/summary.hpp"
+#include "cli/terminal_run.hpp"
 #include "event/pdg.hpp"
 #include "explain/explanation.hpp"
 
@@ -37,7 +38,7 @@ void run_explain(const Arguments& arguments) {
     explanation.emplace(clustered, settings.algorithms, settings.setup, settings.selection.tracked);
     return [](const Placement&) {};
   };
-  const RunTotals totals = run_event_loop(settings, observe, outputs.main, messages);
+  const RunTotals totals = run_on_terminal(settings, observe, outputs.main, messages);
   if (!explanation && totals.events > 0) {
     throw FileError(fmt::format("event {} does not pass --select, so it has no jets", settings.skip));
   }

@@ -6,6 +6,7 @@
 
 #include "base/error.hpp"
 #include "cli/summary.hpp"
+#include "cli/terminal_run.hpp"
 #include "event/checks.hpp"
 #include "write/file_name.hpp"
 #include "write/hdf5/jet_tables.hpp"
@@ -66,7 +67,7 @@ void write_hdf5(const Arguments& arguments, const Settings& settings, RowStyle s
   const Analysis pack = [&](const ClusteredEvent& clustered) {
     return [&tables, event = tables->pack(clustered)](const Placement& place) { tables->add(event, place.group); };
   };
-  const RunTotals totals = run_event_loop(settings, pack, outputs.main, messages, start);
+  const RunTotals totals = run_on_terminal(settings, pack, outputs.main, messages, start);
   tables->finish();
   file->set_attribute("summary", summary_document(settings, totals, style.format));
   file->close();

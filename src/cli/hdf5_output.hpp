@@ -1,6 +1,6 @@
 #pragma once
 
-#include "options/settings.hpp"
+#include "cli/arguments.hpp"
 #include "write/fields.hpp"
 
 namespace flavjet {

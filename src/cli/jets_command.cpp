@@ -4,6 +4,7 @@
 #include "cli/commands.hpp"
 #include "cli/hdf5_output.hpp"
 #include "cli/summary.hpp"
+#include "cli/terminal_run.hpp"
 #include "write/jet_rows.hpp"
 
 namespace flavjet {
@@ -42,7 +43,7 @@ void write_text(const Arguments& arguments, const Settings& settings, RowStyle s
   };
   RunTotals totals;
   try {
-    totals = run_event_loop(settings, format_rows, output, messages, start);
+    totals = run_on_terminal(settings, format_rows, output, messages, start);
   } catch (const DataError&) {
     // The events before a bad one stay readable.
     if (rows) output.write(rows->closing(false));

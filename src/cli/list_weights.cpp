@@ -1,6 +1,6 @@
 #include "base/names.hpp"
 #include "cli/commands.hpp"
-#include "run/event_loop.hpp"
+#include "cli/terminal_run.hpp"
 
 namespace flavjet {
 
@@ -22,7 +22,7 @@ void list_weights(const Arguments& arguments) {
       if (names.empty()) messages.warn("the input has no named weights");
     };
   };
-  run_event_loop(settings, list, output, messages);
+  run_on_terminal(settings, list, output, messages);
   output.commit();
 }
 

@@ -33,17 +33,6 @@ void Messages::warn(const std::string& text) {
   if (!quiet_) report("warning: " + text);
 }
 
-void Messages::warn_once(const std::string& kind, const std::string& text) {
-  if (kinds_shown_.insert(kind).second) warn(text);
-}
-
-void Messages::warn_if_unsafe(const std::vector<Algorithm>& algorithms) {
-  for (const Algorithm& algorithm : algorithms) {
-    if (algorithm.hazard.empty()) continue;
-    warn_once(algorithm.text, fmt::format("{} is IRC unsafe: {}", algorithm.text, algorithm.hazard));
-  }
-}
-
 void Messages::report(const std::string& text) {
   clear_progress();
   to_stderr("flavjet: " + printable(text) + '\n');

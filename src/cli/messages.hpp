@@ -2,11 +2,9 @@
 
 #include <chrono>
 #include <functional>
-#include <set>
 #include <string>
 #include <vector>
 
-#include "algorithms/algorithm.hpp"
 #include "cli/arguments.hpp"
 
 namespace flavjet {
@@ -22,9 +20,6 @@ class Messages {
   /// FastJet's.
   void banner() const;
   void warn(const std::string& text);
-  void warn_once(const std::string& kind, const std::string& text);
-  void warn_if_unsafe(const std::vector<Algorithm>& algorithms);
-
   /// Shown even with --quiet, since it tells of lost events.
   void report(const std::string& text);
 
@@ -37,7 +32,6 @@ class Messages {
   bool on_terminal_;
   bool progress_shown_ = false;
   std::chrono::steady_clock::time_point next_progress_;
-  std::set<std::string> kinds_shown_;
 };
 
 void print_error(const std::vector<std::string_view>& lines);

@@ -1,10 +1,10 @@
 #include "run/event_loop.hpp"
 
 #include <fmt/format.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <atomic>
+#include <set>
 #include <utility>
 
 #include "base/error.hpp"
@@ -35,12 +35,15 @@ struct Processed {
 
 class EventLoop : Grouper::Listener {
  public:
-  EventLoop(const Settings& settings, const Analysis& analysis, Output& output, Messages& messages)
-      : settings_(settings), analysis_(analysis), output_(output), messages_(messages), feed_(settings) {
+  EventLoop(const Settings& settings, const Analysis& analysis, Sink& sink)
+      : settings_(settings), analysis_(analysis), sink_(sink), feed_(settings) {
     totals_.inputs.resize(settings.inputs.size());
   }
 
   RunTotals run(const NameListener& on_names) {
+    for (const Algorithm& algorithm : settings_.algorithms) {
+      if (!algorithm.hazard.empty()) warn_once(algorithm.text, algorithm.warning());
+    }
     if (!settings_.weight_patterns.empty()) find_variations();
     if (on_names) on_names(totals_.variation_names);
     try {
@@ -55,16 +58,15 @@ class EventLoop : Grouper::Listener {
     grouper_.finish(unread);
     tally_.finish(unread.exist);
     totals_.skipped = feed_.skipped();
-    messages_.clear_progress();
     if (totals_.bad > 0) {
-      messages_.report(fmt::format(
+      sink_.report(fmt::format(
           "skipped {} bad event{} of {}{}", totals_.bad, totals_.bad == 1 ? "" : "s",
           totals_.bad + totals_.dropped + totals_.events,
           totals_.dropped > 0 ? fmt::format(", and dropped {} more of the same groups", totals_.dropped) : ""));
     }
-    for (const std::string& hint : hints_for_empty_result(findings_, settings_, totals_)) messages_.warn(hint);
+    for (const std::string& hint : hints_for_empty_result(findings_, settings_, totals_)) sink_.warn(hint);
     if (settings_.reports_cross_section) {
-      for (const std::string& doubt : doubts_about(totals_.processes(settings_))) messages_.warn(doubt);
+      for (const std::string& doubt : doubts_about(totals_.processes(settings_))) sink_.warn(doubt);
     }
     return totals_;
   }
@@ -107,10 +109,7 @@ class EventLoop : Grouper::Listener {
       for (const FedEvent& fed : batch) outcomes.push_back(process(fed));
       return [this, outcomes = std::move(outcomes)]() mutable {
         for (Processed& outcome : outcomes) outcome.failure ? report_failure(outcome) : accept(outcome);
-        output_.flush();
-        // Rows on the terminal are progress enough, and would be garbled.
-        if (!output_.has_written_to_terminal())
-          messages_.progress([this] { return fmt::format("{} events", totals_.events); });
+        sink_.catch_up(totals_.events);
       };
     };
   }
@@ -163,7 +162,7 @@ class EventLoop : Grouper::Listener {
   }
 
   void report_failure(const Processed& outcome) {
-    output_.flush();
+    sink_.catch_up(totals_.events);
     stopped_at_bad_input_ = true;
     try {
       std::rethrow_exception(outcome.failure);
@@ -171,7 +170,7 @@ class EventLoop : Grouper::Listener {
       const std::string text =
           fmt::format("{}: event {}: {}", place(outcome.origin.input, error.line), outcome.index, error.what());
       if (!settings_.skip_bad) throw InputError(text + " (--skip-bad goes on past bad events)");
-      messages_.report("skipping " + text);
+      sink_.report("skipping " + text);
       ++totals_.bad;
       ++totals_.inputs[outcome.origin.input].bad;
       stopped_at_bad_input_ = false;
@@ -186,14 +185,18 @@ class EventLoop : Grouper::Listener {
     }
   }
 
+  void warn_once(const std::string& kind, const std::string& text) {
+    if (kinds_warned_of_.insert(kind).second) sink_.warn(text);
+  }
+
   void warn(std::size_t input, const Warning& warning) override {
     if (warning.kind == "lepton jet") has_lepton_jet_ = true;
     if (warning.kind == "giveaway") has_giveaway_ = true;
-    messages_.warn_once(warning.kind, fmt::format("{}: {}", place(input, warning.line), warning.text));
+    warn_once(warning.kind, fmt::format("{}: {}", place(input, warning.line), warning.text));
   }
 
   void accept(Processed& outcome) {
-    if (!std::exchange(has_begun_, true) && settings_.setup.engine == Engine::fastjet) messages_.banner();
+    if (!std::exchange(has_begun_, true)) sink_.begin();
     Event& event = outcome.event;
     for (Warning& warning : event.warnings) {
       if (warning.line == 0) warning.line = outcome.line;
@@ -213,10 +216,10 @@ class EventLoop : Grouper::Listener {
     totals_.inputs[first.origin.input].dropped += std::ssize(members);
     const bool has_rows =
         std::ranges::any_of(members, [](const GroupMember& one) { return one.is_selected && !one.continuation; });
-    messages_.report(fmt::format("dropping {}: this group is not whole, so its {} good event{} in no sum{}",
-                                 place(first.origin.input, first.line), members.size(),
-                                 members.size() == 1 ? " counts" : "s count",
-                                 has_rows ? "; the rows that are already written stay" : ""));
+    sink_.report(fmt::format("dropping {}: this group is not whole, so its {} good event{} in no sum{}",
+                             place(first.origin.input, first.line), members.size(),
+                             members.size() == 1 ? " counts" : "s count",
+                             has_rows ? "; the rows that are already written stay" : ""));
   }
 
   void release(const GroupMember& member, bool starts_group) override {
@@ -226,8 +229,8 @@ class EventLoop : Grouper::Listener {
 
   const Settings& settings_;
   const Analysis& analysis_;
-  Output& output_;
-  Messages& messages_;
+  Sink& sink_;
+  std::set<std::string> kinds_warned_of_;
   EventFeed feed_;
   RunTotals totals_;
   ReadOptions read_ = settings_.read;  ///< With the variations' names.
@@ -244,13 +247,8 @@ class EventLoop : Grouper::Listener {
 
 }  // namespace
 
-RunTotals run_event_loop(const Settings& settings, const Analysis& analysis, Output& output, Messages& messages,
-                         const NameListener& on_names) {
-  if (settings.inputs.front() == "-" && isatty(STDIN_FILENO) != 0) {
-    messages.warn("reading from the terminal: type rows of px py pz E pdg, then Ctrl-D; or see flavjet --help");
-  }
-  messages.warn_if_unsafe(settings.algorithms);
-  return EventLoop(settings, analysis, output, messages).run(on_names);
+RunTotals run_event_loop(const Settings& settings, const Analysis& analysis, Sink& sink, const NameListener& on_names) {
+  return EventLoop(settings, analysis, sink).run(on_names);
 }
 
 }  // namespace flavjet

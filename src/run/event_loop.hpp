@@ -4,10 +4,9 @@
 #include <vector>
 
 #include "algorithms/clustered_event.hpp"
-#include "cli/messages.hpp"
 #include "options/settings.hpp"
 #include "run/run_totals.hpp"
-#include "write/output.hpp"
+#include "run/sink.hpp"
 
 namespace flavjet {
 
@@ -18,9 +17,9 @@ using Analysis = std::function<Continuation(const ClusteredEvent&)>;
 /// Told the names that --weights has matched, once and before any event.
 using NameListener = std::function<void(const std::vector<std::string>& variation_names)>;
 
-/// Reads and clusters all events, and flushes `output` whenever it has caught up with the input.
+/// Reads and clusters all events.
 /// Throws DataError, with the file and the line in its text, after delivering every event before the bad one.
-RunTotals run_event_loop(const Settings& settings, const Analysis& analysis, Output& output, Messages& messages,
+RunTotals run_event_loop(const Settings& settings, const Analysis& analysis, Sink& sink,
                          const NameListener& on_names = {});
 
 }  // namespace flavjet
