@@ -5,7 +5,7 @@
 
 #include "cli/config_files.hpp"
 #include "cli/options.hpp"
-#include "options/settings.hpp"
+#include "run/settings.hpp"
 
 namespace flavjet {
 

@@ -10,7 +10,7 @@
 #include "algorithms/spec.hpp"
 #include "base/error.hpp"
 #include "base/text.hpp"
-#include "options/settings.hpp"
+#include "run/settings.hpp"
 
 namespace flavjet {
 namespace {

@@ -5,10 +5,10 @@
 #include <memory>
 #include <vector>
 
-#include "options/settings.hpp"
 #include "read/bytes/input_files.hpp"
 #include "read/reader.hpp"
 #include "run/grouper.hpp"
+#include "run/settings.hpp"
 
 namespace flavjet {
 

@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "algorithms/clustered_event.hpp"
-#include "options/settings.hpp"
 #include "run/run_totals.hpp"
+#include "run/settings.hpp"
 #include "run/sink.hpp"
 
 namespace flavjet {

@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "histogram/cross_section.hpp"
-#include "options/settings.hpp"
 #include "run/grouper.hpp"
+#include "run/settings.hpp"
 
 namespace flavjet {
 

@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "algorithms/clustered_event.hpp"
-#include "options/settings.hpp"
+#include "run/settings.hpp"
 
 namespace flavjet {
 

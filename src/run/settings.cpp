@@ -1,4 +1,4 @@
-#include "options/settings.hpp"
+#include "run/settings.hpp"
 
 #include <fmt/format.h>
 #include <sched.h>
