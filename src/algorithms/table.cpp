@@ -1,6 +1,6 @@
 #include "algorithms/table.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "algorithms/entries.hpp"
 

@@ -1,6 +1,6 @@
 #include "cli/irc_plan.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <functional>

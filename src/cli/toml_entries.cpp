@@ -1,6 +1,6 @@
 #include "cli/toml_entries.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 // Without NDEBUG, toml++ asserts on some malformed files that it would go on to refuse properly.
 #define TOML_ASSERT(expression) static_assert(true)

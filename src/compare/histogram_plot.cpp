@@ -1,6 +1,6 @@
 #include "compare/histogram_plot.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <algorithm>
 #include <utility>
 

@@ -1,6 +1,6 @@
 #include "compare/matrix_plot.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <algorithm>
 
 #include "base/text.hpp"

@@ -1,6 +1,6 @@
 #include "compare/merge.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <algorithm>
 #include <map>
 #include <optional>

@@ -1,6 +1,6 @@
 #include "compare/results.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/error.hpp"
 

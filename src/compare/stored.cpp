@@ -1,6 +1,7 @@
 #include "compare/stored.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <algorithm>
 
 #include "algorithms/spec.hpp"

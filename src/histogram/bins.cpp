@@ -1,6 +1,6 @@
 #include "histogram/bins.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <algorithm>
 #include <cmath>
 #include <functional>

@@ -1,6 +1,6 @@
 #include "irc/counter_example.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <stdexcept>
 

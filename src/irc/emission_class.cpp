@@ -1,6 +1,6 @@
 #include "irc/emission_class.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "irc/outcome.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <nlohmann/json.hpp>
 #include <utility>

@@ -1,6 +1,6 @@
 #include "irc/rates.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

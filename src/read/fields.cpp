@@ -1,6 +1,6 @@
 #include "read/fields.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <climits>
 

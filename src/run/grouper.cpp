@@ -1,6 +1,6 @@
 #include "run/grouper.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <utility>
 
 namespace flavjet {

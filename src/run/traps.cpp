@@ -1,6 +1,6 @@
 #include "run/traps.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <algorithm>
 
 #include "event/particle_names.hpp"

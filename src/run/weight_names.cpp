@@ -1,6 +1,6 @@
 #include "run/weight_names.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <fnmatch.h>
 #include <algorithm>
 #include <set>

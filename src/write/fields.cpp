@@ -1,6 +1,6 @@
 #include "write/fields.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

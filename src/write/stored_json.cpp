@@ -1,6 +1,6 @@
 #include "write/stored_json.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 #include "read/bytes/line_buffer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

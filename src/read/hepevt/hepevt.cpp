@@ -1,6 +1,6 @@
 #include "read/hepevt/hepevt.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

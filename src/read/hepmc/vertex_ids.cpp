@@ -1,6 +1,6 @@
 #include "read/hepmc/vertex_ids.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "read/list/columns.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "read/list/layout_finder.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <algorithm>
 #include <utility>
 

@@ -1,6 +1,6 @@
 #include "read/list/list.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <algorithm>
 
 #include "base/error.hpp"

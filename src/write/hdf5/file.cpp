@@ -1,6 +1,6 @@
 #include "write/hdf5/file.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
