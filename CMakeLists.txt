@@ -41,14 +41,21 @@ function(flavjet_library name)
   target_include_directories(${name} PUBLIC src)
 endfunction()
 
-flavjet_library(flavjet_core base event select read read/* cluster algorithms crosscheck)
-target_link_libraries(flavjet_core
-  PUBLIC deps::FastJet deps::fast_float fmt::fmt Threads::Threads
-  PRIVATE deps::HepMC3 deps::zstd ZLIB::ZLIB LibLZMA::LibLZMA BZip2::BZip2 $<TARGET_NAME_IF_EXISTS:deps::ISAL>)
+# The physics and its options. libflavjet holds these, so they need no other binary library.
+flavjet_library(flavjet_core base event select cluster algorithms options words)
+target_link_libraries(flavjet_core PRIVATE deps::fast_float fmt::fmt-header-only CLI11::CLI11)
+set_target_properties(flavjet_core PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden
+                                              VISIBILITY_INLINES_HIDDEN ON)
 
-flavjet_library(flavjet_commands write plot histogram compare explain irc options words run cli)
-target_link_libraries(flavjet_commands PUBLIC flavjet_core deps::qd nlohmann_json::nlohmann_json
-                                       PRIVATE CLI11::CLI11 deps::tomlplusplus deps::zstd ZLIB::ZLIB)
+flavjet_library(flavjet_run read read/* crosscheck histogram run)
+target_link_libraries(flavjet_run
+  PUBLIC flavjet_core deps::fast_float deps::qd fmt::fmt Threads::Threads
+  PRIVATE deps::FastJet deps::HepMC3 deps::zstd ZLIB::ZLIB LibLZMA::LibLZMA BZip2::BZip2
+          $<TARGET_NAME_IF_EXISTS:deps::ISAL>)
+
+flavjet_library(flavjet_commands write plot compare explain irc cli)
+target_link_libraries(flavjet_commands PUBLIC flavjet_run nlohmann_json::nlohmann_json
+                                       PRIVATE deps::tomlplusplus deps::zstd ZLIB::ZLIB)
 # A library of its own, so that only these files see HDF5's many headers.
 flavjet_library(flavjet_hdf5 write/hdf5)
 target_link_libraries(flavjet_hdf5 PRIVATE flavjet_commands ZLIB::ZLIB $<TARGET_NAME_IF_EXISTS:deps::ISAL>
@@ -86,6 +93,8 @@ set_source_files_properties(
 
 add_executable(flavjet src/main.cpp)
 target_link_libraries(flavjet PRIVATE flavjet_commands)
+
+include(cmake/Library.cmake)
 
 add_executable(baseline EXCLUDE_FROM_ALL bench/baseline.cpp)
 target_link_libraries(baseline PRIVATE deps::FastJet deps::HepMC3)

@@ -1,7 +1,7 @@
 include(GNUInstallDirs)
 
 # Libraries from a user's own prefix must still be found after installing.
-set_target_properties(flavjet PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
+set_target_properties(flavjet libflavjet PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
 install(TARGETS flavjet)
 install(FILES man/flavjet.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES completions/flavjet.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME flavjet)
@@ -22,10 +22,13 @@ set(CPACK_GENERATOR DEB)
 set(CPACK_STRIP_FILES ON)
 set(CPACK_PACKAGE_CONTACT "The flavjet developers" CACHE STRING "The package's maintainer")
 set(CPACK_PACKAGE_DESCRIPTION "flavjet reads HepMC, LHE or particle lists, clusters the events into jets,
-gives each jet a flavour, and writes CSV, JSON or HDF5.")
+gives each jet a flavour, and writes CSV, JSON or HDF5. Its library does the
+same for C, C++ and Fortran programs that hold their particles in memory.")
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
+set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
 if(flavjet_hdf5_library)
   # dpkg-shlibdeps cannot see a library that is loaded later.
   execute_process(COMMAND dpkg-query --search ${flavjet_hdf5_library} OUTPUT_VARIABLE hdf5_owner ERROR_QUIET)

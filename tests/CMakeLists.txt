@@ -10,6 +10,8 @@ target_compile_options(unit_tests PRIVATE -O1) # Halves the time to build; the c
 include(GoogleTest)
 gtest_discover_tests(unit_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
 
+add_subdirectory(library)
+
 set(environment FLAVJET=$<TARGET_FILE:flavjet> FLAVJET_GENERATE=$<TARGET_FILE:flavjet-generate>
                 FLAVJET_BUILD=${PROJECT_BINARY_DIR} FLAVJET_SANITIZE=${FLAVJET_SANITIZE} PYTHONDONTWRITEBYTECODE=1
                 FLAVJET_HDF5=$<TARGET_EXISTS:deps::HDF5>)
