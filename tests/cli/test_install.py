@@ -8,6 +8,8 @@ class Install(Case):
         for name in ("man/man1/flavjet.1", "bash-completion/completions/flavjet", f"zsh/{zsh_folder}/_flavjet",
                      "fish/vendor_completions.d/flavjet.fish", "doc/flavjet/docs/algorithms.md"):
             self.assertTrue((prefix / "share" / name).is_file(), name)
+        for name in ("include/flavjet/flavjet.h", "lib*/libflavjet.so.1", "lib*/pkgconfig/flavjet.pc"):
+            self.assertTrue(list(prefix.glob(name)), name)
         examples = prefix / "share/doc/flavjet/examples"
         jets = rows(self.execute(prefix / "bin/flavjet", examples / "paper/soft-pair.txt").stdout)
         self.assertEqual([jet["flavour"] for jet in jets], ["bbar"])

@@ -1,0 +1,145 @@
+! flavjet for Fortran 2008, over <flavjet/flavjet.h>. Compile this file with your program, and link with -lflavjet.
+!
+! A subroutine that fails sets stat to 1, and flavjet_error() gives the cause. Without stat, it stops the program.
+module flavjet
+  use, intrinsic :: iso_c_binding
+  use, intrinsic :: iso_fortran_env, only: error_unit
+  implicit none
+  private
+  public :: flavjet_finder, flavjet_jet, flavjet_new, flavjet_find, flavjet_free, flavjet_error, flavjet_warning
+
+  ! Serves one thread at a time.
+  type :: flavjet_finder
+    private
+    type(c_ptr) :: handle = c_null_ptr
+  end type
+
+  type, bind(c) :: flavjet_jet
+    real(c_double) :: p(4)        ! px, py, pz and E, in GeV.
+    integer(c_int) :: flavour(6)  ! Quarks minus antiquarks, by PDG code: flavour(5) is b.
+    integer(c_int) :: n           ! The number of constituents.
+  end type
+
+  type, bind(c) :: particle
+    real(c_double) :: p(4)
+    integer(c_int) :: pdg
+  end type
+
+  interface
+    type(c_ptr) function c_new(options) bind(c, name="flavjet_new")
+      import
+      character(kind=c_char), intent(in) :: options(*)
+    end function
+
+    integer(c_int) function c_find(finder, particles, count, jets, room, jet_of) bind(c, name="flavjet_find")
+      import
+      type(c_ptr), value :: finder
+      type(particle), intent(in) :: particles(*)
+      integer(c_int), value :: count, room
+      type(flavjet_jet), intent(out) :: jets(*)
+      integer(c_int), intent(out) :: jet_of(*)
+    end function
+
+    type(c_ptr) function c_error() bind(c, name="flavjet_error")
+      import
+    end function
+
+    type(c_ptr) function c_warning(finder) bind(c, name="flavjet_warning")
+      import
+      type(c_ptr), value :: finder
+    end function
+
+    subroutine c_free(finder) bind(c, name="flavjet_free")
+      import
+      type(c_ptr), value :: finder
+    end subroutine
+
+    integer(c_size_t) function c_length(text) bind(c, name="strlen")
+      import
+      type(c_ptr), value :: text
+    end function
+  end interface
+
+contains
+
+  ! The options are the command's, such as "-a cmp -R 0.5 --ptmin 30".
+  subroutine flavjet_new(finder, options, stat)
+    type(flavjet_finder), intent(out) :: finder
+    character(*), intent(in) :: options
+    integer, intent(out), optional :: stat
+
+    finder%handle = c_new(trim(options) // c_null_char)
+    call check(c_associated(finder%handle), stat)
+  end subroutine
+
+  ! p(:, i) is px, py, pz and E, in GeV. The jets come hardest first. jet_of(i) is particle i's jet, or 0 for none.
+  subroutine flavjet_find(finder, p, pdg, jets, jet_of, stat)
+    type(flavjet_finder), intent(in) :: finder
+    integer, intent(in) :: pdg(:)
+    real(c_double), intent(in) :: p(4, size(pdg))
+    type(flavjet_jet), allocatable, intent(out) :: jets(:)
+    integer, intent(out), optional :: jet_of(size(pdg)), stat
+    type(particle), allocatable :: particles(:)
+    type(flavjet_jet), allocatable :: room(:)
+    integer(c_int), allocatable :: homes(:)
+    integer(c_int) :: n, found, i
+
+    n = size(pdg, kind=c_int)
+    allocate (particles(n), room(n), homes(n))
+    do i = 1, n
+      particles(i) = particle(p(:, i), pdg(i))
+    end do
+    found = c_find(finder%handle, particles, n, room, n, homes)
+    if (found < 0) homes = -1
+    jets = room(:max(found, 0_c_int))
+    if (present(jet_of)) jet_of = homes + 1
+    call check(found >= 0, stat)
+  end subroutine
+
+  subroutine flavjet_free(finder)
+    type(flavjet_finder), intent(inout) :: finder
+
+    call c_free(finder%handle)
+    finder%handle = c_null_ptr
+  end subroutine
+
+  ! The cause of this thread's last failure.
+  function flavjet_error() result(text)
+    character(:), allocatable :: text
+
+    call copy_text(c_error(), text)
+  end function
+
+  ! Empty, or why the finder's settings are not infrared and collinear safe.
+  function flavjet_warning(finder) result(text)
+    type(flavjet_finder), intent(in) :: finder
+    character(:), allocatable :: text
+
+    call copy_text(c_warning(finder%handle), text)
+  end function
+
+  subroutine copy_text(from, text)
+    type(c_ptr), intent(in) :: from
+    character(:), allocatable, intent(out) :: text
+    character(kind=c_char), pointer :: letters(:)
+    integer :: i
+
+    call c_f_pointer(from, letters, [c_length(from)])
+    allocate (character(size(letters)) :: text)
+    do i = 1, size(letters)
+      text(i:i) = letters(i)
+    end do
+  end subroutine
+
+  subroutine check(succeeded, stat)
+    logical, intent(in) :: succeeded
+    integer, intent(out), optional :: stat
+
+    if (present(stat)) then
+      stat = merge(0, 1, succeeded)
+    else if (.not. succeeded) then
+      write (error_unit, "(2a)") "flavjet: error: ", flavjet_error()
+      error stop 1
+    end if
+  end subroutine
+end module

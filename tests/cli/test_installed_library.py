@@ -1,0 +1,74 @@
+"""Programs that are built against an installed copy, away from the checkout."""
+import re
+import shutil
+import unittest
+
+from harness import BUILD, SANITIZED, Case
+
+STRICT = "-Wall -Wextra -Werror -pedantic"
+
+
+@unittest.skipIf(SANITIZED, "a program would need the sanitizer's runtime")
+class InstalledLibrary(Case):
+    def setUp(self):
+        super().setUp()
+        self.execute("cmake", "--install", BUILD, "--prefix", self.folder / "first")
+        self.prefix = (self.folder / "first").rename(self.folder / "moved")
+        self.library, = self.prefix.glob("lib*/**/libflavjet.so")
+        shutil.copytree(self.prefix / "share/doc/flavjet/examples/library", self.folder, dirs_exist_ok=True)
+
+    def make(self, target):
+        self.execute("make", target, f"CFLAGS=-std=c99 {STRICT}",
+                     f"FFLAGS=-std=f2008 {STRICT} -fcheck=all -ffpe-trap=invalid,zero,overflow",
+                     env={"PKG_CONFIG_PATH": str(self.library.parent / "pkgconfig")})
+        return self.folder / target
+
+    def test_c_by_pkg_config(self):
+        result = self.execute(self.make("jets-c"))
+        self.assertEqual((result.stdout, result.stderr), ("E 101.25, net b -1, 2 particles\n", ""))
+
+    def test_fortran_by_pkg_config(self):
+        result = self.execute(self.make("jets-fortran"))
+        self.assertEqual((result.stdout, result.stderr), ("E 101.25, net b -1\nin jets 0 1 1\n", ""))
+
+    def test_fortran_tells_of_failures(self):
+        self.write("jets.f90", """
+            use flavjet
+            type(flavjet_finder) :: finder
+            type(flavjet_jet), allocatable :: jets(:)
+            double precision :: p(4, 1) = reshape([3, 0, 4, 1], [4, 1])
+            integer :: stat
+            call flavjet_new(finder, "-a ifn:omega=0   ", stat)
+            print "(i0, 1x, a)", stat, flavjet_warning(finder)
+            call flavjet_find(finder, p, [5], jets, stat=stat)
+            print "(2(i0, 1x), a)", stat, size(jets), flavjet_error()
+            call flavjet_find(finder, p(:, :0), [integer ::], jets, stat=stat)
+            print "(i0, 1x, i0)", stat, size(jets)
+            call flavjet_new(finder, "-a ifm")
+            end
+            """)
+        result = self.execute(self.make("jets-fortran"), status=1)
+        self.assertEqual(result.stdout.splitlines(), ["0 ifn:omega=0 is IRC unsafe: IFN needs alpha + omega > 2",
+                                                      "1 0 particle 0 (counted from 0): the energy, 1, is below |p| = 5", "0 0"])
+        self.assertIn("Did you mean 'ifn'?", result.stderr)
+
+    def test_cpp_and_pseudojets_by_find_package(self):
+        def build():
+            self.execute("cmake", "-S", ".", "-B", "build", f"-DCMAKE_PREFIX_PATH={self.prefix}",
+                         f"-DCMAKE_CXX_FLAGS={STRICT}")
+            self.execute("cmake", "--build", "build")
+        build()
+        self.assertEqual(self.execute("build/jets").stdout,
+                         "ifn: pt 101.201, net b -1, particles 1 2\nantikt: pt 101.201, net b 0, particles 1 2\n")
+        self.assertEqual(self.execute("build/pseudojets").stdout, "pt 101.201, net b -1, codes 5 -5\n")
+        for old, new, cause in (("1.25", "0.5", "particle 1 "), ("--ptmin 20", "--ptmin x", "--ptmin must be")):
+            self.write("jets.cpp", (self.folder / "jets.cpp").read_text().replace(old, new))
+            build()
+            self.assertIn(cause, self.execute("build/jets", status=1).stderr)
+
+    def test_it_needs_only_the_runtimes_and_exports_only_the_interface(self):
+        needed = re.findall(r"(?m)^\s*(lib[^.]*)\.so", self.execute("ldd", self.library).stdout)
+        self.assertIn("libstdc++", needed)
+        self.assertLessEqual(set(needed), {"libstdc++", "libgcc_s", "libm", "libc", "libpthread"})
+        exported = self.execute("nm", "-D", "--defined-only", self.library).stdout.split()[2::3]
+        self.assertEqual(sorted(exported), [f"flavjet_{name}" for name in ("error", "find", "free", "new", "warning")])
