@@ -2,14 +2,38 @@
 
 set(flavjet_missing "")
 
+option(FLAVJET_CHECK_PREFIXES "Refuse a library whose headers are under another prefix" ON)
+
+# Headers of one version with the binary of another may well compile, and then give wrong numbers.
+# The arguments after the name are those of the two cache variables.
+function(flavjet_check_prefix name headers binary)
+  if(NOT FLAVJET_CHECK_PREFIXES OR NOT ${headers} OR NOT ${binary})
+    return()
+  endif()
+  # By the folder, since in a view of links, as LCG and Spack make, the file itself leads elsewhere.
+  get_filename_component(binary_folder ${${binary}} DIRECTORY)
+  file(REAL_PATH ${binary_folder} binary_folder)
+  file(REAL_PATH ${${headers}} header_folder)
+  string(REGEX REPLACE "(.*)/include(/.*)?$" "\\1" header_prefix ${header_folder})
+  string(REGEX REPLACE "(.*)/lib(32|64)?(/.*)?$" "\\1" binary_prefix ${binary_folder})
+  if(NOT header_prefix STREQUAL binary_prefix)
+    set(both "\n  headers: ${${headers}}\n  library: ${${binary}}\n")
+    unset(${headers} CACHE)
+    unset(${binary} CACHE)
+    message(FATAL_ERROR "${name}'s headers and its library are from different installations:${both}"
+                        "Install both under one prefix (conda-forge has some headers in a package NAME-devel), or change "
+                        "CMAKE_PREFIX_PATH. If they do belong together, pass -DFLAVJET_CHECK_PREFIXES=OFF.")
+  endif()
+endfunction()
+
 # Makes the target deps::NAME from a header and, unless the library is header-only, a binary.
 function(flavjet_find name)
   cmake_parse_arguments(arg "OPTIONAL" "HEADER;LIBRARY;DEBIAN" "HINTS" ${ARGN})
   set(hints ${CMAKE_PREFIX_PATH} ${arg_HINTS})
   find_path(${name}_INCLUDE_DIR ${arg_HEADER} HINTS ${hints} PATH_SUFFIXES include)
   if(arg_LIBRARY)
-    # The binary must be the one that belongs to the header.
     find_library(${name}_LIBRARY ${arg_LIBRARY} HINTS ${${name}_INCLUDE_DIR}/.. PATH_SUFFIXES lib lib64)
+    flavjet_check_prefix(${name} ${name}_INCLUDE_DIR ${name}_LIBRARY)
   endif()
   if(NOT ${name}_INCLUDE_DIR OR (arg_LIBRARY AND NOT ${name}_LIBRARY))
     if(arg_OPTIONAL)
@@ -54,6 +78,9 @@ flavjet_find_package(nlohmann_json nlohmann-json3-dev 3.11)
 flavjet_find_package(ZLIB zlib1g-dev)
 flavjet_find_package(LibLZMA liblzma-dev)
 flavjet_find_package(BZip2 libbz2-dev)
+flavjet_check_prefix(zlib ZLIB_INCLUDE_DIR ZLIB_LIBRARY_RELEASE)
+flavjet_check_prefix(liblzma LIBLZMA_INCLUDE_DIR LIBLZMA_LIBRARY_RELEASE)
+flavjet_check_prefix(bzip2 BZIP2_INCLUDE_DIR BZIP2_LIBRARY_RELEASE)
 find_package(Threads REQUIRED)
 
 option(FLAVJET_ISAL "Inflate gzip with ISA-L if it is found; zlib is half as fast" ON)

@@ -9,6 +9,7 @@ endif()
 find_path(HDF5_INCLUDE_DIR hdf5.h HINTS ${CMAKE_PREFIX_PATH} PATH_SUFFIXES include hdf5/serial)
 if(HDF5_INCLUDE_DIR)
   find_library(HDF5_LIBRARY NAMES hdf5_serial hdf5 NAMES_PER_DIR HINTS ${HDF5_INCLUDE_DIR}/.. PATH_SUFFIXES lib lib64)
+  flavjet_check_prefix(HDF5 HDF5_INCLUDE_DIR HDF5_LIBRARY)
   # This fails for a version before 1.10.3, and for a parallel one, whose header needs MPI's.
   include(CheckCXXSourceCompiles)
   set(CMAKE_REQUIRED_INCLUDES ${HDF5_INCLUDE_DIR})

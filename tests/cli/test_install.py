@@ -31,3 +31,11 @@ class Install(Case):
     def test_a_missing_library_is_named(self):
         result = self.execute("cmake", "-S", ROOT, "-B", "build", "-DCMAKE_DISABLE_FIND_PACKAGE_fmt=ON", status=1)
         self.assertIn("fmt (Debian: libfmt-dev)", result.stderr)
+
+    def test_headers_and_a_library_from_two_installations_are_refused(self):
+        (self.folder / "runtime/lib").mkdir(parents=True)
+        self.write("runtime/lib/libfastjet.so", "")
+        result = self.execute("cmake", "-S", ROOT, "-B", "build", f"-DCMAKE_PREFIX_PATH={self.folder}/runtime",
+                              status=1)
+        self.assertRegex(result.stderr,
+                         r"FastJet's headers(?s:.*)headers: /.*include\n.*library: .*/runtime/lib/libfastjet.so")
