@@ -51,7 +51,7 @@ flavjet_library(flavjet_run read read/* crosscheck histogram run)
 target_link_libraries(flavjet_run
   PUBLIC flavjet_core deps::fast_float deps::qd fmt::fmt Threads::Threads
   PRIVATE deps::FastJet deps::HepMC3 deps::zstd ZLIB::ZLIB LibLZMA::LibLZMA BZip2::BZip2
-          $<TARGET_NAME_IF_EXISTS:deps::ISAL>)
+          $<TARGET_NAME_IF_EXISTS:deps::ISAL> $<$<BOOL:${ICONV_LIBRARY}>:${ICONV_LIBRARY}>)
 
 flavjet_library(flavjet_commands write plot compare explain irc cli)
 target_link_libraries(flavjet_commands PUBLIC flavjet_run nlohmann_json::nlohmann_json

@@ -2,6 +2,13 @@
 
 set(flavjet_missing "")
 
+# A conda environment's compiler goes with that environment's libraries.
+set(conda_prefix "$ENV{CONDA_PREFIX}")
+cmake_path(IS_PREFIX conda_prefix ${CMAKE_CXX_COMPILER} compiler_is_from_conda)
+if(conda_prefix AND compiler_is_from_conda)
+  list(APPEND CMAKE_PREFIX_PATH ${conda_prefix})
+endif()
+
 option(FLAVJET_CHECK_PREFIXES "Refuse a library whose headers are under another prefix" ON)
 
 # Headers of one version with the binary of another may well compile, and then give wrong numbers.
@@ -82,6 +89,8 @@ flavjet_check_prefix(zlib ZLIB_INCLUDE_DIR ZLIB_LIBRARY_RELEASE)
 flavjet_check_prefix(liblzma LIBLZMA_INCLUDE_DIR LIBLZMA_LIBRARY_RELEASE)
 flavjet_check_prefix(bzip2 BZIP2_INCLUDE_DIR BZIP2_LIBRARY_RELEASE)
 find_package(Threads REQUIRED)
+# The C library has iconv, but in a prefix with GNU libiconv that one's header comes first.
+find_library(ICONV_LIBRARY iconv)
 
 option(FLAVJET_ISAL "Inflate gzip with ISA-L if it is found; zlib is half as fast" ON)
 if(FLAVJET_ISAL)

@@ -1,5 +1,5 @@
 find_package(GTest REQUIRED)
-# The system's Python comes first, since that is the one that the distribution's pandas and matplotlib belong to.
+# After any in CMAKE_PREFIX_PATH comes the system's Python, which the distribution's pandas and matplotlib belong to.
 find_program(FLAVJET_PYTHON python3 HINTS /usr/bin REQUIRED)
 
 file(GLOB unit_tests CONFIGURE_DEPENDS unit/*.cpp)
@@ -14,7 +14,7 @@ add_subdirectory(library)
 
 set(environment FLAVJET=$<TARGET_FILE:flavjet> FLAVJET_GENERATE=$<TARGET_FILE:flavjet-generate>
                 FLAVJET_BUILD=${PROJECT_BINARY_DIR} FLAVJET_SANITIZE=${FLAVJET_SANITIZE} PYTHONDONTWRITEBYTECODE=1
-                FLAVJET_HDF5=$<TARGET_EXISTS:deps::HDF5>)
+                FLAVJET_HDF5=$<TARGET_EXISTS:deps::HDF5> FLAVJET_ENVIRONMENT=${FLAVJET_ENVIRONMENT})
 add_test(NAME golden COMMAND ${FLAVJET_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/golden/run.py $<TARGET_FILE:flavjet>)
 
 file(GLOB command_tests CONFIGURE_DEPENDS cli/test_*.py)

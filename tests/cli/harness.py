@@ -5,6 +5,7 @@ import lzma
 import os
 import pathlib
 import select
+import shutil
 import subprocess
 import tempfile
 import time
@@ -15,9 +16,15 @@ FLAVJET = os.environ.setdefault("FLAVJET", str(ROOT / "build/flavjet"))
 BUILD = os.environ.get("FLAVJET_BUILD", str(ROOT / "build"))
 SANITIZED = bool(os.environ.get("FLAVJET_SANITIZE"))
 HAS_HDF5 = os.environ.get("FLAVJET_HDF5") != "0"
+CONDA_PREFIX = os.environ.get("FLAVJET_ENVIRONMENT", "")
 EVENTS = ROOT / "examples/events"
 SEVEN = "-a antikt -a ifn -a cmp -a flavkt -a ghs -a ghs1 -a sdf".split()
 PATIENCE = 120  # Seconds after which a run counts as hung.
+
+
+def needs_from_debian(program):
+    """conda-forge lacks it, so there the test is skipped unless the system has it."""
+    return unittest.skipIf(CONDA_PREFIX and not shutil.which(program), f"{program} is not installed")
 
 
 def example(suffix):

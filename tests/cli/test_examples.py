@@ -5,7 +5,7 @@ import lzma
 import sys
 import unittest
 
-from harness import EVENTS, HAS_HDF5, ROOT, Case, example, rows, sample
+from harness import EVENTS, HAS_HDF5, ROOT, Case, example, needs_from_debian, rows, sample
 from records import at, lhe, lhe_event
 
 STUDIES, PIPELINES = ROOT / "examples/studies", ROOT / "examples/pipelines"
@@ -104,6 +104,7 @@ class Training(Case):
                          "b: 0.1000\nlight: 0.0000\n")
 
 
+@needs_from_debian("snakemake")
 class Farm(Case):
     def test_the_workflow_resumes_and_equals_one_run(self):
         events = sample("zq-mpi.txt").strip().split("\n\n")

@@ -1,6 +1,6 @@
 import unittest
 
-from harness import BUILD, HAS_HDF5, ROOT, SANITIZED, Case, rows
+from harness import BUILD, CONDA_PREFIX, HAS_HDF5, ROOT, SANITIZED, Case, rows
 
 
 class Install(Case):
@@ -19,7 +19,7 @@ class Install(Case):
         self.execute("cmake", "--install", BUILD, "--prefix", self.folder / "prefix")
         self.check_prefix(self.folder / "prefix", "site-functions")
 
-    @unittest.skipIf(SANITIZED, "such a build is not for packaging")
+    @unittest.skipIf(SANITIZED or CONDA_PREFIX, "such a build is not for packaging")
     def test_the_debian_package(self):
         self.execute("cpack", "--config", f"{BUILD}/CPackConfig.cmake", "-B", self.folder)
         package, = self.folder.glob("flavjet_*.deb")

@@ -3,7 +3,7 @@ import re
 import shutil
 import unittest
 
-from harness import BUILD, SANITIZED, Case
+from harness import BUILD, CONDA_PREFIX, SANITIZED, Case
 
 STRICT = "-Wall -Wextra -Werror -pedantic"
 
@@ -54,7 +54,7 @@ class InstalledLibrary(Case):
 
     def test_cpp_and_pseudojets_by_find_package(self):
         def build():
-            self.execute("cmake", "-S", ".", "-B", "build", f"-DCMAKE_PREFIX_PATH={self.prefix}",
+            self.execute("cmake", "-S", ".", "-B", "build", f"-DCMAKE_PREFIX_PATH={self.prefix};{CONDA_PREFIX}",
                          f"-DCMAKE_CXX_FLAGS={STRICT}")
             self.execute("cmake", "--build", "build")
         build()
@@ -69,6 +69,6 @@ class InstalledLibrary(Case):
     def test_it_needs_only_the_runtimes_and_exports_only_the_interface(self):
         needed = re.findall(r"(?m)^\s*(lib[^.]*)\.so", self.execute("ldd", self.library).stdout)
         self.assertIn("libstdc++", needed)
-        self.assertLessEqual(set(needed), {"libstdc++", "libgcc_s", "libm", "libc", "libpthread"})
+        self.assertLessEqual(set(needed), {"libstdc++", "libgcc_s", "libm", "libc", "libpthread", "libdl"})
         exported = self.execute("nm", "-D", "--defined-only", self.library).stdout.split()[2::3]
         self.assertEqual(sorted(exported), [f"flavjet_{name}" for name in ("error", "find", "free", "new", "warning")])

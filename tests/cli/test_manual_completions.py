@@ -3,7 +3,7 @@ import pty
 import re
 import signal
 
-from harness import BUILD, ROOT, Case, read_until
+from harness import BUILD, ROOT, Case, needs_from_debian, read_until
 
 GENERATED = ["man/flavjet.1", "completions/flavjet.bash", "completions/_flavjet", "completions/flavjet.fish"]
 
@@ -26,6 +26,7 @@ class Manual(Case):
             self.assertEqual((ROOT / name).read_text(), (self.folder / name).read_text(),
                              "run: cmake --build build --target generated")
 
+    @needs_from_debian("mandoc")
     def test_the_manual_passes_lint_and_has_every_option_and_key(self):
         manual = ROOT / "man/flavjet.1"
         self.assertEqual(self.execute("mandoc", "-T", "lint", manual).stdout, "")
@@ -71,5 +72,6 @@ class Completions(Case):
             output = self.execute("fish", "--no-config", "-c", script, env={"HOME": str(self.folder)}).stdout
             return [line.split("\t")[0] for line in output.splitlines()]
         for typed, completed in UNIQUE.items():
-            self.assertEqual(complete(typed), [completed])
+            # Fish 4 goes on to list what only has the letters in order.
+            self.assertEqual([word for word in complete(typed) if word.startswith(typed.split()[-1])], [completed])
         self.assertLessEqual({f"ifn:{key}" for key in IFN_KEYS}, set(complete("flavjet -a ifn:")))
