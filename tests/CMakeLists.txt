@@ -17,6 +17,18 @@ set(environment FLAVJET=$<TARGET_FILE:flavjet> FLAVJET_GENERATE=$<TARGET_FILE:fl
                 FLAVJET_HDF5=$<TARGET_EXISTS:deps::HDF5> FLAVJET_ENVIRONMENT=${FLAVJET_ENVIRONMENT})
 add_test(NAME golden COMMAND ${FLAVJET_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/golden/run.py $<TARGET_FILE:flavjet>)
 
+# fjcontrib must be the one beside this FastJet. Debian has none with these plugins.
+find_library(FJCONTRIB_LIBRARY fastjetcontribfragile PATHS ${FastJet_INCLUDE_DIR}/../lib NO_DEFAULT_PATH)
+if(FJCONTRIB_LIBRARY AND EXISTS ${FastJet_INCLUDE_DIR}/fastjet/contrib/SDFPlugin.hh)
+  add_executable(authors golden/authors.cpp)
+  target_link_directories(authors PRIVATE ${FastJet_INCLUDE_DIR}/../lib)
+  target_link_libraries(authors PRIVATE ${FJCONTRIB_LIBRARY} fastjetplugins fastjettools deps::FastJet)
+  add_test(NAME golden_by_authors
+           COMMAND ${FLAVJET_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/golden/run.py --authors $<TARGET_FILE:authors>)
+elseif(FLAVJET_ENVIRONMENT)
+  message(WARNING "This environment lacks fastjet-contrib-devel, so the golden files are not checked against fjcontrib")
+endif()
+
 file(GLOB command_tests CONFIGURE_DEPENDS cli/test_*.py)
 foreach(path ${command_tests})
   get_filename_component(name ${path} NAME_WE)

@@ -13,12 +13,18 @@ import sys
 HERE = pathlib.Path(__file__).resolve().parent
 NUMBER = re.compile(r"(-?\d+\.?\d*(?:e[-+]?\d+)?)")
 MOMENTUM = ("px", "py", "pz", "E")
+PLUGIN_KEYS = {"antikt": [], "ca": [], "kt": [], "ifn": ["base", "alpha", "omega", "recursive"],
+               "cmp": ["a", "fix", "ptmax"], "ghs": ["base", "alpha", "omega"], "sdf": ["base", "beta", "zcut"]}
 
 
 def same_jet(expected, got):
     """Only the columns of the expected file count. Its momenta have eight digits."""
     return all(abs(float(value) - float(got[key])) <= 1e-6 * float(expected["E"]) if key in MOMENTUM
                else value == got[key] for key, value in expected.items())
+
+
+def hardness(jet):
+    return math.hypot(float(jet["px"]), float(jet["py"])), float(jet["E"])
 
 
 def jets_difference(expected_text, got_text):
@@ -30,7 +36,7 @@ def jets_difference(expected_text, got_text):
             continue
         # Two jets of equal hardness may come in either order.
         tied = [other for other in got[max(i - 1, 0):i + 2]
-                if any(math.isclose(float(other[k]), float(got[i][k]), rel_tol=1e-6) for k in ("pt", "E"))]
+                if any(math.isclose(a, b, rel_tol=1e-6) for a, b in zip(hardness(other), hardness(got[i])))]
         if "E" not in row or not any(same_jet(row, {**other, "jet": row["jet"]}) for other in tied):
             return f"expected {row}, got {got[i]}"
     return None
@@ -57,15 +63,44 @@ def run_case(binary, case, regenerate):
     return (text_difference if case["source"] == "locked" else jets_difference)(expected, result.stdout)
 
 
+def keys_for_authors(case):
+    """The arguments of authors.cpp, or None if the case is beyond it."""
+    parser = argparse.ArgumentParser(add_help=False, allow_abbrev=False)
+    for option in ("-a", "-R", "--ptmin", "--emin", "--exclusive", "--scheme", "--flavours"):
+        parser.add_argument(option)
+    parser.add_argument("--ee", action="store_const", const="yes")
+    given, others = parser.parse_known_args(case["arguments"].split())
+    options = {key: value for key, value in vars(given).items() if value}
+    name, *keys = options.pop("a", "ifn").split(":")
+    if (case["source"] != "authors" or not case["input"].endswith(".txt.xz") or others or name not in PLUGIN_KEYS
+            or any(key.split("=")[0] not in PLUGIN_KEYS[name] or key == "omega=0" for key in keys)):
+        return None
+    return [f"algorithm={name}", *(f"{key}={value}" for key, value in options.items()), *keys]
+
+
+def run_authors(program, case, regenerate):
+    result = subprocess.run([program, *keys_for_authors(case)], capture_output=True,
+                            input=lzma.decompress((HERE.parent.parent / case["input"]).read_bytes()))
+    if result.returncode != 0:
+        return result.stderr.decode()
+    path = HERE / "expected" / case["expected"]
+    if regenerate and not path.exists():
+        path.write_bytes(lzma.compress(result.stdout))
+    return jets_difference(lzma.decompress(path.read_bytes()).decode(), result.stdout.decode())
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("binary")
     parser.add_argument("--regenerate", action="store_true", help="rewrite the files whose source is 'locked'")
+    parser.add_argument("--authors", action="store_true",
+                        help="the binary is that of authors.cpp; --regenerate then writes the files that are missing")
     arguments = parser.parse_args()
     cases = list(csv.DictReader((HERE / "cases.tsv").read_text().splitlines(), delimiter="\t"))
+    cases = [case for case in cases if not arguments.authors or keys_for_authors(case)]
     failed = 0
     for case in cases:
-        if problem := run_case(arguments.binary, case, arguments.regenerate):
+        if problem := (run_authors if arguments.authors else run_case)(arguments.binary, case, arguments.regenerate):
             failed += 1
             print(f"FAIL {case['expected']}: {problem}")
     print(f"{len(cases) - failed} passed, {failed} failed")
