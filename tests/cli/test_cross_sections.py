@@ -1,5 +1,6 @@
 """Cross sections as real generators state them. Every expected value is worked out by hand from the few events."""
 import json
+import lzma
 
 from harness import ROOT, Case, rows
 from records import Record, at, lhe, lhe_event, weighted
@@ -59,6 +60,13 @@ class Signs(CrossSections):
         self.assertEqual(self.pb_in(self.merged(*([file] for file in files), options=["--stack"]).stdout, ""), [1, 19])
         self.assert_pb("", [0, 30], "--stack", files[0], self.write("empty", weighted()),
                        warns="2 of 2: it has no event")
+
+    def test_sherpas_three_parts_add_to_the_sum_of_what_they_state(self):
+        parts = [ROOT / f"tests/golden/inputs/dy-sherpa-{part}.hepmc2.xz" for part in ("B", "VI", "RS")]
+        stated = [float(lzma.decompress(path.read_bytes()).rsplit(b"\nC ", 1)[1].split()[0]) for path in parts]
+        self.assertLess(stated[1], 0)
+        result = self.flavjet("compare", "-a", "antikt", "--stack", "--hist", "n(j): 0,10", "-O", "csv", *parts)
+        self.assertAlmostEqual(self.pb_in(result.stdout, "")[0], sum(stated), places=4)
 
     def test_weights_that_do_not_fit_the_cross_section(self):
         self.assert_pb(weighted((SOFT, 3, "8 0.1"), (HARD, -2, "8 0.1")), [24, -16], warns="poorly known")

@@ -1,7 +1,7 @@
 """Particles as real generators write them."""
 import json
 
-from harness import Case, rows
+from harness import ROOT, Case, rows
 from records import Record, at, listing
 
 
@@ -28,6 +28,13 @@ class Oscillations(Case):
                                 ["--jets", "stable"]):
                     found = self.assert_warns(data, "oscillated", "--scheme mod2", arguments=options)
                     self.assertEqual([row["flavour"] for row in found], ["none", flavour])
+
+    def test_the_b_of_sherpas_events_sums_to_zero(self):
+        found = self.assert_warns("", "oscillated", arguments=["-a", "antikt", "--ptmin", "0",
+                                                               ROOT / "tests/golden/inputs/zb-sherpa.hepmc2.xz"])
+        for event in "01":
+            self.assertEqual(sorted(row["b"] for row in found if row["event"] == event and row["b"] != "0"),
+                             ["-1", "1"])
 
     def test_the_restored_hadron_has_the_code_that_it_was_made_with(self):
         result = self.flavjet("-O", "jsonl", "--fields", "particles", data=excited_b(513, -511).hepmc3())
