@@ -27,5 +27,6 @@ class Readme(Case):
 
     def test_links_lead_somewhere(self):
         for page in [ROOT / "README.md", *ROOT.glob("docs/*.md"), *ROOT.glob("examples/*.md")]:
-            for link in re.findall(r"\]\((?!https:|#)([^)#]+)", page.read_text()):
+            prose = re.sub(r"(?s)```.*?```", "", page.read_text())
+            for link in re.findall(r"\]\((?!https:|#)([^)#]+)", prose):
                 self.assertTrue((page.parent / link).exists(), f"{page.name}: {link}")
