@@ -4,51 +4,35 @@
 #include <vector>
 
 #include "algorithms/jet_finder.hpp"
+#include "shapes/recluster.hpp"
 
 namespace flavjet {
 
-/// Reclusters a jet into one with C/A and winner-take-all recombination (arXiv:2205.01117), and gives the particle on
-/// whose direction it ends.
+/// The particle that wins when a jet is reclustered with C/A and winner-take-all recombination (arXiv:2205.01117).
 template <class P>
-Index winning_particle(const History<P>& history, const std::vector<Index>& constituents, const Flavours& flavours,
-                       const JetFinder<P>& finder, Index jet, Observer observer) {
-  std::vector<Pseudojet<P>> pseudojets;
-  pseudojets.reserve(2 * constituents.size());
-  for (const Index i : constituents) pseudojets.push_back(history.pseudojets[i]);
-  std::vector<Index> winners = constituents;
-  // Beside the pseudojets, whose own hardness must stay that of their momenta for the search.
-  std::vector<double> sums;
-  sums.reserve(2 * constituents.size());
-  for (const Pseudojet<P>& particle : pseudojets) sums.push_back(particle.h);
-  const auto as_party = [&](Index i) {
-    const Pseudojet<P>& particle = history.pseudojets[winners[i]];
-    return Party{winners[i], (particle.h > 0 ? sums[i] / particle.h : 1) * rounded(particle.p), flavours[winners[i]]};
+Index wta_particle(const History<P>& history, const std::vector<Index>& constituents, const Flavours& flavours,
+                   const JetFinder<P>& finder, Index jet, Observer observer) {
+  std::vector<Pseudojet<P>> particles;
+  particles.reserve(2 * constituents.size());
+  for (const Index i : constituents) particles.push_back(history.pseudojets[i]);
+  const auto place = [&](const Winner& winner) { return history.pseudojets[constituents[winner.particle]]; };
+  const auto as_party = [&](const Winner& winner) {
+    const Index id = constituents[winner.particle];
+    return Party{id, (place(winner).h > 0 ? winner.h / place(winner).h : 1) * rounded(place(winner).p), flavours[id]};
   };
-
-  GeneralisedKt<P> distance(pseudojets, finder.geometry(), {Base::ca, radius_range.high, 1});
-  with_search(finder.setup().engine, pseudojets, finder.geometry(), distance, [&](auto& search) {
-    for (auto live = constituents.size(); live > 1; --live) {
-      const Step step = search.next();
-      if (step.to_beam()) {
-        search.remove(step.a);
-        continue;
-      }
-      const Index harder = sums[step.a] >= sums[step.b] ? step.a : step.b;
-      const Index softer = step.a + step.b - harder;
-      observer([&] {
-        return Decision{.kind = Decision::Kind::win,
-                        .a = as_party(harder),
-                        .b = as_party(softer),
-                        .distance = std::sqrt(finder.geometry().delta2(pseudojets[harder], pseudojets[softer])),
-                        .jet = jet};
-      });
-      pseudojets.push_back(pseudojets[harder]);
-      sums.push_back(sums[harder] + sums[softer]);
-      winners.push_back(winners[harder]);
-      search.merge(step.a, step.b, static_cast<Index>(pseudojets.size()) - 1);
-    }
-  });
-  return winners.back();
+  const auto report = [&](const Winner& harder, const Winner& softer) {
+    observer([&] {
+      return Decision{.kind = Decision::Kind::win,
+                      .a = as_party(harder),
+                      .b = as_party(softer),
+                      .distance = std::sqrt(finder.geometry().delta2(place(harder), place(softer))),
+                      .jet = jet};
+    });
+    return true;
+  };
+  const auto cambridge = [](double /*h*/) { return 1.0; };
+  return constituents[winning_particle(std::move(particles), finder.geometry(), finder.setup().engine, cambridge,
+                                       report)];
 }
 
 struct WtaEntry {
@@ -72,7 +56,7 @@ struct WtaEntry {
     for (std::size_t i = 0; i < jets.size(); ++i) {
       if (std::ranges::none_of(constituents[i], [&](Index k) { return flavours[k].any(); })) continue;
       jets.flavours[jets.passing[i]] =
-          flavours[winning_particle(*jets.history, constituents[i], flavours, finder, jets.passing[i], observer)];
+          flavours[wta_particle(*jets.history, constituents[i], flavours, finder, jets.passing[i], observer)];
     }
     return jets;
   }
