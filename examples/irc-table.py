@@ -14,9 +14,9 @@ import subprocess
 FLAVJET = os.environ.get("FLAVJET", "flavjet")
 TRIALS = 20_000
 
-INCLUSIVE = """antikt antikt:scheme=any ca kt wta sdf ifn ifn:alpha=1 ifn:base=ca ifn:base=kt ifn:recursive=no
-ifn:alpha=1:omega=1 ifn:omega=0 cmp cmp:fix=fjcontrib cmp:omega=1 cmp:fix=none flavkt flavkt:alpha=1 flavkt:omega=0
-ghs ghs:omega=0 ghs1""".split()
+INCLUSIVE = """antikt antikt:scheme=any ca kt wta sdf ifn ifn:alpha=1 ifn:base=ca ifn:base=kt ifn:tree=ca
+ifn:recursive=no ifn:alpha=1:omega=1 ifn:omega=0 cmp cmp:fix=fjcontrib cmp:omega=1 cmp:fix=none flavkt flavkt:alpha=1
+flavkt:omega=0 ghs ghs:omega=0 ghs1""".split()
 EXCLUSIVE = ["kt --exclusive 2", "flavkt --exclusive 2", "ifn:base=kt --exclusive 2"]
 ONLY_IN_EE = ["kt --ycut 0.01", "flavkt --ycut 0.01", "ifn:base=kt --ycut 0.01", "ca --exclusive 2",
               "ifn:base=ca --exclusive 2", "ifn:base=ca --exclusive 3"]

@@ -61,6 +61,13 @@ struct ClusteringSetup {
   }
 };
 
+/// What flavour the branches of a jet's tree have.
+enum class Branches {
+  no_value,
+  summed,     ///< That of their particles.
+  as_merged,  ///< The algorithm has gone through the tree, and left them in Jets::flavours.
+};
+
 struct AlgorithmInfo;
 using KeyValue = std::variant<double, std::string>;
 using KeyValues = std::vector<std::pair<std::string, KeyValue>>;
@@ -83,8 +90,10 @@ struct Algorithm {
   bool has_own_radius = false;  ///< The spec gives R.
   Scheme scheme = Scheme::net;
   bool on_stable_jets = false;
-  std::any config;     ///< Of a type that the algorithm's own file defines.
-  std::string hazard;  ///< Why these parameters are known to be unsafe; empty if they are not.
+  Branches branches = Branches::no_value;
+  bool replays_trees = false;  ///< And not the steps of its jets' history.
+  std::any config;             ///< Of a type that the algorithm's own file defines.
+  std::string hazard;          ///< Why these parameters are known to be unsafe; empty if they are not.
 };
 
 }  // namespace flavjet

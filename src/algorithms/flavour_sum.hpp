@@ -40,8 +40,8 @@ struct Flavours {
 
 /// A step of a history as a decision, once `flavours` has followed it.
 template <class P>
-Decision describe(const Step& step, const History<P>& history, const Flavours& flavours) {
-  const auto of = [&](Index i) { return party(i, history.pseudojets[i], flavours[i]); };
+Decision describe(const Step& step, const std::vector<Pseudojet<P>>& pseudojets, const Flavours& flavours) {
+  const auto of = [&](Index i) { return party(i, pseudojets[i], flavours[i]); };
   if (step.to_beam()) return {.kind = Decision::Kind::beam, .a = of(step.a), .distance = step.distance};
   return {.a = of(step.a), .b = of(step.b), .distance = step.distance, .result = of(step.merged)};
 }
@@ -51,7 +51,7 @@ template <class P>
 Jets<P> with_summed_flavours(Jets<P> jets, Flavours flavours, Observer observer) {
   for (const Step& step : jets.history->steps) {
     flavours.follow(step);
-    observer([&] { return describe(step, *jets.history, flavours); });
+    observer([&] { return describe(step, jets.history->pseudojets, flavours); });
   }
   jets.flavours = std::move(flavours.of);
   return jets;

@@ -16,47 +16,43 @@ struct IfnConfig {
   bool recursive;
 };
 
-/// Interleaved flavour neutralisation (arXiv:2306.07314, Sec. III). It replays the base algorithm's history.
+/// Interleaved flavour neutralisation (arXiv:2306.07314, Sec. III). It replays the steps of a clustering.
 template <class P>
 class Ifn {
  public:
-  Ifn(const IfnConfig& config, const Geometry& geometry, Engine engine, const History<P>& history, Flavours& flavours,
-      Observer observer)
+  /// `flavours` holds those of the particles, which come first in `pseudojets`.
+  Ifn(const IfnConfig& config, const Geometry& geometry, Engine engine, const std::vector<Pseudojet<P>>& pseudojets,
+      Flavours& flavours, Observer observer)
       : config_(config),
         geometry_(geometry),
-        history_(history),
+        pseudojets_(pseudojets),
         flavours_(flavours),
         observer_(observer),
-        pool_(history, geometry, engine, flavours, config.alpha, config.omega) {}
+        pool_(pseudojets, geometry, engine, flavours, config.alpha, config.omega) {}
 
-  /// Leaves the final flavours in `flavours`, and returns the flavour that each pseudojet had when it was formed.
-  std::vector<Flavour> run() {
-    std::vector<Flavour> formed;
-    formed.reserve(history_.pseudojets.size());
-    formed.assign(flavours_.of.begin(), flavours_.of.end());
-    for (const Step& step : history_.steps) {
+  /// Leaves in `flavours` what each pseudojet had when it merged, or has at the end. Returns what each was formed with.
+  std::vector<Flavour> run(const std::vector<Step>& steps) {
+    flavours_.of.resize(pseudojets_.size());
+    std::vector<Flavour> formed = flavours_.of;
+    for (const Step& step : steps) {
       // A finished jet stays in the pool: it can still be neutralised.
-      if (!step.to_beam()) {
-        merge(step);
-        formed.push_back(flavours_[step.merged]);
-      }
-      observer_([&] { return describe(step, history_, flavours_); });
+      if (!step.to_beam() && (flavours_[step.a].any() || flavours_[step.b].any())) formed[step.merged] = merge(step);
+      observer_([&] { return describe(step, pseudojets_, flavours_); });
     }
     return formed;
   }
 
  private:
-  void merge(const Step& step) {
+  Flavour merge(const Step& step) {
     Index i = std::min(step.a, step.b);
     Index j = std::max(step.a, step.b);
-    if (flavours_[i].any() || flavours_[j].any()) {
-      if (history_.pseudojets[i].h > history_.pseudojets[j].h) std::swap(i, j);
-      if (flavours_[i].any()) neutralise(i, u(i, j), j);
-      pool_.remove(i);
-      pool_.remove(j);
-    }
-    flavours_.merge(i, j);
+    if (pseudojets_[i].h > pseudojets_[j].h) std::swap(i, j);
+    if (flavours_[i].any()) neutralise(i, u(i, j), j);
+    pool_.remove(i);
+    pool_.remove(j);
+    flavours_[step.merged] = add(flavours_[i], flavours_[j], flavours_.scheme);
     pool_.add(step.merged);
+    return flavours_[step.merged];
   }
 
   /// Cancels i's flavour against the pseudojets nearer than u_max, other than j (the paper's steps N1 to N7).
@@ -75,8 +71,8 @@ class Ifn {
 
   /// The neutralisation distance u_ik = W(h_i, h_k) Ω²_ik.
   double u(Index i, Index k, double limit = infinity) const {
-    const Pseudojet<P>& a = history_.pseudojets[i];
-    const Pseudojet<P>& b = history_.pseudojets[k];
+    const Pseudojet<P>& a = pseudojets_[i];
+    const Pseudojet<P>& b = pseudojets_[k];
     return geometry_.omega2(a, b, config_.omega, hardness_weight(a.h, b.h, config_.alpha), limit);
   }
 
@@ -111,8 +107,8 @@ class Ifn {
     }
     observer_([&] {
       Decision made = decision(Decision::Kind::neutralise, i, k, u_ik);
-      made.result = party(i, history_.pseudojets[i], a);
-      made.other_result = party(k, history_.pseudojets[k], b);
+      made.result = party(i, pseudojets_[i], a);
+      made.other_result = party(k, pseudojets_[k], b);
       return made;
     });
     flavours_[i] = a;
@@ -122,34 +118,53 @@ class Ifn {
   }
 
   Decision decision(Decision::Kind kind, Index i, Index k, double distance, double limit = infinity) const {
-    const auto of = [&](Index x) { return x == nobody ? Party{} : party(x, history_.pseudojets[x], flavours_[x]); };
+    const auto of = [&](Index x) { return x == nobody ? Party{} : party(x, pseudojets_[x], flavours_[x]); };
     const auto depth = static_cast<int>(searching_.size());
     return {.kind = kind, .a = of(i), .b = of(k), .distance = distance, .limit = limit, .depth = depth};
   }
 
   const IfnConfig& config_;
   const Geometry& geometry_;
-  const History<P>& history_;
+  const std::vector<Pseudojet<P>>& pseudojets_;
   Flavours& flavours_;
   Observer observer_;
   IfnPool<P> pool_;
   std::vector<Index> searching_;  ///< Those set aside from the pool by the calls of neutralise() in progress.
 };
 
+/// Those with a flavoured particle, however soft they are. IFN has nothing to do in the others' trees.
+template <class P>
+std::vector<Index> jets_with_flavour(const Trees<P>& trees, const Flavours& particles) {
+  std::vector<Index> jets;
+  std::vector<bool> is_listed(trees.pseudojets().size());
+  for (Index i = 0; trees.is_particle(i); ++i) {
+    if (particles[i].none() || is_listed[trees.jet_of(i)]) continue;
+    is_listed[jets.emplace_back(trees.jet_of(i))] = true;
+  }
+  return jets;
+}
+
 struct IfnEntry {
   static AlgorithmInfo info() {
     return {.name = "ifn",
             .summary = "Interleaved flavour neutralisation; keeps the base algorithm's jets",
             .safety =
-                "Passed irc --check through order 6, which is no proof, with its defaults, alpha=1, base=ca or "
-                "base=kt, and on exclusive kt jets. Unsafe with recursive=no, with three exclusive C/A jets, and in pp "
+                "Passed irc --check through order 6, which is no proof, with its defaults, alpha=1, base=ca, "
+                "base=kt or tree=ca, and on exclusive kt jets. Unsafe with recursive=no, with three exclusive C/A "
+                "jets, and in pp "
                 "with omega=0 or alpha=1:omega=1.",
             .citations = {ifn_paper},
             .approach = Approach::follows_base,
             .keys = {base_key(),
                      alpha_key("2"),
                      omega_from_alpha_key(),
-                     {"recursive", "let a partner look for a nearer one first", "yes", {}, {"yes", "no"}}},
+                     {"recursive", "let a partner look for a nearer one first", "yes", {}, {"yes", "no"}},
+                     {"tree",
+                      "replay the base algorithm's merges, or those of each jet reclustered with C/A, which gives its "
+                      "branches flavours",
+                      "own",
+                      {},
+                      {"own", "ca"}}},
             .configure = configure};
   }
 
@@ -157,11 +172,15 @@ struct IfnEntry {
     const KeyValues& keys = algorithm.keys;
     const IfnConfig config{key_number(keys, "alpha"), key_number(keys, "omega"), key_word(keys, "recursive") == "yes"};
     algorithm.config = config;
+    // C/A's own merges are its jets' trees.
+    const bool is_cambridge = algorithm.definition.base == Base::ca;
+    algorithm.replays_trees = !is_cambridge && key_word(keys, "tree") == "ca";
+    if (is_cambridge || algorithm.replays_trees) algorithm.branches = Branches::as_merged;
     if (!config.recursive) {
       algorithm.hazard = "IFN needs recursion";
     } else if (setup.collider == Collider::pp && config.alpha + config.omega <= 2) {  // In e+e-, Ω is Δ for any ω.
       algorithm.hazard = "IFN needs alpha + omega > 2";
-    } else if (algorithm.definition.base == Base::ca && setup.exclusive > 2) {
+    } else if (is_cambridge && setup.exclusive > 2) {
       algorithm.hazard = "a soft particle can be one of three or more exclusive C/A jets";
     }
   }
@@ -170,9 +189,17 @@ struct IfnEntry {
   static Jets<P> find(JetFinder<P>& finder, const Algorithm& algorithm, Observer observer) {
     Jets<P> jets = finder.base_jets(algorithm);
     Flavours flavours = finder.flavours(algorithm);
-    jets.formed = Ifn(algorithm.configured<IfnConfig>(), finder.geometry(), finder.setup().engine, *jets.history,
-                      flavours, observer)
-                      .run();
+    const auto replay = [&](const std::vector<Pseudojet<P>>& pseudojets, const std::vector<Step>& steps) {
+      return Ifn(algorithm.configured<IfnConfig>(), finder.geometry(), finder.setup().engine, pseudojets, flavours,
+                 observer)
+          .run(steps);
+    };
+    if (algorithm.replays_trees) {
+      Trees<P>& trees = finder.base_trees(algorithm.definition);
+      replay(trees.pseudojets(), trees.interleaved_steps(jets_with_flavour(trees, flavours)));
+    } else {
+      jets.formed = replay(jets.history->pseudojets, jets.history->steps);
+    }
     jets.flavours = std::move(flavours.of);
     return jets;
   }

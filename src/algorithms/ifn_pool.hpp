@@ -13,15 +13,15 @@ namespace flavjet {
 template <class P>
 class IfnPool {
  public:
-  IfnPool(const History<P>& history, const Geometry& geometry, Engine engine, const Flavours& flavours, double alpha,
-          double omega)
-      : pseudojets_(history.pseudojets),
+  IfnPool(const std::vector<Pseudojet<P>>& pseudojets, const Geometry& geometry, Engine engine,
+          const Flavours& flavours, double alpha, double omega)
+      : pseudojets_(pseudojets),
         flavours_(flavours),
         alpha_(alpha),
         omega_(omega),
         neighbours_(pseudojets_, geometry, {}, pseudojets_.size()) {
     std::size_t count = 0;
-    for (Index i = 0; i < history.particle_count; ++i) {
+    for (Index i = 0; i < std::ssize(flavours.of); ++i) {
       add(i);
       count += flavours_[i].any() ? 1 : 0;
     }

@@ -8,6 +8,7 @@
 #include "algorithms/table.hpp"
 #include "event/event.hpp"
 #include "event/pdg.hpp"
+#include "shapes/trees.hpp"
 
 namespace flavjet {
 
@@ -25,6 +26,9 @@ class JetFinder {
   const std::vector<Flavour>& particle_flavours() const { return flavours_; }
   bool has_flavour() const { return std::ranges::any_of(flavours_, &Flavour::any); }
 
+  /// Those that algorithms have asked for, for whoever opens the jets.
+  SharedTrees<P> take_trees() { return std::move(trees_); }
+
   // What an algorithm's entry builds on.
 
   const ClusteringSetup& setup() const { return setup_; }
@@ -34,6 +38,10 @@ class JetFinder {
   /// One that holds only the particles.
   std::shared_ptr<History<P>> new_history() const { return std::make_shared<History<P>>(particles_); }
   std::shared_ptr<const History<P>> base_history(const JetDefinition& definition);
+
+  Trees<P>& base_trees(const JetDefinition& definition) {
+    return trees_.of(base_history(definition), definition.base, geometry_, setup_.engine);
+  }
 
   /// With --ycut, undoes the steps from the first that is above it.
   void apply_ycut(History<P>& history) const;
@@ -50,6 +58,7 @@ class JetFinder {
   std::vector<Pseudojet<P>> particles_;
   std::vector<Flavour> flavours_;
   std::vector<std::pair<JetDefinition, std::shared_ptr<const History<P>>>> bases_;
+  SharedTrees<P> trees_;
 };
 
 JetFinder<FourMomentum> jet_finder_for(const std::vector<Particle>& particles, const ClusteringSetup& setup,

@@ -20,9 +20,10 @@ struct Jets {
   std::vector<std::vector<Index>> constituents() const { return history->constituents(passing); }
 
   std::shared_ptr<const History<P>> history;
-  std::vector<Index> passing;     ///< The jets that pass the cuts, hardest first.
-  std::vector<Flavour> flavours;  ///< For each pseudojet of the history.
-  std::vector<Flavour> formed;    ///< Likewise, but as it was formed; empty where that is the same.
+  std::vector<Index> passing;  ///< The jets that pass the cuts, hardest first.
+  std::vector<Flavour>
+      flavours;                 ///< For each pseudojet of the history, or of its Trees if the algorithm replays those.
+  std::vector<Flavour> formed;  ///< Likewise, but as it was formed; empty where that is the same.
 };
 
 /// The jets of a history that pass the cuts, hardest first.

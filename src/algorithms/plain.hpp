@@ -16,7 +16,8 @@ struct PlainEntry {
             .safety = "Unsafe from order 2: a soft quark pair changes the label.",
             .approach = Approach::follows_base,
             .base = base,
-            .takes_any = true};
+            .takes_any = true,
+            .configure = [](Algorithm& algorithm, const ClusteringSetup&) { algorithm.branches = Branches::summed; }};
   }
 
   template <class P>

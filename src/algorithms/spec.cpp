@@ -140,6 +140,7 @@ Algorithm parse_algorithm(std::string_view text, const ClusteringSetup& setup) {
   algorithm.scheme = static_cast<Scheme>(position("scheme", scheme_names()));
   check_together(algorithm, setup);
   if (info.configure != nullptr) info.configure(algorithm, setup);
+  if (algorithm.on_stable_jets) algorithm.branches = Branches::no_value;
   return algorithm;
 }
 

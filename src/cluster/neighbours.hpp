@@ -31,7 +31,7 @@ class Neighbours {
   /// Whom a pseudojet looks at. If all particles and sums look at their share, one of each pair sees the other.
   enum class Among { all, share_of_a_particle, share_of_a_sum };
 
-  /// The members come in rising order, and so must those added. All indices stay below `index_limit`.
+  /// The members come in rising order. All indices stay below `index_limit`.
   Neighbours(const std::vector<Pseudojet<P>>& pseudojets, const Geometry& geometry, std::vector<Index> members,
              std::size_t index_limit)
       : pseudojets_(pseudojets), geometry_(geometry), listed_(std::move(members)), index_limit_(index_limit) {}
@@ -55,7 +55,7 @@ class Neighbours {
     if constexpr (can_tile) {
       if (tiles_) return tiles_->add(i, tile_scan::point(pseudojets_[i], geometry_, factors_of(i)));
     }
-    listed_.push_back(i);
+    listed_.insert(std::ranges::upper_bound(listed_, i), i);
   }
 
   void remove(Index i) {

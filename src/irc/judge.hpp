@@ -61,7 +61,7 @@ class Judge {
     HardStructure found;
     for (std::size_t jet = 0; jet < jets.size(); ++jet)
       found.jets.push_back({rounded(jets.momentum(jet)), jets.flavour(jet)});
-    if (algorithm.info->approach == Approach::labels_jets) return found;
+    if (algorithm.info->approach == Approach::labels_jets || algorithm.replays_trees) return found;
 
     const auto& pseudojets = jets.history->pseudojets;
     const std::vector<Flavour>& formed = jets.formed.empty() ? jets.flavours : jets.formed;

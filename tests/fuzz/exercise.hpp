@@ -18,7 +18,7 @@ inline void cluster_every_way(const Event& event, Collider collider) {
   ClusteringSetup setup;
   setup.collider = collider;
   auto finder = jet_finder_for(event.particles, setup, {.in_hadrons = 0b111111});
-  for (const char* spec : {"ifn", "cmp", "flavkt", "ghs", "ghs1", "sdf"}) {
+  for (const char* spec : {"ifn", "ifn:tree=ca", "cmp", "flavkt", "ghs", "ghs1", "sdf"}) {
     const auto jets = finder.find(parse_algorithm(spec, setup));
     for (const Step& step : jets.history->steps) {
       if (!(step.distance >= 0)) std::abort();

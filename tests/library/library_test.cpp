@@ -108,7 +108,7 @@ TEST(Library, GivesTheCommandsJetsBitForBitOnManyThreads) {
                                        "-a cmp:a=0.2 -R 0.5 --ptmin 30 --jets stable --etamax 2",
                                        "--flavors all --scheme mod2 --ignore 13 --ymax 2.5 --emin 40"};
   for (const std::string name :
-       {"ifn", "cmp", "flavkt", "ghs", "ghs1", "sdf", "antikt", "ca", "kt", "ghost", "cone", "wta"}) {
+       {"ifn", "ifn:tree=ca", "cmp", "flavkt", "ghs", "ghs1", "sdf", "antikt", "ca", "kt", "ghost", "cone", "wta"}) {
     all_options.push_back("--ptmin 0 --flavours bc -a " + name);
     all_options.push_back("--ee -R 0.7 -a " + name);
   }

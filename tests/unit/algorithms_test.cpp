@@ -77,7 +77,8 @@ TEST(Labels, ConserveNetFlavourOverAllJets) {
                            [](Flavour a, Flavour b) { return add(a, b, Scheme::net); });
   };
   for (unsigned seed = 0; seed < seeds; ++seed) {
-    for (const char* spec : {"antikt", "ifn", "ifn:base=ca:alpha=1", "ifn:recursive=no", "cmp", "flavkt"}) {
+    for (const char* spec :
+         {"antikt", "ifn", "ifn:base=ca:alpha=1", "ifn:recursive=no", "ifn:tree=ca", "cmp", "flavkt"}) {
       const TestEvent event = event_for(seed);
       ASSERT_EQ(total(each(jets_of(event, spec, setup_for(seed, 0)), &TestJet::flavour)), total(event.flavours))
           << spec;
