@@ -42,7 +42,7 @@ function(flavjet_library name)
 endfunction()
 
 # The physics and its options. libflavjet holds these, so they need no other binary library.
-flavjet_library(flavjet_core base event select cluster algorithms options words)
+flavjet_library(flavjet_core base event select cluster shapes algorithms options words)
 target_link_libraries(flavjet_core PRIVATE deps::fast_float fmt::fmt-header-only CLI11::CLI11)
 set_target_properties(flavjet_core PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden
                                               VISIBILITY_INLINES_HIDDEN ON)

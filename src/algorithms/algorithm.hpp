@@ -11,6 +11,7 @@
 #include "cluster/generalised_kt.hpp"
 #include "cluster/history.hpp"
 #include "event/flavour.hpp"
+#include "shapes/soft_drop.hpp"
 
 namespace flavjet {
 
@@ -47,6 +48,7 @@ struct ClusteringSetup {
   bool scheme_is_given = false;
   bool stable_jets = false;  ///< The default of the key `jets`.
   bool has_records = false;  ///< The events come from files, so there are stable particles and tag hadrons.
+  SoftDrop soft_drop{};
 
   /// For Engine::fastjet. Whoever asks for that supplies it, so that the core needs no FastJet.
   void (*recombine_with_fastjet)(History<FourMomentum>&, const Geometry&, const JetDefinition&) = nullptr;

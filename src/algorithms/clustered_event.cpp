@@ -13,7 +13,7 @@ ClusteredEvent cluster_event(std::int64_t index, const Event& event, const std::
   if (event.stable_particles) stable_finder = jet_finder_for(*event.stable_particles, setup, {0, 0});
   StableJets stable(stable_finder ? *stable_finder : finder, event, setup);
 
-  ClusteredEvent clustered{index, event};
+  ClusteredEvent clustered{index, event, {algorithms, setup}};
   clustered.has_flavour = finder.has_flavour();
   for (const Algorithm& algorithm : algorithms) {
     const Observer observer{traced ? &clustered.traces.emplace_back() : nullptr};
@@ -29,6 +29,7 @@ ClusteredEvent cluster_event(std::int64_t index, const Event& event, const std::
     clustered.jets.push_back(std::move(jets));
     clustered.inputs.push_back(algorithm.on_stable_jets ? &event.stable() : &event.particles);
   }
+  clustered.opener.adopt(finder.take_trees());
   return clustered;
 }
 

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "algorithms/jet_finder.hpp"
+#include "algorithms/jet_opener.hpp"
 
 namespace flavjet {
 
@@ -11,6 +12,7 @@ namespace flavjet {
 struct ClusteredEvent {
   std::int64_t index;  ///< From 0, across all inputs.
   const Event& event;
+  mutable JetOpener opener;
   std::vector<Jets<FourMomentum>> jets{};
   std::vector<Trace> traces{};  ///< One for each algorithm, if the run asks for them.
   bool has_flavour = false;     ///< In some particle.
@@ -18,10 +20,11 @@ struct ClusteredEvent {
 
   /// The particles that an algorithm's jets are made of.
   const std::vector<Particle>& particles_of(std::size_t algorithm) const { return *inputs[algorithm]; }
+  OpenJet& inside(std::size_t algorithm, std::size_t jet) const { return opener.open(algorithm, jets[algorithm])[jet]; }
   std::int64_t number() const { return event.number.value_or(index); }
 };
 
-/// Runs all algorithms, and does what they share once.
+/// Runs all algorithms, and does what they share once. The result refers to `event`, `algorithms` and `setup`.
 ClusteredEvent cluster_event(std::int64_t index, const Event& event, const std::vector<Algorithm>& algorithms,
                              const ClusteringSetup& setup, const TrackedFlavours& tracked, bool traced);
 

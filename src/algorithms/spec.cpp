@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <map>
+#include <span>
 
 #include "base/error.hpp"
 #include "base/number.hpp"
@@ -20,8 +21,8 @@ std::vector<std::string> names_of(const Rows& rows) {
   return names;
 }
 
-KeyValue parse_value(std::string_view text, const KeyInfo& key, const std::string& algorithm) {
-  const std::string what = fmt::format("{}'s {}", algorithm, key.name);
+KeyValue parse_value(std::string_view text, const KeyInfo& key, const std::string& owner) {
+  const std::string what = fmt::format("{}'s {}", owner, key.name);
   if (key.is_text) {
     const auto is_control = [](unsigned char c) { return c < ' '; };
     if (trim(text).empty() || std::ranges::any_of(text, is_control))
@@ -32,31 +33,33 @@ KeyValue parse_value(std::string_view text, const KeyInfo& key, const std::strin
   return key.choices[parse_choice(text, key.choices, what)];
 }
 
-void resolve_keys(Algorithm& algorithm, const std::vector<std::string_view>& parts, const ClusteringSetup& setup) {
-  const AlgorithmInfo& info = *algorithm.info;
-  const std::vector<KeyInfo> keys = all_keys(info);
+/// `parts` are each KEY=VALUE, for an `owner` that has these `keys`. Gives every key's value, but none for a missing
+/// text.
+KeyValues resolve_keys(const std::string& owner, const std::vector<KeyInfo>& keys,
+                       std::span<const std::string_view> parts, const ClusteringSetup& setup) {
   std::map<std::size_t, std::string_view> given;
-  for (std::size_t i = 1; i < parts.size(); ++i) {
-    const std::size_t equals = parts[i].find('=');
-    const std::size_t key = parse_choice(parts[i].substr(0, equals), names_of(keys), "a key of " + info.name);
+  for (const std::string_view part : parts) {
+    const std::size_t equals = part.find('=');
+    const std::size_t key = parse_choice(part.substr(0, equals), names_of(keys), "a key of " + owner);
     if (equals == std::string_view::npos) {
-      throw UsageError(fmt::format("write {}:{}=VALUE, where VALUE is {}", info.name, parts[i], keys[key].allowed()));
+      throw UsageError(fmt::format("write {}{}{}=VALUE, where VALUE is {}", owner, owner.starts_with('-') ? ' ' : ':',
+                                   part, keys[key].allowed()));
     }
-    if (!given.emplace(key, parts[i].substr(equals + 1)).second) {
-      throw UsageError(fmt::format("{}'s {} is given twice", info.name, keys[key].name));
+    if (!given.emplace(key, part.substr(equals + 1)).second) {
+      throw UsageError(fmt::format("{}'s {} is given twice", owner, keys[key].name));
     }
   }
-  KeyValues& values = algorithm.keys;
+  KeyValues values;
   for (std::size_t i = 0; i < keys.size(); ++i) {
     const KeyInfo& key = keys[i];
     if (given.contains(i)) {
-      values.emplace_back(key.name, parse_value(given[i], key, info.name));
-    } else if (key.name != "name") {
+      values.emplace_back(key.name, parse_value(given[i], key, owner));
+    } else if (!key.is_text) {
       values.emplace_back(key.name, key.default_from != nullptr ? key.default_from(values, setup)
-                                                                : parse_value(key.default_text, key, info.name));
+                                                                : parse_value(key.default_text, key, owner));
     }
-    if (key.name == "R") algorithm.has_own_radius = given.contains(i);
   }
+  return values;
 }
 
 /// What the keys' defaults follow: tags have their own scheme and jets, and stable labels their own jet cut.
@@ -123,7 +126,9 @@ Algorithm parse_algorithm(std::string_view text, const ClusteringSetup& setup) {
   Algorithm algorithm;
   algorithm.text = text;
   algorithm.info = &info;
-  resolve_keys(algorithm, parts, defaults_for(info, parts, setup));
+  algorithm.keys =
+      resolve_keys(info.name, all_keys(info), std::span(parts).subspan(1), defaults_for(info, parts, setup));
+  algorithm.has_own_radius = std::ranges::any_of(parts, [](std::string_view part) { return part.starts_with("R="); });
   algorithm.name = find_key(algorithm.keys, "name") != nullptr ? key_word(algorithm.keys, "name") : algorithm.text;
   algorithm.on_stable_jets = key_word(algorithm.keys, "jets") == "stable";
   if (info.tag != nullptr && !algorithm.on_stable_jets) {
@@ -142,6 +147,14 @@ Algorithm parse_algorithm(std::string_view text, const ClusteringSetup& setup) {
   if (info.configure != nullptr) info.configure(algorithm, setup);
   if (algorithm.on_stable_jets) algorithm.branches = Branches::no_value;
   return algorithm;
+}
+
+SoftDrop parse_soft_drop(std::string_view text) {
+  std::vector keys{zcut_key(), beta_key("")};
+  keys[0].default_text = fmt::format("{}", SoftDrop{}.zcut);
+  keys[1].default_text = fmt::format("{}", SoftDrop{}.beta);
+  const KeyValues values = resolve_keys("--softdrop", keys, split(text, ':'), {});
+  return {key_number(values, "zcut"), key_number(values, "beta")};
 }
 
 void set_default_radius(Algorithm& algorithm, double radius) {

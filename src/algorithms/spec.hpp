@@ -11,6 +11,9 @@ namespace flavjet {
 /// Reads NAME[:KEY=VALUE]... Throws UsageError.
 Algorithm parse_algorithm(std::string_view text, const ClusteringSetup& setup);
 
+/// Reads KEY=VALUE[:KEY=VALUE]. Throws UsageError.
+SoftDrop parse_soft_drop(std::string_view text);
+
 /// Sets the radius of an algorithm whose spec has no R of its own.
 void set_default_radius(Algorithm& algorithm, double radius);
 

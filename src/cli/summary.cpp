@@ -126,7 +126,8 @@ Json physics_settings(const Settings& settings) {
           {"etamax", setup.etamax < infinity ? Json(setup.etamax) : Json()},
           {"leptons", settings.leptons.remove ? "remove" : "keep"},
           {"dress", settings.leptons.dress},
-          {"select", describe(settings.leptons.boson)}};
+          {"select", describe(settings.leptons.boson)},
+          {"softdrop", {{"zcut", setup.soft_drop.zcut}, {"beta", setup.soft_drop.beta}}}};
 }
 
 std::string summary_document(const Settings& settings, const RunTotals& totals, OutputFormat format) {

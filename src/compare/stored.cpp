@@ -48,6 +48,15 @@ ComparisonPlan plan_for(const Json& settings, int version) {
   return plan;
 }
 
+/// With the defaults of the settings that the first summaries of version 2 did not have.
+Json completed(Json settings) {
+  for (Json& algorithm : settings.at("algorithms")) {
+    if (algorithm.at("name") == "ifn") algorithm.at("keys").emplace("tree", "own");
+  }
+  settings.emplace("softdrop", Json{{"zcut", 0.1}, {"beta", 0.0}});
+  return settings;
+}
+
 /// With what version 1 did where it had no option.
 Json upgraded(Json settings) {
   for (Json& algorithm : settings.at("algorithms")) algorithm.at("keys")["jets"] = "own";
@@ -58,7 +67,7 @@ Json upgraded(Json settings) {
                    {"select", nullptr},
                    {"histograms", Json::array()},
                    {"variations", Json::array()}});
-  return settings;
+  return completed(settings);
 }
 
 Process process_of_version_1(const Comparison& comparison, bool has_nominal_weight) {
@@ -101,7 +110,7 @@ StoredComparison StoredComparison::from_json(const Json& json, bool upgrade) {
   }
   const Json& processes = json.at("processes");
   if (processes.empty()) throw FileError("it has no process");
-  StoredComparison stored(settings, processes.size());
+  StoredComparison stored(completed(settings), processes.size());
   stored.has_version_1_part = json.at("has_version_1_part");
   for (std::size_t i = 0; i < processes.size(); ++i) {
     Comparison& comparison = stored.processes[i];

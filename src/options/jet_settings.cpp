@@ -18,6 +18,7 @@ ClusteringSetup clustering_setup(const OptionValues& values) {
   setup.etamax = values.number("etamax", {}).value_or(setup.etamax);
   setup.scheme_is_given = values.has("scheme");
   setup.engine = values.enumerator<Engine>("engine", engine_names);
+  setup.soft_drop = values.parsed("softdrop", parse_soft_drop).value_or(setup.soft_drop);
   if (!setup.is_exclusive()) setup.cuts.on_hardness(setup.collider) = usual_jet_cut(setup.collider);
   setup.cuts.ptmin = values.number("ptmin", {}).value_or(setup.cuts.ptmin);
   setup.cuts.emin = values.number("emin", {}).value_or(setup.cuts.emin);

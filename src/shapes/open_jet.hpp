@@ -1,0 +1,63 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "event/flavour.hpp"
+#include "shapes/soft_drop.hpp"
+#include "shapes/trees.hpp"
+
+namespace flavjet {
+
+struct Branch {
+  FourMomentum p;
+  std::optional<Flavour> flavour;
+};
+
+struct Splitting {
+  double z;
+  double delta;
+  double kt;
+  double threshold;  ///< Soft drop's, on z.
+  Branch harder;
+  Branch softer;
+};
+
+/// The inside of one jet, as docs/substructure.md defines it. Each part is worked out when it is first asked for.
+class OpenJet {
+ public:
+  enum class Axis { momentum, winner };
+
+  /// `flavours` are by index in the trees, or null if branches have none.
+  OpenJet(Trees<FourMomentum>& trees, Index jet, double radius, const SoftDrop& soft_drop,
+          const std::vector<Flavour>* flavours)
+      : trees_(trees), jet_(jet), radius_(radius), soft_drop_(soft_drop), flavours_(flavours) {}
+
+  /// Those met on going down the harder branch each time.
+  const std::vector<Splitting>& splittings();
+
+  /// The splitting at which soft drop stops; null if it goes on to the last particle.
+  const Splitting* prongs();
+
+  /// What soft drop keeps.
+  const FourMomentum& groomed();
+
+  /// Σ h_i (Δ_i/R)^a / Σ h_i, unless that sum is 0.
+  std::optional<double> angularity(double a, Axis axis);
+
+ private:
+  using Place = Pseudojet<FourMomentum>;
+
+  double delta(const Place& a, const Place& b) const;
+  const Place& winner();
+
+  Trees<FourMomentum>& trees_;
+  Index jet_;
+  double radius_;
+  SoftDrop soft_drop_;
+  const std::vector<Flavour>* flavours_;
+  std::optional<std::vector<Splitting>> splittings_;
+  std::optional<Place> winner_;
+};
+
+}  // namespace flavjet
