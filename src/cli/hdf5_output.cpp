@@ -47,13 +47,12 @@ void check_algorithms(const Settings& settings) {
 
 }  // namespace
 
-void write_hdf5(const Arguments& arguments, const Settings& settings, RowStyle style) {
+void write_hdf5(const Arguments& arguments, const Settings& settings, RowStyle style, Messages& messages) {
   const std::string path = arguments.text("output").value_or("-");
   check_target(path);
   check_algorithms(settings);
   const auto kept = static_cast<std::size_t>(arguments.integer("max-particles", 1, max_particles).value_or(0));
   Outputs outputs(arguments, settings.inputs);
-  Messages messages(arguments);
   for (const char* option : {"no-header", "precision"}) {
     if (arguments.has(option)) messages.warn(fmt::format("--{} has no effect on HDF5", option));
   }

@@ -22,9 +22,16 @@ RowStyle row_style(const Arguments& arguments, const Settings& settings) {
   return style;
 }
 
-void write_text(const Arguments& arguments, const Settings& settings, RowStyle style) {
+void warn_of_idle_requests(const Arguments& arguments, const Settings& settings, const RowStyle& style,
+                           Messages& messages) {
+  if (arguments.has("softdrop") && std::ranges::none_of(style.fields, &Field::is_groomed))
+    messages.warn("--softdrop changes none of these fields; the groomed jet's are --fields +ptg,mg,zg,rg");
+  const std::string lack = lack_of_branch_flavours(settings.algorithms);
+  if (!lack.empty() && std::ranges::any_of(style.fields, &Field::has_branch_flavours)) messages.warn(lack);
+}
+
+void write_text(const Arguments& arguments, const Settings& settings, RowStyle style, Messages& messages) {
   Outputs outputs(arguments, settings.inputs);
-  Messages messages(arguments);
   if (arguments.has("max-particles")) messages.warn("--max-particles has no effect without -O hdf5");
   Output& output = outputs.main;
 
@@ -64,8 +71,9 @@ void run_jets(const Arguments& arguments) {
   settings.waits_for_groups = style.has("group") || style.format == OutputFormat::hdf5;
   settings.writes_particles = style.has("particles") || style.format == OutputFormat::hdf5;
   if (style.format == OutputFormat::hdf5) settings.reports_cross_section = true;
-  if (style.format == OutputFormat::hdf5) return write_hdf5(arguments, settings, style);
-  write_text(arguments, settings, style);
+  Messages messages(arguments);
+  warn_of_idle_requests(arguments, settings, style, messages);
+  (style.format == OutputFormat::hdf5 ? write_hdf5 : write_text)(arguments, settings, style, messages);
 }
 
 }  // namespace flavjet

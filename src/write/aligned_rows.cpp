@@ -68,6 +68,7 @@ class AlignedRows : public JetRows {
   }
 
   std::string cell(Type type, const FieldValue& value) const {
+    if (std::holds_alternative<NoValue>(value)) return {};
     if (type == Type::real) return decimal(std::get<double>(value));
     if (type == Type::weight) return fmt::format("{:.{}g}", std::get<double>(value), style_.precision.value_or(4));
     std::string text;

@@ -22,12 +22,14 @@ class DelimitedRows : public JetRows {
     }
     std::string out;
     for_each_row(clustered, [&](const Row& row) {
+      const std::size_t start = out.size();
       for (const Field* field : style_.fields) {
         append(out, field->value(row), ' ');
         out += separator_of(style_.format);
       }
       out += variations;
       out.back() = '\n';
+      if (out.size() == start + 1) out.insert(start, "\"\"");  // Readers pass over a blank line.
     });
     return out;
   }

@@ -7,6 +7,7 @@
 #include "algorithms/spec.hpp"
 #include "base/error.hpp"
 #include "base/text.hpp"
+#include "shapes/table.hpp"
 
 namespace flavjet {
 namespace {
@@ -29,6 +30,22 @@ FieldValue constituent_ids(const Row& row) {
   return ids;
 }
 
+template <Branch Splitting::*prong>
+FieldValue prong_flavour(const Row& row) {
+  const Splitting* prongs = row.inside().prongs();
+  if (prongs == nullptr) return NoValue{};
+  const std::optional<Flavour>& flavour = (prongs->*prong).flavour;
+  return flavour ? FieldValue(label(*flavour)) : NoValue{};
+}
+
+Field field_of(const Shape& shape) {
+  const auto value = [&shape](const Row& row) {
+    const std::optional<double> number = shape.value(row.inside());
+    return number ? FieldValue(*number) : NoValue{};
+  };
+  return {shape.name, Field::Scope::jet, Field::Type::real, 0, 0, value, shape.help, shape.is_groomed};
+}
+
 std::vector<Field> make_fields() {
   using enum Field::Type;
   using Scope = Field::Scope;
@@ -38,7 +55,7 @@ std::vector<Field> make_fields() {
   constexpr unsigned table = bit(OutputFormat::table);
   constexpr unsigned hdf5 = bit(OutputFormat::hdf5);
   // clang-format off
-  return {
+  std::vector<Field> fields{
     {"event", Scope::event, serial, rows | table | hdf5, 6, [](const Row& r) -> Value { return r.clustered.index; },
      "Counts from 0 across all inputs, skipped events included"},
     {"event_number", Scope::event, serial, rows, 6, [](const Row& r) -> Value { return r.clustered.number(); },
@@ -85,8 +102,15 @@ std::vector<Field> make_fields() {
      "JSON only: the constituents, hardest first, each with id, pdg, px, py, pz and E"},
     {"leptons", Scope::event, leptons, 0, 0, [](const Row& r) -> Value { return r.clustered.event.leptons; },
      "JSON only: the event's dressed prompt electrons and muons, hardest first, each with pdg, px, py, pz and E"},
+    {"splittings", Scope::label, splittings, 0, 0, [](const Row& r) -> Value { return std::span(r.inside().splittings()); },
+     "JSON only: those on the way down the harder branch of the jet's C/A tree, each with z, delta, kt, and the branches harder and softer", false, true},
+    {"prong1", Scope::label, text, 0, 12, prong_flavour<&Splitting::harder>, "", true, true},
+    {"prong2", Scope::label, text, 0, 12, prong_flavour<&Splitting::softer>,
+     "The flavours of the harder and the softer branch where soft drop stops; for ifn they need tree=ca or base=ca", true, true},
   };
   // clang-format on
+  for (const Shape& shape : shape_table()) fields.push_back(field_of(shape));
+  return fields;
 }
 
 const Field& field_named(std::string_view name, OutputFormat format) {
@@ -124,7 +148,7 @@ std::vector<Particle> Row::particles() const {
 
 bool Field::fits(OutputFormat format) const {
   if (format == OutputFormat::yoda) return false;
-  if (type == Type::particles || type == Type::leptons) return is_json(format);
+  if (type == Type::particles || type == Type::leptons || type == Type::splittings) return is_json(format);
   return format != OutputFormat::hdf5 || (type != Type::text && type != Type::ids);
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <span>
 #include <string>
@@ -25,6 +26,7 @@ struct Row {
 
   const FourMomentum& p() const { return clustered.jets[algorithm].momentum(jet); }
   const Flavour& flavour() const { return clustered.jets[algorithm].flavour(jet); }
+  OpenJet& inside() const { return clustered.inside(algorithm, jet); }
 
   /// Hardest first.
   std::vector<Particle> particles() const;
@@ -33,8 +35,10 @@ struct Row {
 /// Stands for the event's group, which is known only when the event's turn comes.
 struct PendingGroup {};
 
-using FieldValue =
-    std::variant<PendingGroup, std::int64_t, double, std::string, std::vector<int>, std::vector<Particle>>;
+struct NoValue {};
+
+using FieldValue = std::variant<PendingGroup, NoValue, std::int64_t, double, std::string, std::vector<int>,
+                                std::vector<Particle>, std::span<const Splitting>>;
 
 /// A column or key of the main command. Every format, the help, the manual and the completions read these.
 struct Field {
@@ -52,6 +56,7 @@ struct Field {
     ids,
     particles,
     leptons,  ///< Like particles, but they are sums, and have no ids.
+    splittings,
   };
 
   std::string name;
@@ -59,8 +64,10 @@ struct Field {
   Type type;
   unsigned usual_in;  ///< A bit for each OutputFormat that has it without --fields.
   int width;          ///< The least in a table; reals have their own.
-  FieldValue (*value)(const Row&);
-  std::string help;  ///< Empty where the next field's help covers both.
+  std::function<FieldValue(const Row&)> value;
+  std::string help;         ///< Empty where the next field's help covers both.
+  bool is_groomed = false;  ///< It depends on --softdrop.
+  bool has_branch_flavours = false;
 
   bool fits(OutputFormat format) const;
 };

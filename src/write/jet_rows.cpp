@@ -22,6 +22,7 @@ void JetRows::append(std::string& out, const FieldValue& value, char gap) const 
     out += *text;
     return;
   }
+  if (std::holds_alternative<NoValue>(value)) return;
   if (std::holds_alternative<PendingGroup>(value)) return out.push_back(group_mark);
   const auto& ids = std::get<std::vector<int>>(value);
   for (std::size_t i = 0; i < ids.size(); ++i) append_integer(i > 0 ? out += gap : out, ids[i]);

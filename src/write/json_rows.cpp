@@ -66,6 +66,12 @@ class JsonRows : public JetRows {
       out += '[';
       for (const Particle& particle : *particles) append_particle(out, particle, field.type);
       out += ']';
+    } else if (const auto* splittings = std::get_if<std::span<const Splitting>>(&value)) {
+      out += '[';
+      for (const Splitting& splitting : *splittings) append_splitting(out, splitting);
+      out += ']';
+    } else if (std::holds_alternative<NoValue>(value)) {
+      out += "null";
     } else if (field.type == Field::Type::text) {
       append(out += '"', value, ',');
       out += '"';
@@ -77,15 +83,38 @@ class JsonRows : public JetRows {
     }
   }
 
+  void append_number(std::string& out, std::string_view name, const FieldValue& value) const {
+    append(key(out, name), value, ',');
+  }
+
+  void append_momentum(std::string& out, const FourMomentum& p) const {
+    append_number(out, "px", p.px);
+    append_number(out, "py", p.py);
+    append_number(out, "pz", p.pz);
+    append_number(out, "E", p.E);
+  }
+
   void append_particle(std::string& out, const Particle& particle, Field::Type type) const {
-    const auto member = [&](std::string_view name, const FieldValue& value) { append(key(out, name), value, ','); };
     next(out) += '{';
-    if (type == Field::Type::particles) member("id", particle.id);
-    member("pdg", particle.pdg);
-    member("px", particle.p.px);
-    member("py", particle.p.py);
-    member("pz", particle.p.pz);
-    member("E", particle.p.E);
+    if (type == Field::Type::particles) append_number(out, "id", particle.id);
+    append_number(out, "pdg", particle.pdg);
+    append_momentum(out, particle.p);
+    out += '}';
+  }
+
+  void append_branch(std::string& out, std::string_view name, const Branch& branch) const {
+    append_momentum(key(out, name) += '{', branch.p);
+    key(out, "flavour") += branch.flavour ? '"' + label(*branch.flavour) + '"' : "null";
+    out += '}';
+  }
+
+  void append_splitting(std::string& out, const Splitting& splitting) const {
+    next(out) += '{';
+    append_number(out, "z", splitting.z);
+    append_number(out, "delta", splitting.delta);
+    append_number(out, "kt", splitting.kt);
+    append_branch(out, "harder", splitting.harder);
+    append_branch(out, "softer", splitting.softer);
     out += '}';
   }
 };

@@ -3,6 +3,7 @@
 import argparse
 import csv
 import io
+import json
 import lzma
 import math
 import pathlib
@@ -13,6 +14,7 @@ import sys
 HERE = pathlib.Path(__file__).resolve().parent
 NUMBER = re.compile(r"(-?\d+\.?\d*(?:e[-+]?\d+)?)")
 MOMENTUM = ("px", "py", "pz", "E")
+SUBSTRUCTURE = ["-O", "jsonl", "--fields", "+ptg,mg,zg,rg,prong1,prong2,lha,width,thrust,splittings"]
 PLUGIN_KEYS = {"antikt": [], "ca": [], "kt": [], "ifn": ["base", "alpha", "omega", "recursive"],
                "cmp": ["a", "fix", "ptmax"], "ghs": ["base", "alpha", "omega"], "sdf": ["base", "beta", "zcut"]}
 
@@ -42,6 +44,29 @@ def jets_difference(expected_text, got_text):
     return None
 
 
+def holds(expected, got, noise=1e-6):
+    """Whether a piece of JSON has all the expected values. A mass near 0 is rounding, which grows with the energy."""
+    if isinstance(expected, dict):
+        return all(holds(value, got[key], noise * expected["E"] if key == "mg" else noise)
+                   for key, value in expected.items())
+    if isinstance(expected, list):
+        return len(expected) == len(got) and all(map(holds, expected, got))
+    if isinstance(expected, (int, float)) and got is not None:
+        return math.isclose(expected, got, rel_tol=1e-5, abs_tol=noise)
+    return expected == got
+
+
+def substructure_difference(expected_text, got_text):
+    expected, got = ([json.loads(line)["jets"] for line in text.splitlines()] for text in (expected_text, got_text))
+    if list(map(len, expected)) != list(map(len, got)) or not any(expected):
+        return "the numbers of events or jets differ"
+    for event, jets in enumerate(expected):
+        for jet in jets:
+            if not any(holds(jet, other) for other in got[event]):
+                return f"event {event}: expected {jet}, got {got[event]}"
+    return None
+
+
 def text_difference(expected_text, got_text):
     """The last digits of a number may depend on the maths library."""
     expected, got = NUMBER.split(expected_text), NUMBER.split(got_text)
@@ -52,14 +77,17 @@ def text_difference(expected_text, got_text):
 
 
 def run_case(binary, case, regenerate):
-    result = subprocess.run([binary, *case["arguments"].split(), "-q", HERE.parent.parent / case["input"]],
-                            capture_output=True, text=True)
+    opens_jets = case["expected"].endswith(".jsonl.xz")
+    result = subprocess.run([binary, *case["arguments"].split(), *SUBSTRUCTURE * opens_jets, "-q",
+                             HERE.parent.parent / case["input"]], capture_output=True, text=True)
     if result.returncode != 0:
         return result.stderr
     path = HERE / "expected" / case["expected"]
     if regenerate and case["source"] == "locked":
         path.write_text(result.stdout)
     expected = lzma.decompress(path.read_bytes()).decode() if path.suffix == ".xz" else path.read_text()
+    if opens_jets:
+        return substructure_difference(expected, result.stdout)
     return (text_difference if case["source"] == "locked" else jets_difference)(expected, result.stdout)
 
 

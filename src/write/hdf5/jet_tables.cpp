@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cctype>
 #include <cstring>
+#include <limits>
 
 #include "base/names.hpp"
 #include "base/text.hpp"
@@ -23,6 +24,7 @@ Type type_of(const Field& field) {
 void put_field(std::string& record, const Field& field, const Row& row) {
   const FieldValue value = field.value(row);
   if (std::holds_alternative<PendingGroup>(value)) return put<std::int64_t>(record, 0);
+  if (std::holds_alternative<NoValue>(value)) return put(record, std::numeric_limits<double>::quiet_NaN());
   switch (type_of(field)) {
     case Type::int64: return put(record, std::get<std::int64_t>(value));
     case Type::int32: return put(record, static_cast<std::int32_t>(std::get<std::int64_t>(value)));
