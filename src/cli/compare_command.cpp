@@ -43,6 +43,9 @@ Json histogram_settings(const Arguments& arguments, const Settings& settings) {
           fmt::format("two histograms are named {}; a blank in one of them tells them apart", quote(spec.name)),
           {{"hist", text}});
     }
+    if (const std::string lack = lack_of_branch_flavours(settings.algorithms); spec.needs_prongs() && !lack.empty())
+      throw UsageError(fmt::format("{} needs the flavours of the prongs, but {}", quote(spec.name), lack),
+                       {{"hist", text}});
     all.push_back({{"name", spec.name}, {"edges", spec.edges}});
   }
   return all;
@@ -187,6 +190,8 @@ void run_compare(const Arguments& arguments) {
   Outputs outputs(arguments, settings.inputs);
   if (outputs.format == OutputFormat::yoda) check_yoda_paths(*plan);
   Messages messages(arguments);
+  if (arguments.has("softdrop") && std::ranges::none_of(plan->histograms, &HistogramSpec::is_groomed))
+    messages.warn("--softdrop changes none of these histograms; the groomed jet's observables are ptg, mg, zg and rg");
 
   const auto make_room_for = [&](const std::vector<std::string>& variations) {
     check_size(stored, 1 + variations.size(), outputs.format);

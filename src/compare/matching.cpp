@@ -86,9 +86,11 @@ MatchedEvent match_jets(const ClusteredEvent& clustered, std::size_t leading, Co
       clustered.event.particles, [](const Particle& particle) { return is_hadron(particle.pdg) || particle.pdg == 0; });
   const Membership membership(clustered.jets.front(), leading);
   const std::vector<LabelledJet> reference = hardest(clustered.jets.front(), leading);
+  const bool opens_jets = std::ranges::any_of(histograms, &HistogramSpec::opens_jets);
   for (std::uint32_t i = 0; i < clustered.jets.size(); ++i) {
     const Jets<FourMomentum>& jets = clustered.jets[i];
-    const std::vector<LabelledJet> own = hardest(jets, leading);
+    std::vector<LabelledJet> own = hardest(jets, leading);
+    for (std::size_t jet = 0; jet < own.size() && opens_jets; ++jet) own[jet].inside = &clustered.inside(i, jet);
     std::vector<Pairing> pairings;
     if (jets.history == clustered.jets.front().history) {
       for (Index jet = 0; jet < std::ssize(own); ++jet) pairings.push_back({jet, jet, 0});

@@ -35,6 +35,11 @@ std::string describe_jets(const Json& settings, const Comparison& sums) {
   add_if_set("ymax", "|y| \u2264 {:g}");
   add_if_set("etamax", "|\u03b7| \u2264 {:g}");
   add_if_set("leading", "the hardest {:g}");
+  if (std::ranges::any_of(sums.plan->histograms, &HistogramSpec::is_groomed)) {
+    const Json& soft_drop = settings.at("softdrop");
+    parts.push_back(fmt::format("soft drop with z_{{cut}} = {:g} and \u03b2 = {:g}", soft_drop.at("zcut").get<double>(),
+                                soft_drop.at("beta").get<double>()));
+  }
   parts.push_back((sums.has_hadrons || sums.selected == 0 ? settings.at("level").get<std::string>() : "parton") +
                   " level");
   if (stable > 0)

@@ -45,7 +45,7 @@ std::string tex_of(const Object& sum) {
   std::string tex;
   for (const Term& term : sum) {
     if (!tex.empty()) tex += '+';
-    tex += term.letter == 'l' ? "\\ell" : std::string(1, term.letter);
+    tex += term.letter == 'l' ? "\\ell" : std::string(term.in_both_prongs ? 2 : 1, term.letter);
     if (term.letter == 'V' || term.rank == Term::each) continue;
     tex += term.rank < 10 ? fmt::format("_{}", term.rank) : fmt::format("_{{{}}}", term.rank);
   }

@@ -12,6 +12,7 @@ namespace flavjet {
 struct LabelledJet {
   FourMomentum p;
   Flavour flavour;
+  OpenJet* inside = nullptr;  ///< There if any histogram opens jets.
 };
 
 /// One value in one histogram, for one of the series that it compares.

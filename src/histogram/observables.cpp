@@ -4,10 +4,12 @@
 
 namespace flavjet {
 
-const std::vector<Observable>& observable_table() {
+namespace {
+
+std::vector<Observable> make_observables() {
   using enum Observable::Takes;
   using Momenta = std::span<const FourMomentum>;
-  static const std::vector<Observable> table{
+  std::vector<Observable> table{
       {"pt", one_object, "p_{t}", "p_T", true, [](Momenta p) { return p[0].pt(); }},
       {"E", one_object, "E", "E", true, [](Momenta p) { return p[0].E; }},
       {"m", one_object, "m", "m", true, [](Momenta p) { return p[0].mass(); }},
@@ -25,6 +27,15 @@ const std::vector<Observable>& observable_table() {
          return sum;
        }},
   };
+  for (const Shape& shape : shape_table())
+    table.push_back({shape.name, one_jet, shape.symbol, shape.tex, shape.in_gev, nullptr, &shape});
+  return table;
+}
+
+}  // namespace
+
+const std::vector<Observable>& observable_table() {
+  static const std::vector<Observable> table = make_observables();
   return table;
 }
 

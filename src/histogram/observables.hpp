@@ -5,11 +5,12 @@
 #include <vector>
 
 #include "event/momentum.hpp"
+#include "shapes/table.hpp"
 
 namespace flavjet {
 
 struct Observable {
-  enum class Takes { one_object, two_objects, a_class };
+  enum class Takes { one_object, two_objects, a_class, one_jet };
 
   std::string name;
   Takes takes;
@@ -17,6 +18,7 @@ struct Observable {
   std::string tex;     ///< The same for YODA.
   bool in_gev;
   double (*value)(std::span<const FourMomentum> arguments);
+  const Shape* shape = nullptr;  ///< For one that takes a jet, in place of `value`.
 };
 
 const std::vector<Observable>& observable_table();

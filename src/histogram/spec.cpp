@@ -77,10 +77,15 @@ class SpecParser {
   }
 
   Object read_argument() {
+    if (spec_.observable->takes == Observable::Takes::one_jet) {
+      const Term term = read_term(false);
+      if (peek() == '+') fail(fmt::format("{} looks inside one jet, and takes no sum", spec_.observable->name));
+      return {term};
+    }
     if (spec_.observable->takes != Observable::Takes::a_class) return read_object(true);
     const Term term = read_term();
     if (term.rank != Term::each)
-      fail(fmt::format("{} takes a class of jets: j, g, d, u, s, c, b or t", spec_.observable->name));
+      fail(fmt::format("{} takes a class of jets: j, g, d, u, s, c, b, t, bb or cc", spec_.observable->name));
     return {term};
   }
 
@@ -95,19 +100,22 @@ class SpecParser {
     return object;
   }
 
-  Term read_term() {
-    const std::string_view word = read_word();
+  Term read_term(bool may_be_no_jet = true) {
+    std::string_view word = read_word();
+    const bool in_both_prongs = word.starts_with("bb") || word.starts_with("cc");
+    if (in_both_prongs) word.remove_prefix(1);
     const char letter = word.empty() ? ' ' : word[0];
     const bool numbered = word.size() > 1 && word.find_first_not_of("0123456789", 1) == absent;
     const auto rank = static_cast<std::size_t>(numbered ? to_integer(word.substr(1)).value_or(0) : 0);
     const bool is_jet = letter == 'j' || letter == 'g' || quark_of_letter(letter);
-    if (is_jet && (word.size() == 1 || rank > 0)) return {letter, rank};
+    if (is_jet && (word.size() == 1 || rank > 0)) return {letter, rank, in_both_prongs};
     if (word != "V" && word != "l1" && word != "l2") {
       fail(
           "an object is j1, j2, ... for a jet; b1, c2, g1, ... for one with the flavour d, u, s, c, b or t, or with "
-          "none (g); j, b, "
-          "g, ... for each in turn; l1, l2 or V; or a sum such as V+b1");
+          "none (g); bb1, cc1, ... for one with that flavour in both prongs; j, b, g, ... for each in turn; l1, l2 or "
+          "V; or a sum such as V+b1");
     }
+    if (!may_be_no_jet) fail(fmt::format("{} looks inside a jet, and {} is none", spec_.observable->name, word));
     if (leptons_ == 0) fail(fmt::format("{} needs --select z or --select w", word));
     if (rank > leptons_) fail("a W has only the lepton l1");
     return {letter, std::max<std::size_t>(rank, 1)};
@@ -121,6 +129,12 @@ class SpecParser {
   HistogramSpec spec_;
 };
 
+template <class Test>
+bool any_term(const HistogramSpec& spec, Test test) {
+  const auto has_one = [&](const Object& object) { return std::ranges::any_of(object, test); };
+  return has_one(spec.condition) || std::ranges::any_of(spec.arguments, has_one);
+}
+
 }  // namespace
 
 HistogramSpec HistogramSpec::parse(std::string_view text, std::size_t leptons) {
@@ -128,9 +142,10 @@ HistogramSpec HistogramSpec::parse(std::string_view text, std::size_t leptons) {
 }
 
 bool HistogramSpec::needs(char letter) const {
-  const auto has_it = [letter](const Object& object) { return std::ranges::count(object, letter, &Term::letter) > 0; };
-  return has_it(condition) || std::ranges::any_of(arguments, has_it);
+  return any_term(*this, [letter](const Term& term) { return term.letter == letter; });
 }
+
+bool HistogramSpec::needs_prongs() const { return any_term(*this, &Term::in_both_prongs); }
 
 std::string HistogramSpec::axis_label() const {
   const std::size_t open = name.find('(');

@@ -9,12 +9,13 @@
 
 namespace flavjet {
 
-/// "b2", "j", "l1" or "V".
+/// "b2", "bb1", "j", "l1" or "V".
 struct Term {
   static constexpr std::size_t each = 0;
 
   char letter = 'j';  ///< j, g, a quark's, l or V.
   std::size_t rank = each;
+  bool in_both_prongs = false;
 };
 
 /// A sum of terms.
@@ -31,6 +32,11 @@ struct HistogramSpec {
 
   /// Whether any of its objects is of this kind, such as 'c'.
   bool needs(char letter) const;
+
+  /// Whether any is of the class bb or cc.
+  bool needs_prongs() const;
+  bool opens_jets() const { return observable->shape != nullptr || needs_prongs(); }
+  bool is_groomed() const { return (observable->shape != nullptr && observable->shape->is_groomed) || needs_prongs(); }
 
   /// With the bins below and above the edges.
   std::size_t bin_count() const { return edges.size() + 1; }
