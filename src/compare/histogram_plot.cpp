@@ -96,6 +96,12 @@ class HistogramPanel {
     return {edges.front(), edges.back(), widening, is_spectrum_ ? of_spectrum : spec_.axis_label()};
   }
 
+  /// In the middle half of the bins, where a falling spectrum has none.
+  bool has_peak(const std::vector<Bin>& bins) const {
+    const auto highest = static_cast<std::size_t>(std::ranges::max_element(bins, {}, &Bin::value) - bins.begin());
+    return !x_axis().logarithmic && 4 * highest >= bins.size() && 4 * (highest + 1) <= 3 * bins.size();
+  }
+
   Axis value_axis(const Series& all) const {
     const bool in_gev = spec_.observable->in_gev;
     const std::string label = results_.pb_per_weight
@@ -114,7 +120,7 @@ class HistogramPanel {
     }
     // A logarithmic axis would hide a bin that negative weights leave below zero.
     const bool is_flat = !values.empty() && std::ranges::min(values) > highest / 15;
-    if (highest > lowest && (lowest < 0 || is_flat))
+    if (highest > lowest && (lowest < 0 || is_flat || has_peak(all.front())))
       return {1.1 * lowest, highest + 0.08 * (highest - lowest), false, label};
     return Axis::around(values, label);
   }
@@ -198,7 +204,8 @@ class HistogramPanel {
       const Xy left = axes.at(spec_.edges[i], bin.value);
       const Xy right = axes.at(spec_.edges[i + 1], bin.value);
       const bool inside = left.y >= axes.box.top && left.y <= axes.box.bottom();
-      if (bin.is_shown() && inside) {
+      const bool is_zero = !bin.filled && !axes.y.logarithmic;
+      if ((bin.is_shown() || is_zero) && inside) {
         steps.insert(steps.end(), {left, right});
       } else {
         svg_.line(std::exchange(steps, {}), paint);

@@ -97,7 +97,7 @@ void Axes::draw(Svg& svg) const {
   }
   svg.rectangle(box, ink);
   if (x.numbered) svg.text({box.centre().x, box.bottom() + 38}, x.label, {.size = 16, .anchor = Anchor::middle});
-  svg.text({box.left - std::max(0.9 * widest + 22, 56.0), box.centre().y}, y.label,
+  svg.text({box.left - std::clamp(1.1 * widest + 22, 56.0, 90.0), box.centre().y}, y.label,
            {.size = 16, .anchor = Anchor::middle, .angle = -90});
 }
 
