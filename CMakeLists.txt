@@ -78,6 +78,7 @@ set_source_files_properties(
   src/compare/stored.cpp
   src/compare/stored_sums.cpp
   src/explain/json.cpp
+  src/explain/splittings_text.cpp
   src/explain/text.cpp
   src/irc/check_report.cpp
   src/irc/outcome.cpp

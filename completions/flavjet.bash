@@ -17,7 +17,7 @@ _flavjet() {
     *:-a | *:--algorithm)
       compopt -o nospace 2>/dev/null
       case $current in
-        ifn:*) candidates='base=antikt base=ca base=kt alpha= omega= recursive=yes recursive=no R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name=' ;;
+        ifn:*) candidates='base=antikt base=ca base=kt alpha= omega= recursive=yes recursive=no tree=own tree=ca R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name=' ;;
         cmp:*) candidates='a= omega= fix=omega fix=fjcontrib fix=none ptmax=dynamic ptmax=fixed R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name=' ;;
         flavkt:*) candidates='alpha= omega= R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name=' ;;
         ghs:*) candidates='base=antikt base=ca base=kt alpha= omega= ptcut= R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name=' ;;
@@ -44,6 +44,7 @@ _flavjet() {
     :--jets) candidates='own stable' ;;
     :--flavours | :--flavors) candidates='auto all b bc c' ;;
     :--scheme) candidates='net mod2 any' ;;
+    :--softdrop) candidates='' ;;
     :--leptons) candidates='keep remove' ;;
     :--dress) candidates='' ;;
     :--select) candidates='z w' ;;
@@ -61,7 +62,7 @@ _flavjet() {
     :--cross-section) candidates='' ;;
     :-O | :--format) candidates='csv tsv json jsonl table hdf5' ;;
     :-o | :--output) compopt -o default 2>/dev/null ;;
-    :--fields) candidates='event event_number group weight algorithm jet pt rap eta phi mass px py pz E n flavour label d u s c b t constituents particles leptons' settled+=${current%"${current##*[,+]}"} current=${current##*[,+]} ;;
+    :--fields) candidates='event event_number group weight algorithm jet pt rap eta phi mass px py pz E n flavour label d u s c b t constituents particles leptons splittings prong1 prong2 ptg mg zg rg lha width thrust' settled+=${current%"${current##*[,+]}"} current=${current##*[,+]} ;;
     :--max-particles) candidates='' ;;
     :--precision) candidates='' ;;
     :--summary) compopt -o default 2>/dev/null ;;
@@ -79,6 +80,7 @@ _flavjet() {
     compare:--jets) candidates='own stable' ;;
     compare:--flavours | compare:--flavors) candidates='auto all b bc c' ;;
     compare:--scheme) candidates='net mod2 any' ;;
+    compare:--softdrop) candidates='' ;;
     compare:--leptons) candidates='keep remove' ;;
     compare:--dress) candidates='' ;;
     compare:--select) candidates='z w' ;;
@@ -116,6 +118,7 @@ _flavjet() {
     explain:--jets) candidates='own stable' ;;
     explain:--flavours | explain:--flavors) candidates='auto all b bc c' ;;
     explain:--scheme) candidates='net mod2 any' ;;
+    explain:--softdrop) candidates='' ;;
     explain:--leptons) candidates='keep remove' ;;
     explain:--dress) candidates='' ;;
     explain:--select) candidates='z w' ;;
@@ -166,9 +169,9 @@ _flavjet() {
     *)
       if [[ $current == -* ]]; then
         case $subcommand in
-          '') candidates='--algorithm --radius --ee --exclusive --ycut --ptmin --emin --ymax --etamax --jets --flavours --scheme --leptons --dress --select --level --ignore --status --units --input-format --columns --events --skip --skip-bad --weight --weights --list-weights --groups --cross-section --stack --format --output --fields --max-particles --constituents --no-header --precision --summary --config --threads --reader --engine --quiet --list --version --help' ;;
-          'compare') candidates='--algorithm --radius --ee --exclusive --ycut --ptmin --emin --ymax --etamax --jets --flavours --scheme --leptons --dress --select --jet-flavour --bins --hist --leading --differences --merge --level --ignore --status --units --input-format --columns --events --skip --skip-bad --weight --weights --list-weights --groups --cross-section --stack --format --output --plot --summary --config --threads --reader --engine --quiet --list --version --help' ;;
-          'explain') candidates='--algorithm --radius --ee --exclusive --ycut --ptmin --emin --ymax --etamax --jets --flavours --scheme --leptons --dress --select --event --level --ignore --status --units --input-format --columns --events --skip --skip-bad --weight --weights --list-weights --groups --cross-section --stack --format --output --plot --summary --config --threads --reader --engine --quiet --list --version --help' ;;
+          '') candidates='--algorithm --radius --ee --exclusive --ycut --ptmin --emin --ymax --etamax --jets --flavours --scheme --softdrop --leptons --dress --select --level --ignore --status --units --input-format --columns --events --skip --skip-bad --weight --weights --list-weights --groups --cross-section --stack --format --output --fields --max-particles --constituents --no-header --precision --summary --config --threads --reader --engine --quiet --list --version --help' ;;
+          'compare') candidates='--algorithm --radius --ee --exclusive --ycut --ptmin --emin --ymax --etamax --jets --flavours --scheme --softdrop --leptons --dress --select --jet-flavour --bins --hist --leading --differences --merge --level --ignore --status --units --input-format --columns --events --skip --skip-bad --weight --weights --list-weights --groups --cross-section --stack --format --output --plot --summary --config --threads --reader --engine --quiet --list --version --help' ;;
+          'explain') candidates='--algorithm --radius --ee --exclusive --ycut --ptmin --emin --ymax --etamax --jets --flavours --scheme --softdrop --leptons --dress --select --event --all-steps --level --ignore --status --units --input-format --columns --events --skip --skip-bad --weight --weights --list-weights --groups --cross-section --stack --format --output --plot --summary --config --threads --reader --engine --quiet --list --version --help' ;;
           'irc') candidates='--algorithm --ee --exclusive --ycut --scheme --check --emissions --order --lnptmax --trials --seed --nesting --arithmetic --particles --hard-pt --hard-y --radius --flavours --failures --max-failures --replay --format --output --plot --config --threads --quiet --list --version --help' ;;
         esac
       else

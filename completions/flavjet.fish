@@ -12,7 +12,7 @@ function __flavjet_algorithm
     set -l settled (string replace -r -- '[^:]*$' '' "$spec")
     switch "$spec"
         case 'ifn:*'
-            printf '%s\n' $settled{base=antikt,base=ca,base=kt,alpha=,omega=,recursive=yes,recursive=no,R=,scheme=net,scheme=mod2,scheme=any,jets=own,jets=stable,name=}
+            printf '%s\n' $settled{base=antikt,base=ca,base=kt,alpha=,omega=,recursive=yes,recursive=no,tree=own,tree=ca,R=,scheme=net,scheme=mod2,scheme=any,jets=own,jets=stable,name=}
         case 'cmp:*'
             printf '%s\n' $settled{a=,omega=,fix=omega,fix=fjcontrib,fix=none,ptmax=dynamic,ptmax=fixed,R=,scheme=net,scheme=mod2,scheme=any,jets=own,jets=stable,name=}
         case 'flavkt:*'
@@ -68,6 +68,7 @@ complete -c flavjet -n '__flavjet_in jets' -l etamax -x -d 'Largest jet |pseudor
 complete -c flavjet -n '__flavjet_in jets' -l jets -x -a 'own stable' -d 'Put the labels on each algorithm\'s own jets, or on the stable ones that an experiment sees'
 complete -c flavjet -n '__flavjet_in jets' -l flavours -l flavors -x -a 'auto all b bc c' -d 'all, letters from duscbt, or auto: all in partons, only b in hadrons'
 complete -c flavjet -n '__flavjet_in jets' -l scheme -x -a 'net mod2 any' -d 'How flavours add'
+complete -c flavjet -n '__flavjet_in jets' -l softdrop -x -d 'How soft drop grooms a jet, for mg, zg, the prongs and the like'
 complete -c flavjet -n '__flavjet_in jets' -l leptons -x -a 'keep remove' -d 'Whether prompt e and mu, with their photons, are clustered'
 complete -c flavjet -n '__flavjet_in jets' -l dress -x -d 'Prompt photons within R of a prompt lepton belong to it'
 complete -c flavjet -n '__flavjet_in jets' -l select -x -a 'z w' -d 'Keep events with one candidate, and cluster them without its leptons'
@@ -88,7 +89,7 @@ complete -c flavjet -n '__flavjet_in jets' -l cross-section -x -d 'Override the 
 complete -c flavjet -n '__flavjet_in jets' -l stack -d 'Take each input as a process of its own, and add them'
 complete -c flavjet -n '__flavjet_in jets' -s O -l format -x -a 'csv tsv json jsonl table hdf5' -d 'Output format'
 complete -c flavjet -n '__flavjet_in jets' -s o -l output -r -d 'Write to FILE, which appears only when complete'
-complete -c flavjet -n '__flavjet_in jets' -l fields -x -a '(__flavjet_items event event_number group weight algorithm jet pt rap eta phi mass px py pz E n flavour label d u s c b t constituents particles leptons)' -d 'Choose and order the columns or keys'
+complete -c flavjet -n '__flavjet_in jets' -l fields -x -a '(__flavjet_items event event_number group weight algorithm jet pt rap eta phi mass px py pz E n flavour label d u s c b t constituents particles leptons splittings prong1 prong2 ptg mg zg rg lha width thrust)' -d 'Choose and order the columns or keys'
 complete -c flavjet -n '__flavjet_in jets' -l max-particles -x -d 'The particles that HDF5 keeps of each jet, hardest first'
 complete -c flavjet -n '__flavjet_in jets' -l constituents -d 'Add each jet\'s particles: ids in a record, or rows from 1'
 complete -c flavjet -n '__flavjet_in jets' -l no-header -d 'Leave out the header line'
@@ -115,6 +116,7 @@ complete -c flavjet -n '__flavjet_in compare' -l etamax -x -d 'Largest jet |pseu
 complete -c flavjet -n '__flavjet_in compare' -l jets -x -a 'own stable' -d 'Put the labels on each algorithm\'s own jets, or on the stable ones that an experiment sees'
 complete -c flavjet -n '__flavjet_in compare' -l flavours -l flavors -x -a 'auto all b bc c' -d 'all, letters from duscbt, or auto: all in partons, only b in hadrons'
 complete -c flavjet -n '__flavjet_in compare' -l scheme -x -a 'net mod2 any' -d 'How flavours add'
+complete -c flavjet -n '__flavjet_in compare' -l softdrop -x -d 'How soft drop grooms a jet, for mg, zg, the prongs and the like'
 complete -c flavjet -n '__flavjet_in compare' -l leptons -x -a 'keep remove' -d 'Whether prompt e and mu, with their photons, are clustered'
 complete -c flavjet -n '__flavjet_in compare' -l dress -x -d 'Prompt photons within R of a prompt lepton belong to it'
 complete -c flavjet -n '__flavjet_in compare' -l select -x -a 'z w' -d 'Keep events with one candidate, and cluster them without its leptons'
@@ -164,10 +166,12 @@ complete -c flavjet -n '__flavjet_in explain' -l etamax -x -d 'Largest jet |pseu
 complete -c flavjet -n '__flavjet_in explain' -l jets -x -a 'own stable' -d 'Put the labels on each algorithm\'s own jets, or on the stable ones that an experiment sees'
 complete -c flavjet -n '__flavjet_in explain' -l flavours -l flavors -x -a 'auto all b bc c' -d 'all, letters from duscbt, or auto: all in partons, only b in hadrons'
 complete -c flavjet -n '__flavjet_in explain' -l scheme -x -a 'net mod2 any' -d 'How flavours add'
+complete -c flavjet -n '__flavjet_in explain' -l softdrop -x -d 'How soft drop grooms a jet, for mg, zg, the prongs and the like'
 complete -c flavjet -n '__flavjet_in explain' -l leptons -x -a 'keep remove' -d 'Whether prompt e and mu, with their photons, are clustered'
 complete -c flavjet -n '__flavjet_in explain' -l dress -x -d 'Prompt photons within R of a prompt lepton belong to it'
 complete -c flavjet -n '__flavjet_in explain' -l select -x -a 'z w' -d 'Keep events with one candidate, and cluster them without its leptons'
 complete -c flavjet -n '__flavjet_in explain' -l event -x -d 'Which event, from 0, as in the event column'
+complete -c flavjet -n '__flavjet_in explain' -l all-steps -d 'List every step that touches flavour, not only those that decide a label, and every splitting'
 complete -c flavjet -n '__flavjet_in explain' -l level -x -a 'hadron parton final' -d 'What to cluster of a record'
 complete -c flavjet -n '__flavjet_in explain' -l ignore -x -a '(__flavjet_items none neutrinos)' -d 'Particles to leave out, either sign'
 complete -c flavjet -n '__flavjet_in explain' -l status -x -d 'The status codes that mean final'

@@ -48,7 +48,7 @@ void run_explain(const Arguments& arguments) {
                                                  settings.skip, totals.skipped));
   }
   outputs.main.write(outputs.format == OutputFormat::json ? explanation_json(*explanation)
-                                                          : explanation_text(*explanation));
+                                                          : explanation_text(*explanation, arguments.has("all-steps")));
   if (outputs.plot)
     outputs.plot->write(event_display(*explanation, settings.setup, describe_input(settings, explanation->event)));
   finish_run(settings, totals, outputs);

@@ -29,6 +29,7 @@ std::vector<OptionInfo> comparison_options() {
     {compare_command, "Comparison", "merge", 0, none, "", "Add up the FILEs, which are summaries written with -O json"},
 
     {explain_command, "Event", "event", 0, text, "N", "Which event, from 0, as in the event column (default: the first)"},
+    {explain_command, "Event", "all-steps", 0, none, "", "List every step that touches flavour, not only those that decide a label, and every splitting"},
   };
   // clang-format on
 }

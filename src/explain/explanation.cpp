@@ -1,5 +1,6 @@
 #include "explain/explanation.hpp"
 
+#include <algorithm>
 #include <map>
 
 namespace flavjet {
@@ -46,9 +47,40 @@ void adopt_stable_jets(Account& account, const std::vector<Index>& positions, In
 
 }  // namespace
 
+std::vector<Decision> Account::deciding_steps() const {
+  using enum Decision::Kind;
+  const auto is_of_a_search = [](const Decision& one) {
+    return one.kind == search || one.kind == candidate || one.kind == neutralise;
+  };
+  const auto decides = [&](const Decision& one) {
+    switch (one.kind) {
+      case merge:
+      case accumulate:
+      case isolate: return one.a.flavour.any() && one.b.flavour.any();
+      case beam: return algorithm.definition.exclusive > 0;
+      case groom:
+      case win: return one.b.flavour.any();
+      default: return true;
+    }
+  };
+  std::vector<Decision> found;
+  for (auto step = decisions.begin(); step != decisions.end(); ++step) {
+    // IFN's search ends with the merge that it was for, and counts only if something cancels in it.
+    const auto begin = std::exchange(step, std::find_if_not(step, decisions.end(), is_of_a_search));
+    if (std::ranges::count(begin, step, neutralise, &Decision::kind) > 0) found.insert(found.end(), begin, step);
+    if (step == decisions.end()) break;
+    if (decides(*step)) found.push_back(*step);
+  }
+  return found;
+}
+
 Explanation::Explanation(const ClusteredEvent& clustered, const std::vector<Algorithm>& algorithms,
                          const ClusteringSetup& setup, const TrackedFlavours& tracked)
-    : index(clustered.index), number(clustered.number()), event(clustered.event), geometry(setup.collider) {
+    : index(clustered.index),
+      number(clustered.number()),
+      event(clustered.event),
+      geometry(setup.collider),
+      soft_drop(setup.soft_drop) {
   for (const Particle& particle : event.particles) flavours.push_back(tracked.of(particle.pdg));
   const auto own_count = static_cast<Index>(flavours.size());
   const std::vector<Index> stable_positions = add_stable_particles(event);
@@ -56,13 +88,19 @@ Explanation::Explanation(const ClusteredEvent& clustered, const std::vector<Algo
     const Algorithm& algorithm = algorithms[at];
     const auto& jets = clustered.jets[at];
     Account account{algorithm, clustered.traces[at].decisions, {}, clustered.traces[at].offers};
+    account.same_jets_as =
+        std::ranges::find(clustered.jets, jets.history, &Jets<FourMomentum>::history) - clustered.jets.begin();
     const auto constituents = jets.constituents();
     for (std::size_t jet = 0; jet < jets.size(); ++jet) {
       Flavour sum = algorithm.on_stable_jets ? jets.flavour(jet) : Flavour{};
       for (const Index i : constituents[jet]) {
         if (!algorithm.on_stable_jets) sum = add(sum, under(algorithm.scheme, flavours[i]), algorithm.scheme);
       }
-      account.jets.push_back({jets.passing[jet], jets.momentum(jet), jets.flavour(jet), sum, constituents[jet]});
+      OpenJet& inside = clustered.inside(at, jet);
+      std::optional<std::size_t> prongs;
+      if (inside.prongs() != nullptr) prongs = inside.prongs() - inside.splittings().data();
+      account.jets.push_back({jets.passing[jet], jets.momentum(jet), jets.flavour(jet), sum, constituents[jet],
+                              inside.splittings(), prongs});
     }
     if (algorithm.on_stable_jets) adopt_stable_jets(account, stable_positions, 2 * own_count);
     renumber(account, own_count, static_cast<Index>(event.particles.size()));

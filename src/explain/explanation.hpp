@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -14,6 +15,8 @@ struct ExplainedJet {
   Flavour flavour;
   Flavour plain_sum;  ///< A stable jet has none of its own, and repeats `flavour`.
   std::vector<Index> constituents;
+  std::vector<Splitting> splittings;
+  std::optional<std::size_t> prongs;  ///< The splitting at which soft drop stops.
 };
 
 /// What one algorithm decided, as its own code reported it.
@@ -21,7 +24,11 @@ struct Account {
   Algorithm algorithm;
   std::vector<Decision> decisions;
   std::vector<ExplainedJet> jets;
-  std::vector<Offer> offers{};  ///< To the stable jets.
+  std::vector<Offer> offers{};   ///< To the stable jets.
+  std::size_t same_jets_as = 0;  ///< The first account whose jets come from the same clustering.
+
+  /// Those of `decisions` in which flavours meet, or go to a jet or the beam.
+  std::vector<Decision> deciding_steps() const;
 };
 
 struct Explanation {
@@ -35,6 +42,7 @@ struct Explanation {
   std::int64_t number;
   Event event;  ///< Its particles end with the stable ones that only stable jets hold.
   Geometry geometry;
+  SoftDrop soft_drop;
   std::vector<Flavour> flavours;  ///< Of the particles before those.
   std::vector<Account> accounts;
 };
@@ -43,7 +51,10 @@ struct Explanation {
 std::string_view name_of(Decision::Kind kind);
 std::string_view name_of(Offer::Outcome outcome);
 
-std::string explanation_text(const Explanation& explanation);
+/// It has only the deciding steps, unless `all_steps`.
+std::string explanation_text(const Explanation& explanation, bool all_steps);
+/// The last part of that text: the splittings of each jet. Unless `all`, they end once soft drop and all flavour have.
+std::string splittings_text(const Explanation& explanation, bool all);
 std::string explanation_json(const Explanation& explanation);
 
 /// An SVG of the event, with a panel for each algorithm. `input` says which particles were clustered.

@@ -48,6 +48,27 @@ Json to_json(const Explanation& explanation, const Account& account, const Offer
   return json;
 }
 
+Json to_json(const Branch& branch) {
+  const FourMomentum& p = branch.p;
+  return {{"px", p.px},
+          {"py", p.py},
+          {"pz", p.pz},
+          {"E", p.E},
+          {"flavour", branch.flavour ? Json(label(*branch.flavour)) : Json()}};
+}
+
+Json to_json(const std::vector<Splitting>& splittings) {
+  Json json = Json::array();
+  for (const Splitting& one : splittings) {
+    json.push_back({{"z", one.z},
+                    {"delta", one.delta},
+                    {"kt", one.kt},
+                    {"harder", to_json(one.harder)},
+                    {"softer", to_json(one.softer)}});
+  }
+  return json;
+}
+
 Json to_json(const Explanation& explanation, const Account& account) {
   Json json{{"algorithm", account.algorithm.name}, {"steps", Json::array()}, {"jets", Json::array()}};
   for (const Decision& decision : account.decisions) {
@@ -62,6 +83,7 @@ Json to_json(const Explanation& explanation, const Account& account) {
                 {"differs", jet.flavour != jet.plain_sum},
                 {"constituents", Json::array()}});
     for (const Index i : jet.constituents) row["constituents"].push_back(explanation.event.particles[i].id);
+    row.update({{"splittings", to_json(jet.splittings)}, {"soft_drop_stop", or_null(jet.prongs)}});
     json["jets"].push_back(row);
   }
   if (account.algorithm.on_stable_jets) json["tags"] = Json::array();

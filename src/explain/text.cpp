@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <fmt/ranges.h>
+
 #include <algorithm>
 
 #include "base/names.hpp"
@@ -33,12 +35,13 @@ class Narrator {
  public:
   Narrator(const Explanation& explanation, const Account& account) : explanation_(explanation), account_(account) {}
 
-  std::string steps() const {
-    const std::vector<Decision>& decisions = account_.decisions;
-    if (decisions.empty()) return "  No step touches flavour.\n";
+  std::string steps(bool all) const {
+    if (account_.decisions.empty()) return "  No step touches flavour.\n";
+    const std::vector<Decision> decisions = all ? account_.decisions : account_.deciding_steps();
+    if (decisions.empty()) return "  None: no flavours add, cancel or are dropped.\n";
     std::vector<TableRow> rows;
     for (std::size_t i = 0; i < decisions.size();) {
-      const std::size_t run = absorptions_from(i);
+      const std::size_t run = absorptions_from(decisions, i);
       const Decision& decision = decisions[i];
       const std::string indent = decision.jet != nobody
                                      ? "in " + as_jet(decision.jet, "a jet") + ", "
@@ -62,12 +65,13 @@ class Narrator {
   std::string jets() const {
     if (account_.jets.empty()) return "  No jet passes the cuts.\n";
     const bool stable = account_.algorithm.on_stable_jets;
-    std::vector<TableRow> rows{
-        joined({"jet", "is"}, place_header(explanation_), {"n", "flavour", stable ? "" : "plain sum"})};
+    std::vector<TableRow> rows{joined({"jet", "is"}, place_header(explanation_),
+                                      {"n", "flavour", stable ? "" : "plain sum", stable ? "" : "of"})};
     for (const ExplainedJet& jet : account_.jets) {
-      rows.push_back(joined({std::to_string(rows.size() - 1), name(jet.id)}, place_of(jet.p, explanation_.geometry),
-                            {std::to_string(jet.constituents.size()), label(jet.flavour),
-                             stable ? "" : label(jet.plain_sum), jet.flavour == jet.plain_sum ? "" : "<- differs"}));
+      rows.push_back(
+          joined({std::to_string(rows.size() - 1), name(jet.id)}, place_of(jet.p, explanation_.geometry),
+                 {std::to_string(jet.constituents.size()), label(jet.flavour), stable ? "" : label(jet.plain_sum),
+                  stable ? "" : flavoured_constituents(jet), jet.flavour == jet.plain_sum ? "" : "<- differs"}));
     }
     return aligned(rows, "rlrrrrl", "  ");
   }
@@ -77,6 +81,15 @@ class Narrator {
     const auto& particles = explanation_.event.particles;
     return explanation_.is_particle(id) ? fmt::format("#{}", particles[id].id)
                                         : fmt::format("p{}", id - std::ssize(particles) + 1);
+  }
+
+  std::string flavoured_constituents(const ExplainedJet& jet) const {
+    std::vector<std::string> names;
+    for (const Index i : jet.constituents) {
+      if (explanation_.flavours[i].any()) names.push_back(name(i));
+    }
+    constexpr std::size_t most = 4;
+    return names.size() > most ? fmt::format("{} particles", names.size()) : fmt::format("{}", fmt::join(names, " "));
   }
 
   std::string who(const Party& party) const {
@@ -124,8 +137,7 @@ class Narrator {
   static const Party& flavoured(const Decision& decision) { return decision.a.flavour.any() ? decision.a : decision.b; }
 
   /// How many steps in a row, from this one, only add flavourless pseudojets to one flavoured one.
-  std::size_t absorptions_from(std::size_t first) const {
-    const std::vector<Decision>& decisions = account_.decisions;
+  static std::size_t absorptions_from(const std::vector<Decision>& decisions, std::size_t first) {
     std::size_t end = first;
     for (; end < decisions.size(); ++end) {
       const Decision& decision = decisions[end];
@@ -196,7 +208,7 @@ std::string flavoured_particles(const Explanation& explanation) {
 
 }  // namespace
 
-std::string explanation_text(const Explanation& explanation) {
+std::string explanation_text(const Explanation& explanation, bool all_steps) {
   std::string text = flavoured_particles(explanation);
   if (const auto& boson = explanation.event.boson) {
     text += fmt::format("The boson of --select has pt {:.4g} and mass {:.4g}; its leptons are not clustered.\n",
@@ -209,12 +221,15 @@ std::string explanation_text(const Explanation& explanation) {
       text += fmt::format("\n{}: the tag hadrons, and the stable jets that they tag\n{}", printable(algorithm.name),
                           narrator.offers());
     } else {
-      text += fmt::format("\n{}: the steps that touch flavour (#N is a particle, pN a sum of particles)\n{}",
-                          printable(algorithm.name), narrator.steps());
+      text += fmt::format("\n{}: the steps that {} (#N is a particle, pN a sum of particles)\n{}",
+                          printable(algorithm.name), all_steps ? "touch flavour" : "decide a label",
+                          narrator.steps(all_steps));
       if (algorithm.on_stable_jets) text += "\n  Its own jets then label the stable ones:\n" + narrator.offers();
     }
     text += "\n" + narrator.jets();
   }
+  text += splittings_text(explanation, all_steps);
+  if (!all_steps) text += "--all-steps lists the steps and splittings that are left out.\n";
   return text;
 }
 
