@@ -56,6 +56,11 @@ class Studies(Case):
         ss = sum(sorted(pair) == [[0, 0, -1, 0, 0, 0], [0, 0, 1, 0, 0, 0]] for pair in pairs.values())
         self.assertIn(f"100 GeV, ifn:base=ca: gg {gg}.0%, other {100 - gg - ss}.0%", output)
 
+    def test_lund_plane(self):
+        self.write("events", "pt y phi pdg\n60 0 1 5\n5 0 1.3 21\n9 0 0.9 21\n50 0 3 21\n5 0 3.1 21\n40 0 5 4\n")
+        self.assertEqual(self.study("lund-plane.py", "events"),
+                         "b jets: 1, with 2 splittings\nflavourless jets: 1, with 1 splittings\n")
+
     def test_irc_table(self):
         output = self.execute(sys.executable, ROOT / "examples/irc-table.py", "irc", "--scale", "0.003").stdout
         self.assert_mentions(output, "| `ifn` | passed | passed |", "| `antikt` | **unsafe** at order 2")
