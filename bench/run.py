@@ -27,7 +27,11 @@ TEXT_TARGETS = {
 }
 LES_HOUCHES = "compare --config " + shlex.quote(str(ROOT / "examples/les-houches.toml"))
 ZB_TARGETS = {f"{LES_HOUCHES} -j1": 2.5}
+SHAPES = "--fields +ptg,mg,zg,rg,prong1,prong2,lha,width,thrust"
+OPENED = {"tree=ca": "ifn:tree=ca", "every shape": f"ifn:tree=ca {SHAPES}",
+          "every shape and splittings": f"ifn:tree=ca {SHAPES},splittings -O jsonl"}
 GROWTH_TARGETS = {"ifn": 30, "sdf": 30, "cmp": 30, "ghs1": 30, "flavkt": 25, "ghs": 25,
+                  **dict.fromkeys(OPENED, 30),
                   **{f"{name} {ALL}": 35 for name in ("ifn", "cmp", "flavkt", "ghs")}}
 MOST_PARTICLES = 200_000
 Command = Sequence[object]
@@ -74,7 +78,7 @@ class Bench:
 
     def report(self, what: str, figure: str, target: str, met: bool) -> None:
         self.missed += not met
-        print(f"{what:44}{figure:34}{target}{'' if met else '   MISSED'}", flush=True)
+        print(f"{what:50}{figure:34}{target}{'' if met else '   MISSED'}", flush=True)
 
     def speed(self, usual_program: Command, events: int, samples: dict[pathlib.Path, Mapping[str, float]]) -> None:
         """The samples hold the same events as the usual program's."""
@@ -86,6 +90,13 @@ class Bench:
             self.report(f"{sample.name} {arguments.replace(SEVEN, 'all seven').replace(LES_HOUCHES, 'Les Houches')}",
                         f"{1e3 * seconds / events:.2f} ms/event, {usual / seconds:.3g} times", f"at least {least}",
                         usual / seconds >= least)
+
+    def substructure(self, sample: pathlib.Path) -> None:
+        plain, *times = self.best_times(*([self.binary, "-j1", "-a", *options.split(), sample]
+                                          for options in ("ifn", *OPENED.values())))
+        for name, seconds in zip(OPENED, times):
+            self.report(f"{name}, over a plain run", f"{seconds / plain:.2f} times the time", "at most 1.5",
+                        seconds <= 1.5 * plain)
 
     def weights(self, records: bytes) -> None:
         command = [self.binary, *shlex.split(LES_HOUCHES), "-j1", "--weights", "MUR*"]
@@ -121,7 +132,7 @@ class Bench:
         single = self.write("single", b"".join(event + b"\n" for draw in draws for event in draw))
         piled = self.write("piled", b"".join(b"".join(draw) + b"\n" for draw in draws))
         for name, most in GROWTH_TARGETS.items():
-            command = [self.binary, "-j1", "-a", *name.split()]
+            command = [self.binary, "-j1", "-a", *OPENED.get(name, name).split()]
             idle, one, ten = self.best_times([*command, os.devnull], [*command, single], [*command, piled])
             factor = 10 * (ten - idle) / (one - idle)
             self.report(f"ten events overlaid, {name}", f"{factor:.0f} times one", f"at most {most}", factor <= most)
@@ -181,6 +192,7 @@ def main() -> None:
         bench.speed([baseline, "hepmc3", records], hepmc.count(b"\nE "),
                     {records: HEPMC3_TARGETS, gzipped: GZIP_TARGETS})
         bench.speed([baseline, "text", lists], copies * len(listed), {lists: TEXT_TARGETS})
+        bench.substructure(lists)
         zb = lzma.decompress((arguments.events / "zb.hepmc3.xz").read_bytes())
         z_and_b = bench.write("zb", zb)
         bench.speed([baseline, "hepmc3", z_and_b], zb.count(b"\nE "), {z_and_b: ZB_TARGETS})
