@@ -47,7 +47,7 @@ target_link_libraries(flavjet_core PRIVATE deps::fast_float fmt::fmt-header-only
 set_target_properties(flavjet_core PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden
                                               VISIBILITY_INLINES_HIDDEN ON)
 
-flavjet_library(flavjet_run read read/* crosscheck histogram run)
+flavjet_library(flavjet_run read read/* crosscheck histogram hints run)
 target_link_libraries(flavjet_run
   PUBLIC flavjet_core deps::fast_float deps::qd fmt::fmt Threads::Threads
   PRIVATE deps::FastJet deps::HepMC3 deps::zstd ZLIB::ZLIB LibLZMA::LibLZMA BZip2::BZip2

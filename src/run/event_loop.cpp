@@ -10,10 +10,10 @@
 #include "base/error.hpp"
 #include "base/ordered_pool.hpp"
 #include "base/text.hpp"
+#include "hints/findings.hpp"
+#include "hints/traps.hpp"
 #include "histogram/doubts.hpp"
 #include "run/event_feed.hpp"
-#include "run/findings.hpp"
-#include "run/traps.hpp"
 #include "run/weight_names.hpp"
 
 namespace flavjet {

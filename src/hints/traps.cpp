@@ -1,4 +1,4 @@
-#include "run/traps.hpp"
+#include "hints/traps.hpp"
 
 #include <fmt/format.h>
 #include <algorithm>

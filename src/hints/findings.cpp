@@ -1,4 +1,4 @@
-#include "run/findings.hpp"
+#include "hints/findings.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
