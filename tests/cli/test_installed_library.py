@@ -48,8 +48,9 @@ class InstalledLibrary(Case):
             end
             """)
         result = self.execute(self.make("jets-fortran"), status=1)
-        self.assertEqual(result.stdout.splitlines(), ["0 ifn:omega=0 is IRC unsafe: IFN needs alpha + omega > 2",
-                                                      "1 0 particle 0 (counted from 0): the energy, 1, is below |p| = 5", "0 0"])
+        self.assertEqual(result.stdout.splitlines(),
+                         ["0 ifn:omega=0 is IRC unsafe: IFN needs alpha + omega > 2",
+                          "1 0 particle 0 (counted from 0): the energy, 1, is below |p| = 5", "0 0"])
         self.assertIn("Did you mean 'ifn'?", result.stderr)
 
     def test_cpp_and_pseudojets_by_find_package(self):

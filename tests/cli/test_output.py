@@ -87,8 +87,8 @@ class Formats(Case):
         for source in summary["inputs"]:
             self.assertEqual(source["cross_section"], {"value": 12.5, "error": 0.5, "unit": "pb"})
         self.assertEqual(summary["settings"]["algorithms"][0]["keys"],
-                         {"base": "antikt", "alpha": 0.5, "omega": 2.5, "recursive": "yes", "tree": "own", "R": 0.4, "scheme": "net",
-                          "jets": "own"})
+                         {"base": "antikt", "alpha": 0.5, "omega": 2.5, "recursive": "yes", "tree": "own",
+                          "R": 0.4, "scheme": "net", "jets": "own"})
         self.assertEqual([paper["arxiv"] for paper in summary["citations"]],
                          ["2306.07314", "0802.1189", "2208.11138", "1111.6097"])
 

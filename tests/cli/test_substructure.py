@@ -137,7 +137,8 @@ class Histograms(Case):
     def test_mistakes(self):
         for arguments, cause in ((["mg(j1+j2): 0,1"], "takes no sum\n  mg(j1+j2): 0,1\n       ^"),
                                  (["zg(l1): 0,1", "--select", "z"], "l1 is none"), (["mg(ss1): 0,1"], "bb1, cc1"),
-                                 (["mg(bb1): 0,1"], "ifn:tree=ca"), (["pt(j1) if cc1: 0,1", "-a", "cmp"], "'cmp' gives"),
+                                 (["mg(bb1): 0,1"], "ifn:tree=ca"),
+                                 (["pt(j1) if cc1: 0,1", "-a", "cmp"], "'cmp' gives"),
                                  (["n(bb): 0,1", "-a", "antikt", "--jets", "stable"], "not on stable ones")):
             self.assertIn(cause, self.flavjet("compare", "--hist", *arguments, data=JET, status=2).stderr)
 
