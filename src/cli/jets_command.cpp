@@ -22,14 +22,6 @@ RowStyle row_style(const Arguments& arguments, const Settings& settings) {
   return style;
 }
 
-void warn_of_idle_requests(const Arguments& arguments, const Settings& settings, const RowStyle& style,
-                           Messages& messages) {
-  if (arguments.has("softdrop") && std::ranges::none_of(style.fields, &Field::is_groomed))
-    messages.warn("--softdrop changes none of these fields; the groomed jet's are --fields +ptg,mg,zg,rg");
-  const std::string lack = lack_of_branch_flavours(settings.algorithms);
-  if (!lack.empty() && std::ranges::any_of(style.fields, &Field::has_branch_flavours)) messages.warn(lack);
-}
-
 void write_text(const Arguments& arguments, const Settings& settings, RowStyle style, Messages& messages) {
   Outputs outputs(arguments, settings.inputs);
   if (arguments.has("max-particles")) messages.warn("--max-particles has no effect without -O hdf5");
@@ -72,7 +64,8 @@ void run_jets(const Arguments& arguments) {
   settings.writes_particles = style.has("particles") || style.format == OutputFormat::hdf5;
   if (style.format == OutputFormat::hdf5) settings.reports_cross_section = true;
   Messages messages(arguments);
-  warn_of_idle_requests(arguments, settings, style, messages);
+  for (const std::string& text : idle_requests(style.fields, settings.algorithms, arguments.has("softdrop")))
+    messages.warn(text);
   (style.format == OutputFormat::hdf5 ? write_hdf5 : write_text)(arguments, settings, style, messages);
 }
 

@@ -8,18 +8,17 @@
 namespace flavjet {
 namespace {
 
-std::string flavour_hint(const Findings& found, const Settings& settings, const RunTotals& totals) {
-  const bool has_list = std::ranges::count(totals.inputs, Format::text, &InputTotals::format) > 0;
-  if (has_list && !found.codes)
+std::string flavour_hint(const Findings& found, const JetSettings& settings) {
+  if (found.lists && !found.codes)
     return "a particle list needs a pdg column (--columns), and --flavours chooses what counts";
-  if (!has_list && settings.selection.level == Level::final)
+  if (!found.lists && settings.selection.level == Level::final)
     return "--level final leaves B hadrons decayed, and --level hadron restores them";
   return settings.flavours == "auto" ? "by default hadrons carry only b, and --flavours chooses others"
                                      : "check --flavours";
 }
 
-std::string tag_hint(const Settings& settings, const RunTotals& totals) {
-  if (std::ranges::count(totals.inputs, Format::text, &InputTotals::format) > 0) {
+std::string tag_hint(const Findings& found, const JetSettings& settings) {
+  if (found.lists) {
     return "a list of decay products has lost them, so give the generator's whole record, or a list with them left "
            "stable";
   }
@@ -40,16 +39,29 @@ Findings Findings::of(const ClusteredEvent& clustered) {
   const bool has_tags = std::ranges::any_of(event.tags, [](const TagHadron& tag) { return tag.flavour.any(); });
   const bool has_codes =
       std::ranges::any_of(event.particles, [](const Particle& particle) { return particle.pdg != 0; });
-  return {event.has_final_particle,
-          !event.particles.empty(),
-          has_codes,
-          clustered.has_flavour,
-          has_jets,
-          has_tags,
-          event.statuses};
+  return {.events = 1,
+          .selected = 1,
+          .lists = event.record.kind == Record::Kind::list,
+          .final_particles = event.has_final_particle,
+          .particles = !event.particles.empty(),
+          .codes = has_codes,
+          .flavour = clustered.has_flavour,
+          .jets = has_jets || event.given_jets,
+          .tags = has_tags,
+          .statuses = event.statuses};
+}
+
+Findings Findings::of(const Event& event, Rejection rejection) {
+  return {.events = 1,
+          .final_particles = event.has_final_particle,
+          .statuses = event.statuses,
+          .rejections = {{rejection, 1}}};
 }
 
 Findings& Findings::operator+=(const Findings& more) {
+  events += more.events;
+  selected += more.selected;
+  lists = lists || more.lists;
   final_particles = final_particles || more.final_particles;
   particles = particles || more.particles;
   codes = codes || more.codes;
@@ -62,24 +74,18 @@ Findings& Findings::operator+=(const Findings& more) {
   return *this;
 }
 
-std::vector<std::string> hints_for_empty_result(const Findings& found, const Settings& settings,
-                                                const RunTotals& totals) {
-  if (totals.events == 0) {
-    if (settings.max_events == 0 || totals.bad > 0) return {};
-    return {totals.skipped > 0 ? fmt::format("no event is left after the {} skipped", totals.skipped)
-                               : "the input holds no event"};
-  }
-  if (settings.algorithms.empty()) return {};
+std::vector<std::string> hints_for_empty_result(const Findings& found, const JetSettings& settings) {
+  if (found.events == 0 || settings.algorithms.empty()) return {};
   if (!found.final_particles && !found.statuses.empty()) {
     return {fmt::format("no final particle was found: the statuses seen are {}; --status names those that mean final",
                         fmt::join(found.statuses, ", "))};
   }
-  if (totals.selected == 0 && settings.leptons.boson && !found.rejections.empty()) {
+  if (found.selected == 0 && settings.leptons.boson && !found.rejections.empty()) {
     const auto [reason, count] =
         *std::ranges::max_element(found.rejections, {}, [](const auto& entry) { return entry.second; });
-    const std::string which = totals.events == 1
+    const std::string which = found.events == 1
                                   ? "the only one has"
-                                  : fmt::format("{} of {} {}", count, totals.events, count == 1 ? "has" : "have");
+                                  : fmt::format("{} of {} {}", count, found.events, count == 1 ? "has" : "have");
     return {fmt::format("--select {} keeps no event: {} {}", settings.leptons.boson->name(), which,
                         describe(reason, *settings.leptons.boson))};
   }
@@ -98,10 +104,10 @@ std::vector<std::string> hints_for_empty_result(const Findings& found, const Set
   if (const auto tag = std::ranges::find_if(settings.algorithms, is_tag);
       tag != settings.algorithms.end() && !found.tags) {
     hints.push_back(fmt::format("{} finds no tracked b or c hadron or quark to tag with; {}", tag->info->name,
-                                tag_hint(settings, totals)));
+                                tag_hint(found, settings)));
   }
   if (!found.flavour && !std::ranges::all_of(settings.algorithms, is_tag))
-    hints.push_back("no flavoured particle was found; " + flavour_hint(found, settings, totals));
+    hints.push_back("no flavoured particle was found; " + flavour_hint(found, settings));
   return hints;
 }
 

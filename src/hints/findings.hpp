@@ -5,15 +5,20 @@
 #include <string>
 #include <vector>
 
-#include "run/event_loop.hpp"
+#include "algorithms/clustered_event.hpp"
+#include "options/jet_settings.hpp"
 
 namespace flavjet {
 
 /// What has turned up in some events.
 struct Findings {
   static Findings of(const ClusteredEvent& clustered);
+  static Findings of(const Event& event, Rejection rejection);
   Findings& operator+=(const Findings& more);
 
+  std::int64_t events = 0;
+  std::int64_t selected = 0;
+  bool lists = false;  ///< Some event has no links.
   bool final_particles = false;
   bool particles = false;
   bool codes = false;  ///< Some particle has a PDG code.
@@ -24,8 +29,7 @@ struct Findings {
   std::map<Rejection, std::int64_t> rejections{};
 };
 
-/// If a run found no event, particle, jet or flavour: says so, and names the likely option.
-std::vector<std::string> hints_for_empty_result(const Findings& found, const Settings& settings,
-                                                const RunTotals& totals);
+/// If a run's events had no particle, jet or flavour: says so, and names the likely option.
+std::vector<std::string> hints_for_empty_result(const Findings& found, const JetSettings& settings);
 
 }  // namespace flavjet

@@ -6,8 +6,10 @@
 #include "event/particle_names.hpp"
 
 namespace flavjet {
+namespace {
 
-std::optional<Warning> lepton_jet_warning(const ClusteredEvent& clustered, const Settings& settings) {
+/// A jet that is mostly a prompt lepton. Walks the record only if some jet is mostly a lepton.
+std::optional<Warning> lepton_jet_warning(const ClusteredEvent& clustered, const JetSettings& settings) {
   for (std::size_t algorithm = 0; algorithm < clustered.jets.size() && !settings.leptons.remove; ++algorithm) {
     const Jets<FourMomentum>& jets = clustered.jets[algorithm];
     if (jets.size() == 0 || (algorithm > 0 && jets.history == clustered.jets[algorithm - 1].history)) continue;
@@ -32,8 +34,9 @@ std::optional<Warning> lepton_jet_warning(const ClusteredEvent& clustered, const
   return std::nullopt;
 }
 
-std::optional<Warning> giveaway_warning(const ClusteredEvent& clustered, const Settings& settings) {
-  for (std::size_t algorithm = 0; algorithm < clustered.jets.size() && settings.writes_particles; ++algorithm) {
+/// A jet that holds the b or c hadron which a tagger is meant to infer.
+std::optional<Warning> giveaway_warning(const ClusteredEvent& clustered, const JetSettings& settings) {
+  for (std::size_t algorithm = 0; algorithm < clustered.jets.size(); ++algorithm) {
     const Jets<FourMomentum>& jets = clustered.jets[algorithm];
     const std::vector<Particle>& particles = clustered.particles_of(algorithm);
     std::vector<Index> homes;
@@ -56,16 +59,8 @@ std::optional<Warning> giveaway_warning(const ClusteredEvent& clustered, const S
   return std::nullopt;
 }
 
-std::optional<std::string> beam_warning(const Event& event, const Settings& settings) {
-  if (settings.algorithms.empty()) return std::nullopt;
-  if (event.beams == Beams::leptons && settings.setup.collider == Collider::pp)
-    return "the beams are leptons, but the distances are those of pp; --ee may be what you want";
-  if (event.beams == Beams::hadrons && settings.setup.collider == Collider::ee)
-    return "the beams are hadrons, but --ee takes the distances of e+e-; leave it out for those of pp";
-  return std::nullopt;
-}
-
-std::optional<Warning> neutrino_warning(const Event& event, const Settings& settings) {
+/// Neutrinos that an --ignore list has let back in.
+std::optional<Warning> neutrino_warning(const Event& event, const JetSettings& settings) {
   if (!settings.may_have_lost_default_ignore) return std::nullopt;
   const auto neutrino = std::ranges::find_if(event.stable(), is_neutrino, &Particle::pdg);
   if (neutrino == event.stable().end()) return std::nullopt;
@@ -73,6 +68,33 @@ std::optional<Warning> neutrino_warning(const Event& event, const Settings& sett
       "neutrinos",
       "--ignore replaces the default list, so neutrinos are clustered; add the word neutrinos to leave them out",
       event.record.momenta->line_of(neutrino->entry)};
+}
+
+}  // namespace
+
+void Traps::look_at(const ClusteredEvent& clustered, std::vector<Warning>& warnings) const {
+  const auto add = [&](std::optional<Warning> warning) {
+    if (warning) warnings.push_back(std::move(*warning));
+  };
+  add(neutrino_warning(clustered.event, settings_));
+  if (clustered.event.given_jets) return;  // They hold no particles.
+  if (seeks_lepton_jet_) add(lepton_jet_warning(clustered, settings_));
+  if (seeks_giveaway_) add(giveaway_warning(clustered, settings_));
+}
+
+std::optional<Warning> Traps::of_beams(const Event& event) const {
+  if (settings_.algorithms.empty()) return std::nullopt;
+  if (event.beams == Beams::leptons && settings_.setup.collider == Collider::pp)
+    return Warning{"beams", "the beams are leptons, but the distances are those of pp; --ee may be what you want"};
+  if (event.beams == Beams::hadrons && settings_.setup.collider == Collider::ee)
+    return Warning{"beams",
+                   "the beams are hadrons, but --ee takes the distances of e+e-; leave it out for those of pp"};
+  return std::nullopt;
+}
+
+void Traps::was_shown(const Warning& warning) {
+  if (warning.kind == "lepton jet") seeks_lepton_jet_ = false;
+  if (warning.kind == "giveaway") seeks_giveaway_ = false;
 }
 
 }  // namespace flavjet

@@ -1,24 +1,31 @@
 #pragma once
 
+#include <atomic>
 #include <optional>
 
 #include "algorithms/clustered_event.hpp"
-#include "run/settings.hpp"
+#include "options/jet_settings.hpp"
 
 namespace flavjet {
 
-// Things that are allowed, but seldom meant.
+/// Looks for things that are allowed, but seldom meant. Any number of threads may look at once.
+class Traps {
+ public:
+  Traps(const JetSettings& settings, bool writes_particles) : settings_(settings), seeks_giveaway_(writes_particles) {}
 
-/// A jet that is mostly a prompt lepton. Walks the record only if some jet is mostly a lepton.
-std::optional<Warning> lepton_jet_warning(const ClusteredEvent& clustered, const Settings& settings);
+  /// Adds to `warnings`.
+  void look_at(const ClusteredEvent& clustered, std::vector<Warning>& warnings) const;
 
-/// A jet whose particles are written, and include the b or c hadron that a tagger is meant to infer.
-std::optional<Warning> giveaway_warning(const ClusteredEvent& clustered, const Settings& settings);
+  /// Beams that do not suit the distances. Unlike the rest, this needs no jets.
+  std::optional<Warning> of_beams(const Event& event) const;
 
-/// Beams that do not suit the distances.
-std::optional<std::string> beam_warning(const Event& event, const Settings& settings);
+  /// Once a costly warning has been shown, the search for it ends.
+  void was_shown(const Warning& warning);
 
-/// Neutrinos that an --ignore list has let back in.
-std::optional<Warning> neutrino_warning(const Event& event, const Settings& settings);
+ private:
+  const JetSettings& settings_;
+  std::atomic<bool> seeks_lepton_jet_ = true;
+  std::atomic<bool> seeks_giveaway_;
+};
 
 }  // namespace flavjet

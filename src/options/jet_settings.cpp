@@ -1,11 +1,14 @@
 #include "options/jet_settings.hpp"
 
 #include <fmt/format.h>
+#include <sched.h>
 
 #include <algorithm>
 #include <climits>
+#include <thread>
 
 #include "event/checks.hpp"
+#include "read/read_options.hpp"
 
 namespace flavjet {
 namespace {
@@ -105,10 +108,25 @@ JetSettings::JetSettings(const OptionValues& values)
               .dress = values.number("dress", {0, true, 1000}).value_or(0),
               .boson = values.parsed("select", BosonCuts::parse),
               .by_angle = setup.collider == Collider::ee},
-      algorithms(algorithms_of(values, setup)) {
+      algorithms(algorithms_of(values, setup)),
+      may_have_lost_default_ignore(values.has("ignore") && !selection.ignored.empty()) {
   selection.needs_stable_particles = std::ranges::any_of(algorithms, &Algorithm::on_stable_jets);
   selection.needs_tags = std::ranges::any_of(algorithms, [](const Algorithm& one) { return one.info->tag != nullptr; });
   selection.needs_signs = std::ranges::count(algorithms, Scheme::net, &Algorithm::scheme) > 0;
+}
+
+int thread_count(const OptionValues& values) {
+  if (const auto threads = values.integer("threads", 1, 1024)) return static_cast<int>(*threads);
+  auto cores = static_cast<int>(std::thread::hardware_concurrency());
+#ifdef CPU_COUNT
+  if (cpu_set_t allowed; sched_getaffinity(0, sizeof allowed, &allowed) == 0) cores = CPU_COUNT(&allowed);
+#endif
+  return std::clamp(cores, 1, 8);
+}
+
+std::optional<double> forced_gev_per_unit(const OptionValues& values) {
+  if (!values.has("units")) return std::nullopt;
+  return values.word("units") == "mev" ? gev_per_mev : 1;
 }
 
 ClusteringSetup kind_of_jets(const OptionValues& values) {

@@ -18,7 +18,13 @@ struct JetSettings {
   Selection selection;
   LeptonSettings leptons;
   std::vector<Algorithm> algorithms;
+  bool may_have_lost_default_ignore;  ///< --ignore names particles, and so replaces the neutrinos.
 };
+
+int thread_count(const OptionValues& values);
+
+/// That of --units.
+std::optional<double> forced_gev_per_unit(const OptionValues& values);
 
 /// With --ee, --scheme, --exclusive and --ycut, which the safety tests have too.
 ClusteringSetup kind_of_jets(const OptionValues& values);

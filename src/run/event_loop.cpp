@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <atomic>
 #include <set>
 #include <utility>
 
@@ -64,7 +63,11 @@ class EventLoop : Grouper::Listener {
           totals_.bad + totals_.dropped + totals_.events,
           totals_.dropped > 0 ? fmt::format(", and dropped {} more of the same groups", totals_.dropped) : ""));
     }
-    for (const std::string& hint : hints_for_empty_result(findings_, settings_, totals_)) sink_.warn(hint);
+    if (totals_.events == 0 && totals_.bad == 0 && settings_.max_events != 0) {
+      sink_.warn(totals_.skipped > 0 ? fmt::format("no event is left after the {} skipped", totals_.skipped)
+                                     : "the input holds no event");
+    }
+    for (const std::string& hint : hints_for_empty_result(findings_, settings_)) sink_.warn(hint);
     if (settings_.reports_cross_section) {
       for (const std::string& doubt : doubts_about(totals_.processes(settings_))) sink_.warn(doubt);
     }
@@ -141,18 +144,13 @@ class EventLoop : Grouper::Listener {
   void analyse(Processed& outcome, const EventText& text) const {
     Event& event = outcome.event;
     if (const auto rejection = select(event, text)) {
-      outcome.findings = {
-          .final_particles = event.has_final_particle, .statuses = event.statuses, .rejections = {{*rejection, 1}}};
+      outcome.findings = Findings::of(event, *rejection);
       return;
     }
     const ClusteredEvent clustered = cluster_event(outcome.index, event, settings_.algorithms, settings_.setup,
                                                    settings_.selection.tracked, settings_.traced);
     outcome.findings = Findings::of(clustered);
-    if (auto warning = neutrino_warning(event, settings_)) event.warnings.push_back(std::move(*warning));
-    if (auto warning = has_lepton_jet_ ? std::nullopt : lepton_jet_warning(clustered, settings_))
-      event.warnings.push_back(std::move(*warning));
-    if (auto warning = has_giveaway_ ? std::nullopt : giveaway_warning(clustered, settings_))
-      event.warnings.push_back(std::move(*warning));
+    traps_.look_at(clustered, event.warnings);
     outcome.continuation = analysis_(clustered);
   }
 
@@ -190,19 +188,18 @@ class EventLoop : Grouper::Listener {
   }
 
   void warn(std::size_t input, const Warning& warning) override {
-    if (warning.kind == "lepton jet") has_lepton_jet_ = true;
-    if (warning.kind == "giveaway") has_giveaway_ = true;
+    traps_.was_shown(warning);
     warn_once(warning.kind, fmt::format("{}: {}", place(input, warning.line), warning.text));
   }
 
   void accept(Processed& outcome) {
     if (!std::exchange(has_begun_, true)) sink_.begin();
     Event& event = outcome.event;
+    if (auto warning = traps_.of_beams(event)) event.warnings.push_back(std::move(*warning));
     for (Warning& warning : event.warnings) {
       if (warning.line == 0) warning.line = outcome.line;
       warn(outcome.origin.input, warning);
     }
-    if (auto warning = beam_warning(event, settings_)) warn(outcome.origin.input, {"beams", *warning, outcome.line});
     totals_.inputs[outcome.origin.input].format = outcome.format;
     findings_ += outcome.findings;
     const bool is_selected = outcome.continuation != nullptr;
@@ -240,9 +237,7 @@ class EventLoop : Grouper::Listener {
   bool has_begun_ = false;
   bool stopped_at_bad_input_ = false;
   Findings findings_;
-  // Once these have been said, the workers stop looking.
-  std::atomic<bool> has_lepton_jet_ = false;
-  std::atomic<bool> has_giveaway_ = false;
+  Traps traps_{settings_, settings_.writes_particles};
 };
 
 }  // namespace

@@ -1,10 +1,8 @@
 #include "run/settings.hpp"
 
 #include <fmt/format.h>
-#include <sched.h>
 
 #include <algorithm>
-#include <thread>
 
 #include "base/number.hpp"
 #include "crosscheck/fastjet_adapter.hpp"
@@ -16,7 +14,7 @@ namespace {
 ReadOptions read_options(const OptionValues& values) {
   ReadOptions read;
   read.format = values.enumerator<Format>("input-format", format_names);
-  if (values.has("units")) read.gev_per_unit = values.word("units") == "mev" ? gev_per_mev : 1;
+  read.gev_per_unit = forced_gev_per_unit(values);
   read.weight_name = values.text("weight");
   if (const auto columns = values.parsed("columns", Columns::parse)) read.columns = std::make_shared<Columns>(*columns);
   read.use_library = values.word("reader") == "library";
@@ -36,18 +34,8 @@ Settings::Settings(const OptionValues& values, std::vector<std::string> paths)
       find_groups(values.word("groups") == "auto"),
       stack(values.has("stack")),
       cross_sections(given_cross_sections(values, stack ? inputs.size() : 1)),
-      threads(thread_count(values)),
-      may_have_lost_default_ignore(values.has("ignore") && !selection.ignored.empty()) {
+      threads(thread_count(values)) {
   setup.recombine_with_fastjet = recombine_with_fastjet;
-}
-
-int thread_count(const OptionValues& values) {
-  if (const auto threads = values.integer("threads", 1, 1024)) return static_cast<int>(*threads);
-  auto cores = static_cast<int>(std::thread::hardware_concurrency());
-#ifdef CPU_COUNT
-  if (cpu_set_t allowed; sched_getaffinity(0, sizeof allowed, &allowed) == 0) cores = CPU_COUNT(&allowed);
-#endif
-  return std::clamp(cores, 1, 8);
 }
 
 std::vector<double> given_cross_sections(const OptionValues& values, std::size_t processes) {

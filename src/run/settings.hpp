@@ -25,7 +25,6 @@ struct Settings : JetSettings {
   bool stack;
   std::vector<double> cross_sections;  ///< In pb, one for each process, if the user gives them.
   int threads;
-  bool may_have_lost_default_ignore;  ///< --ignore names particles, and so replaces the neutrinos.
 
   // What the caller does with the results.
   bool waits_for_groups = false;
@@ -33,8 +32,6 @@ struct Settings : JetSettings {
   bool writes_particles = false;
   bool traced = false;  ///< Keep each algorithm's decisions.
 };
-
-int thread_count(const OptionValues& values);
 
 /// The values of --cross-section, which must be one for each process, or none.
 std::vector<double> given_cross_sections(const OptionValues& values, std::size_t processes);

@@ -43,7 +43,7 @@ Field field_of(const Shape& shape) {
     const std::optional<double> number = shape.value(row.inside());
     return number ? FieldValue(*number) : NoValue{};
   };
-  return {shape.name, Field::Scope::jet, Field::Type::real, 0, 0, value, shape.help, shape.is_groomed};
+  return {shape.name, Field::Scope::jet, Field::Type::real, 0, 0, value, shape.help, true, shape.is_groomed};
 }
 
 std::vector<Field> make_fields() {
@@ -102,11 +102,11 @@ std::vector<Field> make_fields() {
      "JSON only: the constituents, hardest first, each with id, pdg, px, py, pz and E"},
     {"leptons", Scope::event, leptons, 0, 0, [](const Row& r) -> Value { return r.clustered.event.leptons; },
      "JSON only: the event's dressed prompt electrons and muons, hardest first, each with pdg, px, py, pz and E"},
-    {"splittings", Scope::label, splittings, 0, 0, [](const Row& r) -> Value { return std::span(r.inside().splittings()); },
-     "JSON only: those on the way down the harder branch of the jet's C/A tree, each with z, delta, kt, and the branches harder and softer", false, true},
-    {"prong1", Scope::label, text, 0, 12, prong_flavour<&Splitting::harder>, "", true, true},
+    {"splittings", Scope::label, splittings, 0, 0, [](const Row& r) -> Value { return r.inside().splittings(); },
+     "JSON only: those on the way down the harder branch of the jet's C/A tree, each with z, delta, kt, and the branches harder and softer", false, false, true},
+    {"prong1", Scope::label, text, 0, 12, prong_flavour<&Splitting::harder>, "", true, true, true},
     {"prong2", Scope::label, text, 0, 12, prong_flavour<&Splitting::softer>,
-     "The flavours of the harder and the softer branch where soft drop stops; for ifn they need tree=ca or base=ca", true, true},
+     "The flavours of the harder and the softer branch where soft drop stops; for ifn they need tree=ca or base=ca", true, true, true},
   };
   // clang-format on
   for (const Shape& shape : shape_table()) fields.push_back(field_of(shape));
@@ -182,6 +182,16 @@ FieldList choose_fields(std::string_view list, const std::vector<std::string>& a
   }
   std::ranges::for_each(added, add);
   return fields;
+}
+
+std::vector<std::string> idle_requests(const FieldList& fields, const std::vector<Algorithm>& algorithms,
+                                       bool has_softdrop) {
+  std::vector<std::string> warnings;
+  if (has_softdrop && std::ranges::none_of(fields, &Field::is_groomed))
+    warnings.emplace_back("--softdrop changes none of these fields; the groomed jet's are --fields +ptg,mg,zg,rg");
+  const std::string lack = lack_of_branch_flavours(algorithms);
+  if (!lack.empty() && std::ranges::any_of(fields, &Field::has_branch_flavours)) warnings.push_back(lack);
+  return warnings;
 }
 
 }  // namespace flavjet

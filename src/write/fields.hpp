@@ -38,7 +38,7 @@ struct PendingGroup {};
 struct NoValue {};
 
 using FieldValue = std::variant<PendingGroup, NoValue, std::int64_t, double, std::string, std::vector<int>,
-                                std::vector<Particle>, std::span<const Splitting>>;
+                                std::vector<Particle>, std::vector<Splitting>>;
 
 /// A column or key of the main command. Every format, the help, the manual and the completions read these.
 struct Field {
@@ -65,7 +65,8 @@ struct Field {
   unsigned usual_in;  ///< A bit for each OutputFormat that has it without --fields.
   int width;          ///< The least in a table; reals have their own.
   std::function<FieldValue(const Row&)> value;
-  std::string help;         ///< Empty where the next field's help covers both.
+  std::string help;  ///< Empty where the next field's help covers both.
+  bool may_lack_value = false;
   bool is_groomed = false;  ///< It depends on --softdrop.
   bool has_branch_flavours = false;
 
@@ -98,6 +99,10 @@ std::vector<std::string> field_names();
 /// The fields of a --fields `list`, which is empty for the usual ones, and then those of `added` that it lacks.
 /// Throws UsageError.
 FieldList choose_fields(std::string_view list, const std::vector<std::string>& added, OutputFormat format);
+
+/// Warnings of what cannot show in these fields: a --softdrop, or flavours that the algorithms do not give.
+std::vector<std::string> idle_requests(const FieldList& fields, const std::vector<Algorithm>& algorithms,
+                                       bool has_softdrop);
 
 /// Calls visit(row) for each jet of one algorithm.
 template <class Visit>

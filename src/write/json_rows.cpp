@@ -66,7 +66,7 @@ class JsonRows : public JetRows {
       out += '[';
       for (const Particle& particle : *particles) append_particle(out, particle, field.type);
       out += ']';
-    } else if (const auto* splittings = std::get_if<std::span<const Splitting>>(&value)) {
+    } else if (const auto* splittings = std::get_if<std::vector<Splitting>>(&value)) {
       out += '[';
       for (const Splitting& splitting : *splittings) append_splitting(out, splitting);
       out += ']';
