@@ -96,6 +96,20 @@ void check_decayed_rows(const Chosen& chosen, const Selection& selection, Event&
   }
 }
 
+/// Many partons hadronise together, and with one mother for each hadron all but one of them lead nowhere.
+void check_partons_are_linked(const Chosen& chosen, const Selection& selection, const Record& record) {
+  double of_partons = 0;
+  double of_finals = 0;
+  for (const std::size_t i : chosen.entries) of_partons += record.momentum(i).E;
+  for (std::size_t i = 0; i < record.entries.size(); ++i)
+    of_finals += selection.is_final(record.entries[i].status) ? record.momentum(i).E : 0;
+  if (of_partons >= (1 - 1e-3) * of_finals) return;
+  throw InputError(
+      fmt::format("with one mother for each particle, --level parton finds only {:.4g} of the event's {:.4g} GeV; give "
+                  "them all, as mothers",
+                  of_partons, of_finals));
+}
+
 }  // namespace
 
 std::string unphysical(const FourMomentum& p) {
@@ -112,7 +126,7 @@ std::string too_many_particles() {
 Particle checked_particle(const Record& record, std::size_t entry) {
   const FourMomentum p = record.momentum(entry);
   if (!is_physical(p) && !is_physical(p, record.momenta->rounding_of(entry))) {
-    const std::string advice = record.momenta->advice();
+    const std::string advice = record.momenta->advice(entry);
     throw InputError(unphysical(p) + (advice.empty() ? "" : ". " + advice), record.momenta->line_of(entry));
   }
   return {p, record.entries[entry].pdg, record.entries[entry].id, static_cast<int>(entry)};
@@ -186,6 +200,8 @@ void check_choice(const Chosen& chosen, const Selection& selection, Event& event
     for (const Record::Entry& entry : entries) event.statuses.insert(entry.status);
   }
   if (record.kind == Record::Kind::list) return check_decayed_rows(chosen, selection, event);
+  if (record.has_only_first_mothers && selection.level == Level::parton)
+    check_partons_are_linked(chosen, selection, record);
   if (event.has_final_particle) check_statuses(record, chosen, selection, event);
   if (chosen.unlinked_heavy_hadron) {
     event.warnings.push_back({"unlinked",

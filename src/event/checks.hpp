@@ -34,7 +34,7 @@ Beams beams_of(const Record& record, const Chosen& chosen);
 /// Warns if a known mass contradicts the record's unit.
 void check_unit(Event& event);
 
-/// Warns of whatever makes the choice of particles doubtful.
+/// Warns of whatever makes the choice of particles doubtful. Throws InputError if it is sure to be wrong.
 void check_choice(const Chosen& chosen, const Selection& selection, Event& event);
 
 }  // namespace flavjet

@@ -71,8 +71,9 @@ struct Event {
   std::vector<TagHadron> tags;
   std::vector<Particle> leptons;  ///< The dressed prompt e and μ, hardest first.
   std::optional<Boson> boson;
-  std::optional<CrossSection> cross_section;  ///< Never a placeholder.
-  std::optional<double> trials;               ///< How many events the generator tried for this one.
+  std::optional<std::vector<FourMomentum>> given_jets;  ///< A caller's own, which take the place of the stable jets.
+  std::optional<CrossSection> cross_section;            ///< Never a placeholder.
+  std::optional<double> trials;                         ///< How many events the generator tried for this one.
   bool weight_is_in_pb = false;
   Beams beams = Beams::unknown;
   bool has_final_particle = true;

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -30,13 +31,16 @@ class Momenta {
   virtual ~Momenta() = default;
 
   virtual StatedMomentum of(std::size_t entry, bool with_mass) const = 0;
-  /// The line of the file that the entry stands on.
+  /// The line of the file that the entry stands on. Where there are no lines, its event's place from 1.
   virtual std::int64_t line_of(std::size_t entry) const = 0;
   /// How far, in GeV, E may be below |p| just because few digits were written.
   virtual double rounding_of(std::size_t /*entry*/) const { return 1e-3; }
   /// A sentence on what may have gone wrong if a momentum is not physical.
-  virtual std::string advice() const { return {}; }
+  virtual std::string advice(std::size_t /*entry*/) const { return {}; }
 };
+
+/// A mass from the energy, for a record that states none. That of a fast particle is lost in the rounding, and is 0.
+inline double resolved_mass(const FourMomentum& p) { return p.mass() > 1e-3 * p.E ? p.mass() : 0; }
 
 /// What a file says of one event's particles. Its graph may have cycles.
 struct Record {
@@ -57,6 +61,11 @@ struct Record {
   };
 
   int add_vertex() { return vertex_count++; }
+  /// With the user's, if there is one.
+  void force_unit(std::optional<double> gev) {
+    unit_is_forced = gev.has_value();
+    gev_per_unit = gev.value_or(gev_per_unit);
+  }
   /// In GeV.
   FourMomentum momentum(std::size_t entry) const { return gev_per_unit * momenta->of(entry, false).p; }
 
@@ -64,6 +73,7 @@ struct Record {
   int vertex_count = 0;
   Kind kind = Kind::decays;
   bool has_statuses = true;  ///< A list may have none.
+  bool has_only_first_mothers = false;
   double gev_per_unit = 1;
   bool unit_is_forced = false;               ///< By the user, so there is no need to doubt it.
   std::shared_ptr<const Momenta> momenta{};  ///< May point into the event's text.

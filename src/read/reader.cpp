@@ -57,8 +57,7 @@ std::optional<EventText> Reader::next(bool wait) {
 Event parse_event(const EventText& text, const ReadOptions& options) {
   try {
     Event event = entry_of(text.preamble->format).parse(text, options);
-    event.record.unit_is_forced = options.gev_per_unit.has_value();
-    event.record.gev_per_unit = options.gev_per_unit.value_or(event.record.gev_per_unit);
+    event.record.force_unit(options.gev_per_unit);
     event.warnings.insert(event.warnings.begin(), text.warnings.begin(), text.warnings.end());
     // Many editors leave the last newline off, so by itself that does not prove a cut.
     if (text.newline_was_missing) {

@@ -80,14 +80,13 @@ FourMomentum Columns::momentum(const RowValues& row) const {
     p.px = row[pt] * std::cos(row[phi]);
     p.py = row[pt] * std::sin(row[phi]);
   }
-  // A negative mass stands for a negative m², as in the output.
-  const double mt2 = p.pt2() + row[m] * std::abs(row[m]);
   if (!has(pz) && has(y)) {
+    const double mt2 = p.pt2() + row[m] * std::abs(row[m]);
     p.pz = has(E) ? p.E * std::tanh(row[y]) : std::sqrt(std::max(mt2, 0.0)) * std::sinh(row[y]);
   } else if (!has(pz)) {
     p.pz = p.pt() * std::sinh(row[eta]);
   }
-  if (!has(Column::E)) p.E = std::sqrt(std::max(mt2 + square(p.pz), 0.0));
+  if (!has(Column::E)) p.E = energy_of(p, row[m]);
   return p;
 }
 

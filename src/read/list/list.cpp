@@ -20,10 +20,7 @@ class RowMomenta : public Momenta {
 
   StatedMomentum of(std::size_t entry, bool with_mass) const override {
     StatedMomentum stated = rows_[entry].stated;
-    // The mass of a fast particle is lost in the rounding of its energy.
-    constexpr double least_mass_over_energy = 1e-3;
-    if (with_mass && !layout().columns.has(Column::m) && stated.p.mass() > least_mass_over_energy * stated.p.E)
-      stated.mass = stated.p.mass();
+    if (with_mass && !layout().columns.has(Column::m)) stated.mass = resolved_mass(stated.p);
     return stated;
   }
 
@@ -36,7 +33,7 @@ class RowMomenta : public Momenta {
     return layout().units.gev_per_unit * read_any_row(row, layout()).rounding;
   }
 
-  std::string advice() const override {
+  std::string advice(std::size_t /*entry*/) const override {
     return fmt::format("If the columns are not {}, name them, as in --columns E,px,py,pz,pdg",
                        layout().columns.describe());
   }
