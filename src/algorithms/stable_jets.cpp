@@ -1,14 +1,22 @@
 #include "algorithms/stable_jets.hpp"
 
+#include "cluster/particles.hpp"
 #include "event/angles.hpp"
 
 namespace flavjet {
+
+StableJets::StableJets(JetFinder<FourMomentum>& finder, const Event& event, const ClusteringSetup& setup)
+    : finder_(finder), event_(event), setup_(setup) {
+  if (!event.given_jets) return;
+  given_ = std::make_shared<History<FourMomentum>>(pseudojets_of(*event.given_jets, geometry()));
+  given_->finish(0);
+}
 
 Offer StableJets::to_nearest(const Party& source, const JetDefinition& definition, double limit,
                              double (*distance_in_pp)(const FourMomentum&, const FourMomentum&)) {
   constexpr double usual_matchable = 10;
   const double matchable =
-      setup_.is_exclusive() ? 0 : std::min(usual_matchable, setup_.cuts.on_hardness(setup_.collider));
+      given_ || setup_.is_exclusive() ? 0 : std::min(usual_matchable, setup_.cuts.on_hardness(setup_.collider));
   const History<FourMomentum>& stable = history(definition);
   Offer offer{.source = source, .limit = limit};
   for (const Index jet : stable.jets) {
@@ -75,7 +83,7 @@ Jets<FourMomentum> StableJets::labelled_by(const Jets<FourMomentum>& own, const 
 
 Jets<FourMomentum> StableJets::accept(const std::vector<Offer>& offers, const Algorithm& algorithm, Observer observer) {
   finder_.set_cuts(setup_.cuts);
-  Jets<FourMomentum> jets = finder_.base_jets(algorithm);
+  Jets<FourMomentum> jets = given_ ? Jets<FourMomentum>{given_, given_->jets, {}, {}} : finder_.base_jets(algorithm);
   jets.flavours.resize(jets.history->pseudojets.size());
   for (const Offer& offer : offers) {
     observer([&] { return offer; });

@@ -11,8 +11,7 @@ namespace flavjet {
 class StableJets {
  public:
   /// `finder` holds the event's stable particles.
-  StableJets(JetFinder<FourMomentum>& finder, const Event& event, const ClusteringSetup& setup)
-      : finder_(finder), event_(event), setup_(setup) {}
+  StableJets(JetFinder<FourMomentum>& finder, const Event& event, const ClusteringSetup& setup);
 
   const std::vector<TagHadron>& tags() const { return event_.tags; }
   const Geometry& geometry() const { return finder_.geometry(); }
@@ -30,7 +29,9 @@ class StableJets {
   /// The stable jets with the labels of an algorithm's own.
   Jets<FourMomentum> labelled_by(const Jets<FourMomentum>& own, const Algorithm& algorithm, Observer observer);
 
-  const History<FourMomentum>& history(const JetDefinition& definition) { return *finder_.base_history(definition); }
+  const History<FourMomentum>& history(const JetDefinition& definition) {
+    return given_ ? *given_ : *finder_.base_history(definition);
+  }
 
  private:
   Jets<FourMomentum> accept(const std::vector<Offer>& offers, const Algorithm& algorithm, Observer observer);
@@ -38,6 +39,7 @@ class StableJets {
   JetFinder<FourMomentum>& finder_;
   const Event& event_;
   const ClusteringSetup& setup_;
+  std::shared_ptr<History<FourMomentum>> given_;  ///< The event's given jets, each as one particle.
   std::vector<std::pair<JetDefinition, std::vector<Index>>> ghost_homes_;
 };
 
