@@ -20,8 +20,7 @@ namespace {
 
 class FileSource : public Source {
  public:
-  FileSource(const std::string& path, const Interrupt& interrupt)
-      : descriptor_(path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC)), interrupt_(interrupt) {
+  FileSource(int descriptor, const Interrupt& interrupt) : descriptor_(descriptor), interrupt_(interrupt) {
     struct stat status {};
     if (descriptor_ < 0 || fstat(descriptor_, &status) != 0) fail("cannot open");
     regular_ = S_ISREG(status.st_mode);
@@ -76,7 +75,11 @@ Interrupt::~Interrupt() {
 void Interrupt::raise() const { [[maybe_unused]] const ssize_t count = write(pipe_[1], "!", 1); }
 
 std::unique_ptr<Source> open_file(const std::string& path, const Interrupt& interrupt) {
-  return std::make_unique<FileSource>(path, interrupt);
+  return open_descriptor(path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC), interrupt);
+}
+
+std::unique_ptr<Source> open_descriptor(int descriptor, const Interrupt& interrupt) {
+  return std::make_unique<FileSource>(descriptor, interrupt);
 }
 
 std::string_view PeekableSource::peek(std::size_t size) {

@@ -38,6 +38,9 @@ class Interrupt {
 /// "-" is standard input. Throws FileError.
 std::unique_ptr<Source> open_file(const std::string& path, const Interrupt& interrupt);
 
+/// The same for one that is open, which it takes over.
+std::unique_ptr<Source> open_descriptor(int descriptor, const Interrupt& interrupt);
+
 /// A source whose first bytes can be looked at before they are read.
 class PeekableSource : public Source {
  public:

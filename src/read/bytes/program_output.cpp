@@ -1,0 +1,126 @@
+#include "read/bytes/program_output.hpp"
+
+#include <fcntl.h>
+#include <fmt/format.h>
+#include <sys/mman.h>
+#include <sys/prctl.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+#include <csignal>
+#include <cstdlib>
+#include <filesystem>
+#include <future>
+#include <system_error>
+
+#include "base/error.hpp"
+#include "base/text.hpp"
+
+namespace flavjet {
+namespace {
+
+class ProgramOutput : public Source {
+ public:
+  ProgramOutput(const std::vector<std::string>& command, const Interrupt& interrupt)
+      : name_(std::filesystem::path(command.front()).filename()), errors_(memfd_create("errors", MFD_CLOEXEC)) {
+    std::array<int, 2> pipe{};
+    if (errors_ < 0 || pipe2(pipe.data(), O_CLOEXEC) != 0) throw FileError(cannot_run(errno));
+    output_ = open_descriptor(pipe[0], interrupt);
+    std::promise<pid_t> started;
+    std::future<pid_t> pid = started.get_future();
+    // The kernel kills the program when the thread that started it ends, so that thread lives as long as it does.
+    end_ = std::async(std::launch::async, [this, &command, to = pipe[1], started = std::move(started)]() mutable {
+             const pid_t child = start(command, to);
+             close(to);
+             started.set_value(child);
+             // It is not reaped here, so that its number stays its own for kill().
+             siginfo_t end{};
+             while (child > 0 && waitid(P_PID, child, &end, WEXITED | WNOWAIT) != 0 && errno == EINTR) {
+             }
+             return end;
+           }).share();
+    pid_ = pid.get();
+    if (pid_ < 0) throw FileError(cannot_run(-pid_));
+  }
+
+  ~ProgramOutput() override {
+    kill(pid_, SIGKILL);
+    end_.wait();
+    waitpid(pid_, nullptr, 0);
+    close(errors_);
+  }
+  ProgramOutput(const ProgramOutput&) = delete;
+  ProgramOutput& operator=(const ProgramOutput&) = delete;
+
+  std::size_t read(char* into, std::size_t size) override {
+    if (const std::size_t count = output_->read(into, size); count > 0) return count;
+    const siginfo_t& end = end_.get();
+    if (end.si_code == CLD_KILLED || end.si_code == CLD_DUMPED)
+      throw FileError(fmt::format("{} was ended by signal {}", name_, end.si_status));
+    if (end.si_status == 0) return 0;
+    const std::string cause = last_error_line();
+    throw FileError(cause.empty() ? fmt::format("{} failed with exit status {}", name_, end.si_status) : cause);
+  }
+
+  bool paused() override { return output_->paused(); }
+
+ private:
+  /// Gives the program's number, or minus the error's.
+  pid_t start(const std::vector<std::string>& command, int output) const {
+    std::vector<char*> words(command.size() + 1);
+    for (std::size_t i = 0; i < command.size(); ++i) words[i] = const_cast<char*>(command[i].c_str());
+    const pid_t parent = getpid();
+    const pid_t child = fork();
+    if (child != 0) return child < 0 ? -errno : child;
+    constexpr int cannot_execute = 126;
+    if (prctl(PR_SET_PDEATHSIG, SIGKILL) == 0 && getppid() == parent &&
+        dup2(open("/dev/null", O_RDONLY), STDIN_FILENO) >= 0 && dup2(output, STDOUT_FILENO) >= 0 &&
+        dup2(errors_, STDERR_FILENO) >= 0) {
+      execv(words.front(), words.data());
+    }
+    _exit(cannot_execute);
+  }
+
+  std::string cannot_run(int error) const {
+    return fmt::format("cannot run {}: {}", name_, std::generic_category().message(error));
+  }
+
+  /// Without the program's name before it.
+  std::string last_error_line() const {
+    constexpr off_t most = 4096;
+    std::string text(most, '\0');
+    const off_t from = std::max<off_t>(lseek(errors_, 0, SEEK_END) - most, 0);
+    text.resize(std::max<ssize_t>(pread(errors_, text.data(), text.size(), from), 0));
+    text.erase(text.find_last_not_of(" \n") + 1);
+    const std::string line = text.substr(text.rfind('\n') + 1);
+    const std::string own = name_ + ": error: ";
+    return line.empty() ? line : line.starts_with(own) ? line.substr(own.size()) : name_ + " failed: " + line;
+  }
+
+  std::string name_;
+  int errors_;
+  std::unique_ptr<Source> output_;
+  pid_t pid_ = 0;
+  std::shared_future<siginfo_t> end_;
+};
+
+}  // namespace
+
+std::optional<std::string> find_program(const std::string& name) {
+  const char* const path = std::getenv("PATH");
+  for (const std::string_view folder : split(path == nullptr ? "" : path, ':')) {
+    const std::filesystem::path program = std::filesystem::path(folder) / name;
+    std::error_code error;
+    if (!folder.empty() && std::filesystem::is_regular_file(program, error) && access(program.c_str(), X_OK) == 0)
+      return program;
+  }
+  return std::nullopt;
+}
+
+std::unique_ptr<Source> output_of(const std::vector<std::string>& command, const Interrupt& interrupt) {
+  return std::make_unique<ProgramOutput>(command, interrupt);
+}
+
+}  // namespace flavjet
