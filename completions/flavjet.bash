@@ -52,7 +52,7 @@ _flavjet() {
     :--ignore) candidates='none neutrinos' settled+=${current%"${current##*[,+]}"} current=${current##*[,+]} ;;
     :--status) candidates='' ;;
     :--units) candidates='gev mev' ;;
-    :-i | :--input-format) candidates='auto hepmc3 hepmc2 lhe hepevt text' ;;
+    :-i | :--input-format) candidates='auto hepmc3 hepmc2 lhe hepevt text root' ;;
     :--columns) candidates='' ;;
     :-n | :--events) candidates='' ;;
     :--skip) candidates='' ;;
@@ -92,7 +92,7 @@ _flavjet() {
     compare:--ignore) candidates='none neutrinos' settled+=${current%"${current##*[,+]}"} current=${current##*[,+]} ;;
     compare:--status) candidates='' ;;
     compare:--units) candidates='gev mev' ;;
-    compare:-i | compare:--input-format) candidates='auto hepmc3 hepmc2 lhe hepevt text' ;;
+    compare:-i | compare:--input-format) candidates='auto hepmc3 hepmc2 lhe hepevt text root' ;;
     compare:--columns) candidates='' ;;
     compare:-n | compare:--events) candidates='' ;;
     compare:--skip) candidates='' ;;
@@ -127,7 +127,7 @@ _flavjet() {
     explain:--ignore) candidates='none neutrinos' settled+=${current%"${current##*[,+]}"} current=${current##*[,+]} ;;
     explain:--status) candidates='' ;;
     explain:--units) candidates='gev mev' ;;
-    explain:-i | explain:--input-format) candidates='auto hepmc3 hepmc2 lhe hepevt text' ;;
+    explain:-i | explain:--input-format) candidates='auto hepmc3 hepmc2 lhe hepevt text root' ;;
     explain:--columns) candidates='' ;;
     explain:-n | explain:--events) candidates='' ;;
     explain:--skip) candidates='' ;;

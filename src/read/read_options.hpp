@@ -8,10 +8,10 @@
 namespace flavjet {
 
 /// HepMC's version is decided for each event by the shape of its lines, whatever its header or the user says.
-enum class Format { automatic, hepmc3, hepmc2, lhe, hepevt, text };
+enum class Format { automatic, hepmc3, hepmc2, lhe, hepevt, text, root };
 
 /// In the order of the enumerators.
-inline const std::vector<std::string> format_names{"auto", "hepmc3", "hepmc2", "lhe", "hepevt", "text"};
+inline const std::vector<std::string> format_names{"auto", "hepmc3", "hepmc2", "lhe", "hepevt", "text", "root"};
 
 inline constexpr double gev_per_mev = 1e-3;
 

@@ -8,6 +8,7 @@
 #include "read/bytes/decompress.hpp"
 #include "read/detect.hpp"
 #include "read/formats.hpp"
+#include "read/root/root.hpp"
 
 namespace flavjet {
 namespace {
@@ -16,6 +17,11 @@ std::int64_t last_line(const EventText& text) { return text.line + count_lines(t
 
 bool is_hepmc(Format format) { return format == Format::hepmc3 || format == Format::hepmc2; }
 
+FileError other_format(Format asked, Format seen) {
+  return FileError(fmt::format("this is not {}, as --input-format says; it looks like {}", name_of(asked, format_names),
+                               name_of(seen, format_names)));
+}
+
 /// A format's cutter passes over what it does not know, so with the wrong one a file would seem to have no events.
 Format settle_format(LineBuffer& buffer, const ReadOptions& options) {
   const Format asked = options.format;
@@ -23,9 +29,8 @@ Format settle_format(LineBuffer& buffer, const ReadOptions& options) {
   // Rows under a line that counts them may look like HEPEVT.
   if (asked == Format::text && seen == Format::hepevt && options.columns) return asked;
   if (asked == Format::automatic || asked == seen || (is_hepmc(asked) && is_hepmc(seen))) return seen;
-  if (buffer.lines().empty()) return asked;
-  throw FileError(fmt::format("this is not {}, as --input-format says; it looks like {}", name_of(asked, format_names),
-                              name_of(seen, format_names)));
+  if (buffer.lines().empty() && asked != Format::root) return asked;
+  throw other_format(asked, seen);
 }
 
 }  // namespace
@@ -52,6 +57,14 @@ std::optional<EventText> Reader::next(bool wait) {
   done_ = true;
   buffer_.throw_if_broken();
   return std::nullopt;
+}
+
+std::unique_ptr<EventSource> events_of(OpenInput input, const ReadOptions& options) {
+  auto bytes = std::make_unique<PeekableSource>(std::move(input.bytes));
+  if (!input.is_root && !is_root_stream(*bytes)) return std::make_unique<Reader>(std::move(bytes), options);
+  if (options.format != Format::automatic && options.format != Format::root)
+    throw other_format(options.format, Format::root);
+  return root_events(std::move(bytes));
 }
 
 Event parse_event(const EventText& text, const ReadOptions& options) {

@@ -3,12 +3,13 @@
 #include <memory>
 #include <optional>
 
-#include "read/event_text.hpp"
+#include "read/bytes/input_files.hpp"
+#include "read/event_source.hpp"
 
 namespace flavjet {
 
-/// Cuts one input, of any format, compression and encoding, into events.
-class Reader {
+/// Cuts one text, of any format, compression and encoding, into events.
+class Reader : public EventSource {
  public:
   /// Throws FileError.
   Reader(std::unique_ptr<Source> source, const ReadOptions& options);
@@ -16,16 +17,10 @@ class Reader {
   /// For plain text that is known to be in this format.
   Reader(std::unique_ptr<Source> source, const ReadOptions& options, Format format);
 
-  /// The next event that needs no more input. Throws as next() does.
-  std::optional<EventText> next_in_buffer();
-
-  /// The next event, unless the input pauses before its end. Throws as next() does.
-  std::optional<EventText> next_without_waiting() { return next(false); }
-
-  /// The next event, or nothing at the end. After an InputError it may be called again; after a FileError not.
-  std::optional<EventText> next() { return next(true); }
-
-  bool has_ended() const { return done_; }
+  std::optional<EventText> next() override { return next(true); }
+  std::optional<EventText> next_in_buffer() override;
+  std::optional<EventText> next_without_waiting() override { return next(false); }
+  bool has_ended() const override { return done_; }
 
  private:
   std::optional<EventText> next(bool wait);
@@ -34,6 +29,9 @@ class Reader {
   std::unique_ptr<Cutter> cutter_;
   bool done_ = false;
 };
+
+/// A Reader, or the like for what flavjet-root writes. Throws FileError.
+std::unique_ptr<EventSource> events_of(OpenInput input, const ReadOptions& options);
 
 /// What the text says: the record, the weights and the cross section. Safe to call from several threads.
 /// Throws InputError or FileError, with a line.

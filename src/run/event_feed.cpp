@@ -52,7 +52,10 @@ std::vector<FedEvent> EventFeed::next_batch() {
   std::vector<FedEvent> batch;
   while (batch.size() < most && wants_more()) {
     try {
-      if (!reader_) reader_ = std::make_unique<Reader>(files_.open_next(), settings_.read);
+      if (!reader_) {
+        reader_ = events_of(files_.open_next(), settings_.read);
+        has_entries_[origin_.input] = reader_->has_entries() ? 1 : 0;
+      }
       if (auto text = batch.empty() ? reader_->next() : reader_->next_in_buffer()) {
         feed(std::move(*text), batch);
       } else if (batch.empty()) {

@@ -35,6 +35,9 @@ class EventFeed {
   /// What --events leaves unread of the last listing, as far as its next event shows. For use after the last batch.
   UnreadEvents peek();
 
+  /// As EventSource says. For any thread, once it has something from that input.
+  bool has_entries(std::size_t input) const { return has_entries_[input] != 0; }
+
   std::int64_t skipped() const { return skipped_; }
 
  private:
@@ -44,7 +47,8 @@ class EventFeed {
 
   const Settings& settings_;
   InputFiles files_;
-  std::unique_ptr<Reader> reader_;
+  std::unique_ptr<EventSource> reader_;
+  std::vector<char> has_entries_ = std::vector<char>(settings_.inputs.size());
   Origin origin_;
   std::optional<std::int64_t> listing_in_input_;  ///< As the reader numbers it.
   std::int64_t index_ = 0;

@@ -77,7 +77,7 @@ class Compression(Case):
         self.assert_refuses(gzip.compress(example("txt").encode())[:-8], "cut short", events=1)
 
     def test_binary_files_say_what_they_are(self):
-        for start, words in {b"root\0\0\xf4": ("ROOT", "convert"), b"hmpb\x0a": ("protobuf", "convert"),
+        for start, words in {b"root\0\0\xf4": ("ROOT", "the name of"), b"hmpb\x0a": ("protobuf", "convert"),
                              b"\x93NUMPY\x01": ("NumPy", "savetxt"), b"PK\x03\x04": ("spreadsheet", "CSV"),
                              b"\x7fELF\x02\x01\0": ("binary", "Convert")}.items():
             self.assert_refuses(gzip.compress(start + bytes(100)), *words)

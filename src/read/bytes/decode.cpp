@@ -81,8 +81,8 @@ void refuse_binary(std::string_view start) {
   };
   constexpr auto signatures = std::to_array<Signature>({
       {0, "root\0"sv,
-       "a ROOT file. Convert HepMC3's ROOT output to text with its convert_example (-o hepmc3); from any other tree, "
-       "write a particle list with uproot"},
+       "a ROOT file, which cannot be read from standard input, a pipe or a compressed stream. Give the name of the "
+       "file itself, as in flavjet events.root"},
       {0, "hmpb", "a HepMC3 protobuf file. Convert it to text with HepMC3's convert_example (-o hepmc3)"},
       {0, "\x89HDF", "an HDF5 file. Convert it to LHE or a particle list, with h5py for instance"},
       {0, "\x93NUMPY", "a NumPy array. Save it as text with numpy.savetxt"},

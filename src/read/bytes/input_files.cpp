@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <filesystem>
 
+#include "base/error.hpp"
 #include "read/bytes/decompress.hpp"
 #include "read/bytes/limits.hpp"
+#include "read/bytes/program_output.hpp"
 #include "read/bytes/read_ahead.hpp"
 
 namespace flavjet {
@@ -12,6 +14,7 @@ namespace {
 
 constexpr std::size_t head_start = 64 * mebibyte;
 constexpr int most_opened_early = 8;
+constexpr std::string_view root_mark{"root\0", 5};
 
 /// Unlike a pipe, such a file never keeps its reader waiting, and opening it early disturbs no producer.
 bool is_regular(const std::string& path) {
@@ -19,12 +22,25 @@ bool is_regular(const std::string& path) {
   return path != "-" && std::filesystem::is_regular_file(path, error);
 }
 
+std::unique_ptr<Source> open_root_file(const std::string& path, const Interrupt& interrupt) {
+  const auto program = find_program("flavjet-root");
+  if (!program) {
+    throw FileError(
+        "this is a ROOT file, and flavjet-root, which reads those, is not on PATH. It comes with flavjet's Python "
+        "package: run 'pip install .' in flavjet's source, as docs/python.md describes");
+  }
+  // A name such as /dev/stdin means something else to another process.
+  return output_of({*program, std::filesystem::canonical(path)}, interrupt);
+}
+
 }  // namespace
 
-std::unique_ptr<Source> InputFiles::open(const std::string& path) const {
+OpenInput InputFiles::open(const std::string& path) const {
   auto file = std::make_unique<PeekableSource>(open_file(path, interrupt_));
-  if (threads_ == 1 || !is_regular(path) || !is_compressed(*file)) return decompressed(std::move(file));
-  return std::make_unique<ReadAhead>(decompressed(std::move(file)), head_start);
+  if (is_regular(path) && file->peek(root_mark.size()).starts_with(root_mark))
+    return {open_root_file(path, interrupt_), true};
+  if (threads_ == 1 || !is_regular(path) || !is_compressed(*file)) return {decompressed(std::move(file))};
+  return {std::make_unique<ReadAhead>(decompressed(std::move(file)), head_start)};
 }
 
 void InputFiles::open_early() {
@@ -40,7 +56,7 @@ void InputFiles::open_early() {
   }
 }
 
-std::unique_ptr<Source> InputFiles::open_next() {
+OpenInput InputFiles::open_next() {
   const std::string& path = paths_[next_++];
   if (opened_early_.empty()) opened_early_.push_back(open(path));
   auto source = std::move(opened_early_.front());

@@ -9,6 +9,11 @@
 
 namespace flavjet {
 
+struct OpenInput {
+  std::unique_ptr<Source> bytes;
+  bool is_root = false;  ///< Then the bytes are what flavjet-root makes of it.
+};
+
 /// Opens the inputs of a run in turn. With several threads, a compressed file is decompressed on a thread of its own,
 /// and so are the starts of the next few. No byte and no error comes sooner or later for that.
 class InputFiles {
@@ -17,20 +22,20 @@ class InputFiles {
   InputFiles(std::vector<std::string> paths, int threads) : paths_(std::move(paths)), threads_(threads) {}
 
   /// The next input, decompressed. It must not outlive this object. Throws FileError.
-  std::unique_ptr<Source> open_next();
+  OpenInput open_next();
 
   /// From any thread: ends a wait for input.
   void interrupt() const { interrupt_.raise(); }
 
  private:
-  std::unique_ptr<Source> open(const std::string& path) const;
+  OpenInput open(const std::string& path) const;
   void open_early();
 
   std::vector<std::string> paths_;
   int threads_;
   std::size_t next_ = 0;
   Interrupt interrupt_;
-  std::deque<std::unique_ptr<Source>> opened_early_;  ///< From `next_` on.
+  std::deque<OpenInput> opened_early_;  ///< From `next_` on.
 };
 
 }  // namespace flavjet

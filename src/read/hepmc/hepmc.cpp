@@ -20,21 +20,6 @@ ScannedRecord scan(std::string_view text, std::int64_t line, Event& event) {
   return version_2 ? scan_hepmc2(text, line, event) : scan_hepmc3(text, line, event);
 }
 
-/// From "σ error accepted attempted", and then perhaps a σ and an error for each further weight.
-std::optional<CrossSection> cross_section_of(std::size_t weight, std::string_view text) {
-  if (text.empty()) return std::nullopt;
-  Fields fields(text, 0);
-  Fields own = fields;
-  for (std::size_t i = 0; weight > 0 && i < 2 * weight + 2; ++i) own.word();
-  if (!own.at_end_of_line()) fields = own;
-  // A generator with no estimate yet may write NaN.
-  const auto value = to_real(fields.word());
-  const auto error = to_real(fields.word());
-  if (!value || !error) return std::nullopt;
-  const CrossSection stated{*value, std::abs(*error)};
-  return stated.is_placeholder() ? std::nullopt : std::optional(stated);
-}
-
 }  // namespace
 
 Format hepmc_version_of(std::string_view line) {
@@ -79,6 +64,31 @@ bool is_whole_hepmc_event(std::string_view text) {
   }
 }
 
+std::optional<CrossSection> stated_cross_section(std::size_t weight, std::string_view text) {
+  if (text.empty()) return std::nullopt;
+  Fields fields(text, 0);
+  Fields own = fields;
+  for (std::size_t i = 0; weight > 0 && i < 2 * weight + 2; ++i) own.word();
+  if (!own.at_end_of_line()) fields = own;
+  // A generator with no estimate yet may write NaN.
+  const auto value = to_real(fields.word());
+  const auto error = to_real(fields.word());
+  if (!value || !error) return std::nullopt;
+  const CrossSection stated{*value, std::abs(*error)};
+  return stated.is_placeholder() ? std::nullopt : std::optional(stated);
+}
+
+void take_hepmc_weights(const std::vector<std::string>& names, const std::vector<double>& values,
+                        const std::optional<MergingWeights>& merging, std::optional<double> merging_factor,
+                        std::string_view cross_sections, const ReadOptions& options, Event& event) {
+  const std::size_t nominal = merging ? merging->choose(names, values, merging_factor, options, event)
+                                      : choose_weights(names, values, options, event);
+  event.cross_section = stated_cross_section(nominal, cross_sections);
+  for (std::size_t i = 0; i < std::min(names.size(), values.size()); ++i) {
+    if (names[i] == "NTrials"sv || names[i] == "EXTRA__NTrials"sv) event.trials = values[i];
+  }
+}
+
 Event parse_hepmc(const EventText& text, const ReadOptions& options) {
   Event event;
   // The scan runs for the library too, which takes a broken event for the end of the file.
@@ -92,14 +102,8 @@ Event parse_hepmc(const EventText& text, const ReadOptions& options) {
   const bool one_name = record.weights.size() == 1 && options.weight_name == preamble.weight_names_line;
   if (one_name) record.weight_names = {preamble.weight_names_line};
   const std::vector<std::string>& names = one_name ? record.weight_names : preamble.weight_names;
-  const std::size_t nominal =
-      preamble.merging && !one_name
-          ? preamble.merging->choose(names, record.weights, preamble.merging_factor, options, event)
-          : choose_weights(names, record.weights, options, event);
-  event.cross_section = cross_section_of(nominal, record.cross_sections);
-  for (std::size_t i = 0; i < std::min(names.size(), record.weights.size()); ++i) {
-    if (names[i] == "NTrials"sv || names[i] == "EXTRA__NTrials"sv) event.trials = record.weights[i];
-  }
+  take_hepmc_weights(names, record.weights, one_name ? std::nullopt : preamble.merging, preamble.merging_factor,
+                     record.cross_sections, options, event);
   return event;
 }
 

@@ -34,6 +34,17 @@ bool marks_hepmc3(std::string_view line, std::string_view previous);
 std::unique_ptr<Cutter> make_hepmc_cutter(LineBuffer& buffer, const ReadOptions& options);
 Event parse_hepmc(const EventText& text, const ReadOptions& options);
 
+// HepMC's rules for weights, which hold in its ROOT files too.
+
+/// That of one weight, from a line "σ error accepted attempted", which may go on with a σ and an error for each further
+/// one.
+std::optional<CrossSection> stated_cross_section(std::size_t weight, std::string_view text);
+
+/// Sets the event's weights, its trials, and its cross section from such a line.
+void take_hepmc_weights(const std::vector<std::string>& names, const std::vector<double>& values,
+                        const std::optional<MergingWeights>& merging, std::optional<double> merging_factor,
+                        std::string_view cross_sections, const ReadOptions& options, Event& event);
+
 // The scanners of the two versions, and what they share.
 
 ScannedRecord scan_hepmc3(std::string_view text, std::int64_t line, Event& event);
