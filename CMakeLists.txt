@@ -1,7 +1,9 @@
 cmake_minimum_required(VERSION 3.20)
 project(flavjet VERSION 0.1.0 DESCRIPTION "Jets with infrared and collinear safe flavour" LANGUAGES CXX)
 
-find_package(GTest QUIET)
+if(NOT SKBUILD)
+  find_package(GTest QUIET)
+endif()
 option(BUILD_TESTING "Build the tests; on if GoogleTest is there" ${GTest_FOUND})
 option(FLAVJET_WERROR "Treat warnings as errors" OFF)
 option(FLAVJET_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
@@ -15,8 +17,8 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
+# pip, through scikit-build-core, builds only the core and the Python extension.
 include(cmake/Dependencies.cmake)
-include(cmake/Hdf5.cmake)
 
 # Fused multiply-adds would break qd's arithmetic, and make the jets depend on the processor.
 add_compile_options(-Wall -Wextra -ffp-contract=off -fno-math-errno $<$<BOOL:${FLAVJET_WERROR}>:-Werror>)
@@ -42,12 +44,21 @@ function(flavjet_library name)
 endfunction()
 
 # The physics and its options. libflavjet holds these, so they need no other binary library.
-flavjet_library(flavjet_core base event select cluster shapes algorithms options words)
-target_link_libraries(flavjet_core PRIVATE deps::fast_float fmt::fmt-header-only CLI11::CLI11)
+flavjet_library(flavjet_core base event select cluster shapes algorithms options hints arrays)
+target_link_libraries(flavjet_core PRIVATE deps::fast_float fmt::fmt-header-only)
 set_target_properties(flavjet_core PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden
                                               VISIBILITY_INLINES_HIDDEN ON)
+if(SKBUILD)
+  add_subdirectory(python)
+  return()
+endif()
 
-flavjet_library(flavjet_run read read/* crosscheck histogram hints run)
+file(GLOB words CONFIGURE_DEPENDS src/words/*.cpp)
+target_sources(flavjet_core PRIVATE ${words})
+target_link_libraries(flavjet_core PRIVATE CLI11::CLI11)
+include(cmake/Hdf5.cmake)
+
+flavjet_library(flavjet_run read read/* crosscheck histogram run)
 target_link_libraries(flavjet_run
   PUBLIC flavjet_core deps::fast_float deps::qd fmt::fmt Threads::Threads
   PRIVATE deps::FastJet deps::HepMC3 deps::zstd ZLIB::ZLIB LibLZMA::LibLZMA BZip2::BZip2
@@ -105,6 +116,7 @@ if(FLAVJET_FUZZ)
 elseif(BUILD_TESTING)
   enable_testing()
   add_subdirectory(tools)
+  add_subdirectory(python)
   add_subdirectory(tests)
 endif()
 

@@ -24,14 +24,22 @@ dependencies:
   - tomlplusplus
   - zlib
   - zstd
+  # For the Python package and ROOT files.
+  - awkward
+  - nanobind
+  - pip
+  - scikit-build-core
+  - uproot
   # To test.
   - fastjet-contrib-devel
   - fish
+  - flake8
   - fortran-compiler
   - gtest
   - h5py
   - jq
   - matplotlib-base
+  - mypy
   - pandas
   - pkg-config
   - python

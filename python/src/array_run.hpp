@@ -1,0 +1,57 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <set>
+
+#include "arrays/particle_arrays.hpp"
+#include "columns.hpp"
+#include "hints/findings.hpp"
+#include "hints/traps.hpp"
+#include "keywords.hpp"
+
+namespace flavjet::python {
+
+/// One algorithm's jets in all events.
+struct JetColumns {
+  std::vector<std::int64_t> offsets{0};
+  std::vector<FieldColumn> fields;
+};
+
+/// Clusters events that are in memory, on the request's threads. It touches nothing of Python's.
+class ArrayRun {
+ public:
+  /// `particles` may have `absent_events`, which is not 0 for a place that holds no event. Throws FileError.
+  ArrayRun(const Request& request, const NamedArrays& particles, const std::optional<NamedArrays>& given_jets);
+
+  /// Calls `before_batch`, which may throw, on any of the threads. Throws InputError, with the event's index in its
+  /// text.
+  void run(const std::function<void()>& before_batch);
+
+  std::vector<JetColumns> jets;      ///< For each algorithm.
+  std::vector<std::int8_t> is_kept;  ///< For each event.
+  std::vector<std::string> warnings;
+
+ private:
+  /// What a worker leaves of an event.
+  struct Outcome {
+    std::vector<std::vector<FieldValue>> values{};  ///< For each algorithm, jet after jet. Empty if it is not kept.
+    std::vector<Warning> warnings{};
+    Findings findings{};
+    std::string failure{};
+  };
+
+  Outcome process(std::size_t index) const;
+  void deliver(std::size_t index, const Outcome& outcome);
+
+  const Request& request_;
+  ParticleArrays particles_;
+  std::span<const std::uint8_t> absent_events_;
+  std::optional<MomentumArrays> given_jets_;
+  std::optional<double> gev_per_unit_;
+  Traps traps_;
+  Findings findings_;
+  std::set<std::string> kinds_warned_of_;
+};
+
+}  // namespace flavjet::python
