@@ -1,0 +1,1 @@
+"""ROOT files, through uproot. Each layout has a file, and a row in files.py."""
