@@ -76,8 +76,8 @@ bool is_unmarked_beam(const Record& record, const Chosen& chosen, std::size_t i)
 /// A list has no links, so a hadron that has decayed cannot take the place of its products.
 void check_decayed_rows(const Chosen& chosen, const Selection& selection, Event& event) {
   const Record& record = event.record;
-  if (chosen.entries.size() == record.entries.size() || (selection.level != Level::hadron && !selection.needs_tags))
-    return;
+  const bool restores_hadrons = selection.level == Level::hadron || selection.level == Level::primary;
+  if (chosen.entries.size() == record.entries.size() || (!restores_hadrons && !selection.needs_tags)) return;
   std::set<int> stable;
   for (const std::size_t i : chosen.entries) {
     if (decays_weakly(record.entries[i].pdg)) stable.insert(std::abs(record.entries[i].pdg));
@@ -94,6 +94,29 @@ void check_decayed_rows(const Chosen& chosen, const Selection& selection, Event&
          record.momenta->line_of(i)});
     return;
   }
+}
+
+/// K0S and K0L have no definite flavour, and a weak decay changes one.
+void check_light_flavours(const Chosen& chosen, const Selection& selection, Event& event) {
+  const Record& record = event.record;
+  const auto& tracked = selection.tracked.in_hadrons;
+  if (!tracked[0] && !tracked[1] && !tracked[2]) return;
+  const auto is_mixture = [&](std::size_t i) { return record.entries[i].pdg == 130 || record.entries[i].pdg == 310; };
+  const auto has_decayed_weakly = [](const Record::Entry& entry) {
+    constexpr std::array strange{130, 310, 321, 3112, 3122, 3222, 3312, 3322, 3334};
+    return entry.status == status_code::decayed &&
+           (decays_weakly(entry.pdg) || std::ranges::binary_search(strange, std::abs(entry.pdg)));
+  };
+  const bool is_record = record.kind == Record::Kind::decays;
+  const bool undoes_all_decays = is_record && (selection.level == Level::primary || selection.level == Level::parton);
+  // The few K0S and K0L that are left there come from taus.
+  if (undoes_all_decays ||
+      (std::ranges::none_of(chosen.entries, is_mixture) && std::ranges::none_of(record.entries, has_decayed_weakly)))
+    return;
+  event.warnings.push_back(
+      {"light flavours", fmt::format("d, u and s are not conserved in these hadrons, since K0S and K0L carry none and "
+                                     "weak decays change them; --level primary keeps them{}",
+                                     is_record ? "" : ", but needs the generator's whole record")});
 }
 
 /// Many partons hadronise together, and with one mother for each hadron all but one of them lead nowhere.
@@ -199,6 +222,7 @@ void check_choice(const Chosen& chosen, const Selection& selection, Event& event
   if (!event.has_final_particle) {
     for (const Record::Entry& entry : entries) event.statuses.insert(entry.status);
   }
+  check_light_flavours(chosen, selection, event);
   if (record.kind == Record::Kind::list) return check_decayed_rows(chosen, selection, event);
   if (record.has_only_first_mothers && selection.level == Level::parton)
     check_partons_are_linked(chosen, selection, record);

@@ -15,6 +15,18 @@ bool DecayGraph::has_final_descendant(int entry) {
   return above_final_[own.end_vertex] != 0;
 }
 
+bool DecayGraph::has_decayed(int entry) const {
+  const Record::Entry& own = (*this)[entry];
+  // Herwig 6 has its own statuses for decayed hadrons and taus.
+  if (own.status != status_code::decayed && (own.status < 195 || own.status > 200)) return false;
+  // Old records give their beams status 2 as well. A lone particle from a gun is no beam.
+  constexpr int lightest_heavy_meson = 400;
+  constexpr int tau = 15;
+  const int code = std::abs(own.pdg);
+  const bool can_be_accelerated = code == 2212 || code == 2112 || (code < lightest_heavy_meson && code != tau);
+  return !can_be_accelerated || own.production_vertex != Record::no_vertex;
+}
+
 bool DecayGraph::carries_momentum(int entry) {
   const Record::Entry& own = (*this)[entry];
   if ((own.status != status_code::hole && own.status != status_code::documentation) || has_final_status(entry))

@@ -22,6 +22,9 @@ class DecayGraph {
   bool has_children(int entry) const { return children_.exist((*this)[entry].end_vertex); }
   bool has_final_descendant(int entry);
 
+  /// By its status. A beam has not, whatever that is.
+  bool has_decayed(int entry) const;
+
   /// False for a hole, and for a status-3 entry that only documents what another entry does.
   bool carries_momentum(int entry);
 

@@ -47,6 +47,17 @@ std::vector<int> find_restored_hadrons(DecayGraph& graph, const TrackedFlavours&
   return hadrons;
 }
 
+/// Of these, replace_descendants() leaves the ones that descend from no other.
+std::vector<int> find_decayed_hadrons(DecayGraph& graph, Chosen& chosen) {
+  // Only for what it finds doubtful: a B that has oscillated is inside its parent here.
+  find_restored_hadrons(graph, {}, chosen);
+  std::vector<int> hadrons;
+  for (int i = 0; i < graph.size(); ++i) {
+    if (graph.has_decayed(i) && is_hadron(graph[i].pdg) && graph.has_children(i)) hadrons.push_back(i);
+  }
+  return hadrons;
+}
+
 enum class Role : char { not_final, final, stands_in, replaced };
 
 /// Lets each root stand for its descendants.
@@ -106,6 +117,7 @@ Chosen choose_entries(DecayGraph& graph, const Selection& selection, Level level
   if (record.kind == Record::Kind::decays && level == Level::parton) roots = find_last_partons(graph);
   if (record.kind == Record::Kind::decays && level == Level::hadron)
     roots = find_restored_hadrons(graph, selection.tracked, chosen);
+  if (record.kind == Record::Kind::decays && level == Level::primary) roots = find_decayed_hadrons(graph, chosen);
   chosen.stand_ins = roots.size();
 
   std::vector<Role> roles(record.entries.size(), Role::not_final);

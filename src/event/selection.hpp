@@ -9,8 +9,8 @@
 
 namespace flavjet {
 
-enum class Level { hadron, parton, final };
-inline const std::vector<std::string> level_names{"hadron", "parton", "final"};
+enum class Level { hadron, parton, final, primary };
+inline const std::vector<std::string> level_names{"hadron", "parton", "final", "primary"};
 
 /// Which particles of an event are clustered.
 struct Selection {

@@ -70,8 +70,8 @@ std::vector<OptionInfo> input_options() {
   const Selection selection;
   const auto with_commas = [](const std::vector<int>& codes) { return fmt::format("{}", fmt::join(codes, ",")); };
   // clang-format off
-  return {
-    {event_commands, "Input", "level", 0, choice, "NAME", "What to cluster of a record; hadron undoes heavy hadrons' decays", name_of(selection.level, level_names), level_names},
+  std::vector<OptionInfo> options{
+    {event_commands, "Input", "level", 0, choice, "NAME", "What to cluster of a record; hadron undoes the decays of heavy hadrons, and primary those of all hadrons", name_of(selection.level, level_names), level_names},
     {event_commands, "Input", "ignore", 0, list, "PDG,...", "Particles to leave out, either sign; the word neutrinos stands for the default, and none for no particle", with_commas(selection.ignored), {"none", "neutrinos"}},
     {event_commands, "Input", "status", 0, list, "N,...", "The status codes that mean final", with_commas(selection.final_statuses)},
     {event_commands, "Input", "units", 0, choice, "UNIT", "Override the input's momentum unit", "", {"gev", "mev"}},

@@ -15,19 +15,6 @@ constexpr int electron_code = 11;
 constexpr int muon_code = 13;
 constexpr int tau_code = 15;
 
-bool has_decayed(const Record::Entry& entry) {
-  // Herwig 6 has its own statuses for decayed hadrons and taus.
-  return entry.status == status_code::decayed || (entry.status >= 195 && entry.status <= 200);
-}
-
-/// Old records give their beams status 2 as well. A lone particle from a gun is no beam.
-bool is_beam(const Record& record, int entry) {
-  constexpr int lightest_heavy_meson = 400;
-  const int code = std::abs(record.entries[entry].pdg);
-  const bool can_be_accelerated = code == 2212 || code == 2112 || (code < lightest_heavy_meson && code != tau_code);
-  return can_be_accelerated && record.entries[entry].production_vertex == Record::no_vertex;
-}
-
 /// A muon that only radiates, even an electron pair, leaves its vertex again.
 bool is_muon_decay(DecayGraph& graph, int entry) {
   if (std::abs(graph[entry].pdg) != muon_code || graph[entry].status == status_code::beam) return false;
@@ -46,7 +33,7 @@ std::vector<int> late_decays(DecayGraph& graph) {
   std::vector<int> found;
   for (int i = 0; i < graph.size() && record.kind == Record::Kind::decays; ++i) {
     const Record::Entry& entry = graph[i];
-    if ((has_decayed(entry) && (is_hadron(entry.pdg) || std::abs(entry.pdg) == tau_code) && !is_beam(record, i)) ||
+    if ((graph.has_decayed(i) && (is_hadron(entry.pdg) || std::abs(entry.pdg) == tau_code)) ||
         is_muon_decay(graph, i)) {
       found.push_back(i);
     }
