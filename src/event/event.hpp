@@ -30,7 +30,7 @@ struct TagHadron {
 /// A Z or W candidate.
 struct Boson {
   FourMomentum p;
-  std::vector<FourMomentum> leptons;  ///< Dressed, hardest first.
+  std::vector<Particle> leptons;  ///< Dressed, hardest first.
 };
 
 /// In pb.

@@ -33,6 +33,7 @@ struct FourMomentum {
   double modulus() const { return std::sqrt(pt2() + pz * pz); }
   double m2() const { return (E + pz) * (E - pz) - pt2(); }
   double theta() const { return std::atan2(pt(), pz); }
+  double cos_theta() const { return pz / modulus(); }  ///< NaN at rest.
   double phi() const { return azimuth(px, py); }
 
   /// Pseudorapidity. Along the beam it is ±(1e5 + |pz|), as the rapidity is.

@@ -48,7 +48,7 @@ void GroupFills::end_group(std::vector<BinnedSums>& histograms) {
       ++histograms[histogram].count(series, bin);
       const double x = pending_[i].fill.x;
       for (std::size_t k = 0; k < weight_count_; ++k) {
-        const double weight = weights_[pending_[i].first_weight + k];
+        const double weight = pending_[i].fill.factor * weights_[pending_[i].first_weight + k];
         own_[k] += weight;
         sums[k].terms[BinSums::wx] += weight * x;
         sums[k].terms[BinSums::wx2] += weight * x * x;

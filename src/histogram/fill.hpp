@@ -21,6 +21,7 @@ struct Fill {
   std::uint32_t bin;
   std::uint32_t series;
   double x;
+  double factor;  ///< On the event's weights.
 };
 
 /// Appends what an event puts in each histogram. The jets come hardest first.

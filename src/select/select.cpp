@@ -46,7 +46,7 @@ std::optional<Rejection> select_event(Event& event, const Selection& selection, 
     if (candidate.rejection) return candidate.rejection;
     event.boson = Boson{candidate.p, {}};
     for (const std::size_t i : candidate.leptons) {
-      event.boson->leptons.push_back(leptons[i].particle.p);
+      event.boson->leptons.push_back(leptons[i].particle);
       remove(leptons[i]);
     }
   }

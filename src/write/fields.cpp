@@ -38,6 +38,8 @@ FieldValue prong_flavour(const Row& row) {
   return flavour ? FieldValue(label(*flavour)) : NoValue{};
 }
 
+FieldValue cos_theta(const Row& row) { return row.p().modulus() > 0 ? FieldValue(row.p().cos_theta()) : NoValue{}; }
+
 Field field_of(const Shape& shape) {
   const auto value = [&shape](const Row& row) {
     const std::optional<double> number = shape.value(row.inside());
@@ -95,7 +97,7 @@ std::vector<Field> make_fields() {
     {"c", Scope::label, integer, rows, 2, net<3>, ""},
     {"b", Scope::label, integer, rows, 2, net<4>, ""},
     {"t", Scope::label, integer, rows, 2, net<5>,
-     "Quarks minus antiquarks of each flavour"},
+     "Quarks minus antiquarks of each flavour; under the schemes any and mod2 they are 0 or 1, with no sign"},
     {"constituents", Scope::jet, ids, 0, 12, constituent_ids,
      "The particles' ids in the record, or their rows in the event from 1"},
     {"particles", Scope::jet, particles, 0, 0, [](const Row& r) -> Value { return r.particles(); },
@@ -110,6 +112,7 @@ std::vector<Field> make_fields() {
   };
   // clang-format on
   for (const Shape& shape : shape_table()) fields.push_back(field_of(shape));
+  fields.push_back({"costheta", Scope::jet, real, 0, 0, cos_theta, "The cosine of the angle to the +z axis", true});
   return fields;
 }
 
