@@ -5,6 +5,7 @@
 
 #include "algorithms/stable_jets.hpp"
 #include "base/error.hpp"
+#include "base/number.hpp"
 #include "base/text.hpp"
 #include "cli/commands.hpp"
 #include "cli/summary.hpp"
@@ -46,9 +47,25 @@ Json histogram_settings(const Arguments& arguments, const Settings& settings) {
     if (const std::string lack = lack_of_branch_flavours(settings.algorithms); spec.needs_prongs() && !lack.empty())
       throw UsageError(fmt::format("{} needs the flavours of the prongs, but {}", quote(spec.name), lack),
                        {{"hist", text}});
+    const auto unsigned_one =
+        std::ranges::find_if(settings.algorithms, [](const Algorithm& one) { return one.scheme != Scheme::net; });
+    if (spec.needs_signs() && unsigned_one != settings.algorithms.end()) {
+      throw UsageError(
+          fmt::format("{} needs signs, and {} has the scheme {}, which keeps none; give it scheme=net",
+                      quote(spec.name), quote(unsigned_one->text), name_of(unsigned_one->scheme, scheme_names())),
+          {{"hist", text}});
+    }
     all.push_back({{"name", spec.name}, {"edges", spec.edges}});
   }
   return all;
+}
+
+std::optional<double> given_scale(const Arguments& arguments) {
+  return arguments.parsed("scale", [](const std::string& text) {
+    const double scale = to_real(text).value_or(0);
+    if (scale == 0) throw UsageError("--scale must be a number other than 0, not " + quote(text));
+    return scale;
+  });
 }
 
 Json comparison_settings(const Arguments& arguments, const Settings& settings) {
@@ -58,7 +75,8 @@ Json comparison_settings(const Arguments& arguments, const Settings& settings) {
               {"leading", or_null(arguments.integer("leading", 1))},
               {"differences", arguments.has("differences")},
               {"histograms", histogram_settings(arguments, settings)},
-              {"variations", Json::array()}});
+              {"variations", Json::array()},
+              {"scale", given_scale(arguments).value_or(1)}});
   return all;
 }
 
@@ -97,22 +115,29 @@ void take_totals(const RunTotals& totals, const Settings& settings, std::vector<
   }
 }
 
-void warn_of_empty_spectrum(const Results& results, Messages& messages) {
-  const std::size_t quark = results.plan().quark;
-  const auto& algorithms = results.sums.algorithms;
-  const auto has_spectrum = [&](const AlgorithmTally& tally) { return tally.categories[1 + quark].count > 0; };
-  if (results.plan().first_shown() == 0 && algorithms.front().categories[0].count > 0 &&
-      std::ranges::none_of(algorithms, has_spectrum)) {
-    messages.warn(fmt::format("no jet has net {} flavour, so the spectrum is empty; see --jet-flavour and --flavours",
-                              quark_letters[quark]));
-  }
-}
-
 /// Whether --flavours leaves the quark out of the particles that were clustered.
 bool is_untracked(std::size_t quark, const Json& settings, bool has_hadrons) {
   const auto flavours = settings.at("flavours").get<std::string>();
   if (flavours != "auto") return flavours.find(quark_letters[quark]) == absent;
   return quark < bottom && has_hadrons && settings.at("level") != "parton";
+}
+
+/// The tracked flavour to suggest, if the spectrum is empty only because its default flavour is not tracked.
+std::optional<char> flavour_for_spectrum(const Results& results, const Json& settings, const Arguments& arguments) {
+  if (arguments.has("jet-flavour") || results.plan().quark != bottom || !is_untracked(bottom, settings, true))
+    return std::nullopt;
+  const auto flavours = settings.at("flavours").get<std::string>();
+  return flavours.empty() ? std::nullopt : std::optional(flavours.back());
+}
+
+void warn_of_empty_spectrum(const Results& results, Messages& messages) {
+  const std::size_t quark = results.plan().quark;
+  const auto& algorithms = results.sums.algorithms;
+  const auto has_spectrum = [&](const AlgorithmTally& tally) { return tally.categories[1 + quark].count > 0; };
+  if (algorithms.front().categories[0].count > 0 && std::ranges::none_of(algorithms, has_spectrum)) {
+    messages.warn(fmt::format("no jet has net {} flavour, so the spectrum is empty; see --jet-flavour and --flavours",
+                              quark_letters[quark]));
+  }
 }
 
 void warn_of_untracked_flavours(const Results& results, const Json& settings, Messages& messages) {
@@ -132,10 +157,15 @@ void warn_of_untracked_flavours(const Results& results, const Json& settings, Me
   }
 }
 
-void write_results(const StoredComparison& stored, const Results& results, Outputs& outputs, Messages& messages) {
-  warn_of_empty_spectrum(results, messages);
-  warn_of_untracked_flavours(results, stored.settings, messages);
+void write_results(const StoredComparison& stored, const Results& results, const Arguments& arguments, Outputs& outputs,
+                   Messages& messages) {
   const OutputFormat format = outputs.format;
+  const auto suggested = flavour_for_spectrum(results, stored.settings, arguments);
+  if (results.plan().first_shown() == 0 && !suggested) warn_of_empty_spectrum(results, messages);
+  if (results.plan().first_shown() == 0 && suggested &&
+      (outputs.plot || format == OutputFormat::yoda || is_delimited(format)))
+    messages.warn(fmt::format("the spectrum is empty; --jet-flavour {0} gives that of {0} jets", *suggested));
+  warn_of_untracked_flavours(results, stored.settings, messages);
   const bool wants_pb = format == OutputFormat::yoda || is_delimited(format) || results.plan().first_shown() > 0;
   if (wants_pb && !results.cross_sections.front() && !results.pb_per_weight && results.sums.events.count > 0) {
     messages.warn(fmt::format(
@@ -153,19 +183,21 @@ void write_results(const StoredComparison& stored, const Results& results, Outpu
   } else if (format == OutputFormat::json) {
     stored.write(results, [&](std::string_view text) { outputs.main.write(text); });
   } else {
-    outputs.main.write(comparison_tables(results));
+    outputs.main.write(comparison_tables(results, !suggested));
   }
   if (outputs.plot) outputs.plot->write(plot_comparison(results, stored.settings));
 }
 
 void merge(const Arguments& arguments) {
-  arguments.allow_only({"merge", "stack", "cross-section", "format", "output", "plot", "quiet", "threads", "config"},
-                       "--merge takes its settings from the summaries");
+  arguments.allow_only(
+      {"merge", "stack", "cross-section", "scale", "format", "output", "plot", "quiet", "threads", "config"},
+      "--merge takes its settings from the summaries");
   const std::vector<std::string> paths = arguments.inputs();
   Outputs outputs(arguments, paths);
   Messages messages(arguments);
-  StoredComparison stored = merge_summaries(paths, arguments.has("stack"), arguments.has("cross-section"),
-                                            [&](const std::string& text) { messages.warn(text); });
+  StoredComparison stored =
+      merge_summaries(paths, arguments.has("stack"), arguments.has("cross-section"), given_scale(arguments),
+                      [&](const std::string& text) { messages.warn(text); });
   const std::vector<double> given = given_cross_sections(arguments, stored.processes.size());
   std::vector<Process> processes;
   for (Comparison& comparison : stored.processes) {
@@ -175,7 +207,7 @@ void merge(const Arguments& arguments) {
   for (const std::string& doubt : doubts_about(processes)) messages.warn(doubt);
   const Results results(stored.processes);
   if (outputs.format == OutputFormat::yoda) check_yoda_paths(results.plan());
-  write_results(stored, results, outputs, messages);
+  write_results(stored, results, arguments, outputs, messages);
   outputs.commit();
 }
 
@@ -211,7 +243,7 @@ void run_compare(const Arguments& arguments) {
   filler.end_group();
   take_totals(totals, settings, stored.processes);
   const Results results(stored.processes);
-  write_results(stored, results, outputs, messages);
+  write_results(stored, results, arguments, outputs, messages);
   finish_run(settings, totals, outputs);
 }
 

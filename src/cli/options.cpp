@@ -22,8 +22,10 @@ std::vector<OptionInfo> comparison_options() {
     {compare_command, "Comparison", "bins", 0, text, "BINS",
      "Edges of the spectrum in GeV: A,B,C..., or N:LOW:HIGH, or N:LOW:HIGH:log (default: 10 logarithmic bins from the jet cut)"},
     {compare_command, "Comparison", "hist", 0, repeated, "SPEC",
-     "A histogram; 'OBSERVABLE [if OBJECT]: BINS', such as 'm(b1+b2): 8:0:400' or 'pt(V) if b1: 0,20,50'. Observables are " + observable_names() +
-     "; objects are j1, b2, g1..., bb1 or cc1 for a jet with that flavour in both prongs, j or b for each in turn, l1, l2, V, and sums. Repeat it for more"},
+     "A histogram; 'VALUE [if TEST [and TEST]...] [times VALUE]: BINS', such as 'm(b1+b2): 8:0:400' or 'mg(b)/pt(b) if pt(b) > 30: 10:0:0.5'. "
+     "A VALUE is observables and numbers joined by * and /. A TEST is an object that must exist, VALUE < NUMBER or VALUE > NUMBER; times multiplies the weight. Observables are " + observable_names() +
+     ". Objects are j1, b2, g1..., bb1 or cc1 for a jet with that flavour in both prongs, j or b for each in turn, l1, l2, V, and sums. Repeat it for more"},
+    {compare_command, "Comparison", "scale", 0, text, "X", "Multiply the histograms by X, such as a branching ratio or a K factor"},
     {compare_command, "Comparison", "leading", 0, text, "N", "Count only each algorithm's N hardest jets"},
     {compare_command, "Comparison", "differences", 0, none, "", "List the jets whose labels differ from the reference's"},
     {compare_command, "Comparison", "merge", 0, none, "", "Add up the FILEs, which are summaries written with -O json"},

@@ -68,7 +68,7 @@ void Comparison::replan(std::shared_ptr<const ComparisonPlan> other) {
   plan = std::move(other);
   histograms.clear();
   for (const HistogramSpec& spec : plan->histograms)
-    histograms.emplace_back(plan->names.size(), spec.bin_count(), plan->weight_count());
+    histograms.emplace_back(plan->names.size(), spec.total_bin() + 1, plan->weight_count());
 }
 
 void Comparison::add(const Comparison& later) {

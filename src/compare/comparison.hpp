@@ -38,6 +38,7 @@ struct ComparisonPlan {
   std::size_t quark = bottom;
   std::vector<HistogramSpec> histograms;  ///< The first is the spectrum of jets with `quark`.
   std::vector<std::string> variations;
+  double scale = 1;  ///< Of --scale.
   bool lists_differences = false;
   bool has_selection = false;
 };

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "histogram/labels.hpp"
 #include "plot/axes.hpp"
 
 namespace flavjet {
@@ -44,8 +45,12 @@ class HistogramPanel {
     axes.x.numbered = !has_ratios;
     draw_series(axes, values);
     svg_.text({frame.left, box.top + 16},
-              is_spectrum_ ? fmt::format("Jets with net {}", quark_letters[plan_.quark]) : spec_.name, {.bold = true});
-    svg_.text({frame.right(), box.top + 17}, outside_note(), {.size = 12, .anchor = Anchor::end, .colour = "#555555"});
+              is_spectrum_ ? fmt::format("Jets with net {}", quark_letters[plan_.quark]) : labels_.conditions(),
+              {.size = 14});
+    // A long title pushes the note under the axis.
+    const bool is_crowded = 0.85 * text_width(labels_.conditions() + outside_note(), 14) > frame.width;
+    svg_.text({frame.right(), is_crowded ? box.bottom() - 6 : box.top + 17}, outside_note(),
+              {.size = 12, .anchor = Anchor::end, .colour = "#555555"});
     if (std::ranges::none_of(values, [](const auto& bins) { return std::ranges::any_of(bins, &Bin::filled); })) {
       svg_.text(
           above.centre(),
@@ -64,7 +69,8 @@ class HistogramPanel {
   /// A variation's ratio is to the nominal reference, so that its band shows its change of rate.
   Series measure(bool as_ratio) const {
     // Without σ, a negative sum of weights must not turn the bins over.
-    const double per_weight = results_.pb_per_weight.value_or(1 / std::abs(to_double(results_.sums.events.weight)));
+    const double per_weight =
+        results_.factor() / (results_.pb_per_weight ? 1 : std::abs(to_double(results_.sums.events.weight)));
     Series all(plan_.names.size());
     for (std::size_t series = 0; series < all.size(); ++series) {
       for (std::size_t bin = 1; bin < spec_.edges.size(); ++bin) {
@@ -93,7 +99,7 @@ class HistogramPanel {
     const bool widening = edges.front() > 0 && edges.back() > 8 * edges.front() &&
                           edges.back() - edges[edges.size() - 2] > 4 * (edges[1] - edges[0]);
     const char* const of_spectrum = plan_.collider == Collider::pp ? "jet p_{t} [GeV]" : "jet energy [GeV]";
-    return {edges.front(), edges.back(), widening, is_spectrum_ ? of_spectrum : spec_.axis_label()};
+    return {edges.front(), edges.back(), widening, is_spectrum_ ? of_spectrum : labels_.x()};
   }
 
   /// In the middle half of the bins, where a falling spectrum has none.
@@ -103,10 +109,10 @@ class HistogramPanel {
   }
 
   Axis value_axis(const Series& all) const {
-    const bool in_gev = spec_.observable->in_gev;
+    const std::string unit = labels_.y_unit("");
     const std::string label = results_.pb_per_weight
-                                  ? fmt::format("d\u03c3/d{} [pb{}]", spec_.observable->symbol, in_gev ? "/GeV" : "")
-                                  : fmt::format("entries per event{}", in_gev ? " [1/GeV]" : " and unit");
+                                  ? labels_.y_in_pb()
+                                  : "entries per event" + (unit.empty() ? " and unit" : " [" + unit + "]");
     std::vector<double> values;
     double lowest = 0;
     double highest = 0;
@@ -228,6 +234,7 @@ class HistogramPanel {
   const Results& results_;
   const ComparisonPlan& plan_;
   const HistogramSpec& spec_;
+  HistogramLabels labels_{spec_, HistogramLabels::Markup::svg};
   const BinnedSums& sums_;
   std::vector<std::size_t> band_ = plan_.weights_in_band();
   bool is_spectrum_;

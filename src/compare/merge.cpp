@@ -74,10 +74,10 @@ bool has_unscaled_weights(const Json& json, const StoredComparison& stored) {
 }  // namespace
 
 StoredComparison merge_summaries(const std::vector<std::string>& paths, bool stack, bool upgrade,
-                                 const std::function<void(const std::string&)>& warn) {
+                                 std::optional<double> scale, const std::function<void(const std::string&)>& warn) {
   std::optional<StoredComparison> merged;
   std::map<std::size_t, std::string> seen;
-  upgrade = upgrade || stack;
+  upgrade = upgrade || stack || scale;
   for (const std::string& path : paths) {
     const Json json =
         read_stored(path, StoredComparison::format_name, StoredComparison::newest_version, derived_arrays);
@@ -87,6 +87,7 @@ StoredComparison merge_summaries(const std::vector<std::string>& paths, bool sta
       merged = StoredComparison::from_json(Json::parse(text), true);
     }
     StoredComparison next = open_summary(json, upgrade, path);
+    if (scale) next.set_scale(*scale);
     const auto [twin, is_new] = seen.emplace(std::hash<Json>{}(json), path);
     if (!is_new && has_events(next))
       warn(fmt::format("{} is the same summary as {}, so its events count twice and the errors are too small", path,

@@ -59,7 +59,9 @@ std::string describe_sample(const Results& results) {
   std::string text = fmt::format("{} events", results.sums.events.count);
   if (plan.has_selection) text += fmt::format(", {} selected", results.sums.selected);
   if (const auto& sigma = results.cross_sections.front()) text += fmt::format(", \u03c3 = {:.4g} pb", sigma->value);
-  text += fmt::format(". The reference is {}. Bars are statistical errors", verbatim(plan.names.front()));
+  if (plan.scale != 1) text += fmt::format(", scaled by {:g}", plan.scale);
+  if (plan.names.size() > 1) text += ". The reference is " + verbatim(plan.names.front());
+  text += ". Bars are statistical errors";
   const std::size_t variations = plan.weights_in_band().size();
   if (variations == 0) return text + ".";
   return text + fmt::format("; {} {} variation{}.",

@@ -10,7 +10,8 @@
 
 namespace flavjet {
 
-std::string comparison_tables(const Results& results);
+/// Without `has_spectrum`, they leave out the flavour of the spectrum.
+std::string comparison_tables(const Results& results, bool has_spectrum);
 
 /// A row of CSV or TSV for each algorithm, histogram, weight and bin.
 void write_histogram_rows(const Results& results, OutputFormat format, Output& output);

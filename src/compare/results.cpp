@@ -45,7 +45,7 @@ Results::Results(std::span<const Comparison> processes)
 std::optional<double> Results::density(std::size_t histogram, std::size_t bin) const {
   const HistogramSpec& spec = plan().histograms[histogram];
   if (!pb_per_weight || bin == 0 || bin == spec.edges.size()) return std::nullopt;
-  return *pb_per_weight / (upper_edge(spec, bin) - lower_edge(spec, bin));
+  return factor() / (upper_edge(spec, bin) - lower_edge(spec, bin));
 }
 
 double lower_edge(const HistogramSpec& spec, std::size_t bin) {

@@ -18,6 +18,9 @@ struct Results {
 
   const ComparisonPlan& plan() const { return *sums.plan; }
 
+  /// What turns a sum of weights into what is shown: pb if σ is known, and times --scale.
+  double factor() const { return plan().scale * pb_per_weight.value_or(1); }
+
   /// What turns a bin's sum into pb for a unit of the observable; nothing outside the edges, or if σ is unknown.
   std::optional<double> density(std::size_t histogram, std::size_t bin) const;
 

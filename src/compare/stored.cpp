@@ -37,6 +37,7 @@ ComparisonPlan plan_for(const Json& settings, int version) {
   plan.lists_differences = settings.at("differences");
   if (version == 1) return plan;
 
+  plan.scale = settings.at("scale");
   plan.has_selection = !settings.at("select").is_null();
   plan.variations = settings.at("variations").get<std::vector<std::string>>();
   constexpr std::size_t most_leptons = 2;
@@ -53,6 +54,7 @@ Json completed(Json settings) {
   for (Json& algorithm : settings.at("algorithms")) {
     if (algorithm.at("name") == "ifn") algorithm.at("keys").emplace("tree", "own");
   }
+  settings.emplace("scale", 1.0);
   settings.emplace("softdrop", Json{{"zcut", 0.1}, {"beta", 0.0}});
   return settings;
 }
@@ -90,6 +92,12 @@ StoredComparison::StoredComparison(Json all_settings, std::size_t process_count,
     : settings(std::move(all_settings)), version(format_version) {
   const auto plan = std::make_shared<const ComparisonPlan>(plan_for(settings, version));
   for (std::size_t i = 0; i < process_count; ++i) processes.emplace_back(plan);
+}
+
+void StoredComparison::set_scale(double scale) {
+  settings["scale"] = scale;
+  const auto plan = std::make_shared<const ComparisonPlan>(plan_for(settings, version));
+  for (Comparison& comparison : processes) comparison.plan = plan;
 }
 
 void StoredComparison::set_variations(const std::vector<std::string>& names) {

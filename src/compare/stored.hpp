@@ -22,6 +22,7 @@ struct StoredComparison {
   static StoredComparison from_json(const Json& json, bool upgrade);
   /// For one with no event yet.
   void set_variations(const std::vector<std::string>& names);
+  void set_scale(double scale);
 
   /// `results` are those of `processes`.
   void write(const Results& results, const std::function<void(std::string_view)>& to) const;

@@ -77,6 +77,38 @@ void read_spectrum(const Json& bins, std::size_t algorithm, Comparison& comparis
     comparison.histograms.front().at(algorithm, bin,
                                      0) = {{w, w * x, w * square(x), terms[RatioSums::aa], terms[RatioSums::ab]}};
   }
+  const RatioSums& all = comparison.algorithms[algorithm].categories[1 + comparison.plan->quark];
+  comparison.histograms.front().at(algorithm, spec.total_bin(),
+                                   0) = {{all.terms[RatioSums::a], 0.0, 0.0, all.terms[RatioSums::aa], 0.0}};
+}
+
+Json total_json(const Results& results, const BinSums& total) {
+  const double sum = to_double(total.terms[BinSums::w]);
+  const double error = std::sqrt(to_double(total.terms[BinSums::w2]));
+  const double factor = results.pb_per_weight ? results.factor() : std::nan("");
+  return {{"sum", sum},
+          {"error", error},
+          {"value", factor * sum},
+          {"value_error", std::abs(factor) * error},
+          {"squares", total.terms[BinSums::w2].x}};
+}
+
+/// The first summaries have no squares for a total, and those of the bins cannot replace them. They are then NaN.
+void read_total(const Json& json, const HistogramSpec& spec, BinnedSums& sums, std::size_t algorithm,
+                std::size_t weight) {
+  BinSums& total = sums.at(algorithm, spec.total_bin(), weight);
+  total.terms[BinSums::w] = 0.0;
+  std::int64_t count = 0;
+  for (std::size_t bin = 0; bin < spec.bin_count(); ++bin) {
+    total.terms[BinSums::w] += sums.at(algorithm, bin, weight).terms[BinSums::w];
+    count += sums.count(algorithm, bin);
+  }
+  if (json.contains("total")) {
+    const Json& squares = json.at("total").at("squares");
+    total.terms[BinSums::w2] = squares.at(0).is_null() ? Sum(std::nan("")) : sum_from(squares);
+  } else if (count > 0 && total.terms[BinSums::w2] == 0.0) {  // The spectrum's nominal ones are known already.
+    total.terms[BinSums::w2] = std::nan("");
+  }
 }
 
 /// An array for each quantity, since there may be hundreds of weights.
@@ -106,6 +138,7 @@ void write_histogram(const Results& results, std::size_t histogram, std::size_t 
         terms.push_back(term.x[1]);
       }
     }
+    own["total"] = total_json(results, sums.at(algorithm, spec.total_bin(), weight));
     out.value(own);
   }
   out.close();
@@ -122,6 +155,7 @@ void read_histogram(const Json& json, std::size_t histogram, std::size_t algorit
       sums.at(algorithm, i / BinSums::term_count, weight).terms[i % BinSums::term_count] =
           Sum(numbers.at(2 * i).get<double>(), numbers.at(2 * i + 1).get<double>());
     }
+    read_total(json.at("weights").at(weight), comparison.plan->histograms[histogram], sums, algorithm, weight);
   }
 }
 

@@ -10,6 +10,7 @@
 #include "base/number.hpp"
 #include "base/text.hpp"
 #include "compare/report.hpp"
+#include "histogram/labels.hpp"
 
 namespace flavjet {
 namespace {
@@ -41,30 +42,14 @@ std::string object(std::string_view tag, std::string_view type, const std::strin
                      annotation("Title", title), type, annotations, rows);
 }
 
-std::string tex_of(const Object& sum) {
-  std::string tex;
-  for (const Term& term : sum) {
-    if (!tex.empty()) tex += '+';
-    tex += term.letter == 'l' ? "\\ell" : std::string(term.in_both_prongs ? 2 : 1, term.letter);
-    if (term.letter == 'V' || term.rank == Term::each) continue;
-    tex += term.rank < 10 ? fmt::format("_{}", term.rank) : fmt::format("_{{{}}}", term.rank);
-  }
-  return tex;
-}
-
 /// Without ScaledBy, yodamerge adds histograms. That is right for plain sums of weights, and only for those.
-std::string annotations_of(const HistogramSpec& spec, std::optional<double> pb_per_weight) {
-  const Observable& observable = *spec.observable;
-  std::vector<std::string> arguments(spec.arguments.size());
-  std::ranges::transform(spec.arguments, arguments.begin(), tex_of);
-  const std::string x =
-      fmt::format("${}({})${}", observable.tex, fmt::join(arguments, ","), observable.in_gev ? " [GeV]" : "");
-  if (!pb_per_weight) {
-    return annotation("XLabel", x) +
-           annotation("YLabel", observable.in_gev ? "sum of weights [1/GeV]" : "sum of weights per unit");
-  }
-  return fmt::format("ScaledBy: {}\n", *pb_per_weight) + annotation("XLabel", x) +
-         annotation("YLabel", fmt::format("$d\\sigma/d{}$ [pb{}]", observable.tex, observable.in_gev ? "/GeV" : ""));
+std::string annotations_of(const HistogramSpec& spec, const Results& results) {
+  const HistogramLabels labels(spec, HistogramLabels::Markup::tex);
+  const std::string x = annotation("XLabel", labels.x());
+  if (results.pb_per_weight)
+    return fmt::format("ScaledBy: {}\n", results.factor()) + x + annotation("YLabel", labels.y_in_pb());
+  const std::string unit = labels.y_unit("");
+  return x + annotation("YLabel", unit.empty() ? "sum of weights per unit" : "sum of weights [" + unit + "]");
 }
 
 /// The start of each row between the edges. With many weights, formatting is most of the work, so this is done once.
@@ -79,7 +64,7 @@ std::string histogram_rows(const Results& results, std::size_t histogram, std::s
                            const std::vector<std::string>& edges) {
   const HistogramSpec& spec = results.plan().histograms[histogram];
   const BinnedSums& sums = results.sums.histograms[histogram];
-  const double factor = results.pb_per_weight.value_or(1);
+  const double factor = results.factor();
   std::string rows = "# ID\tID\tsumw\tsumw2\tsumwx\tsumwx2\tnumEntries\n";
   const auto add_row = [&](std::string_view start, const BinSums& bin, std::int64_t count) {
     rows += start;
@@ -135,7 +120,7 @@ void write_yoda(const Results& results, Output& output) {
   std::ranges::transform(plan.histograms, edges.begin(), edge_columns);
   std::vector<std::string> annotations(plan.histograms.size());
   std::ranges::transform(plan.histograms, annotations.begin(),
-                         [&](const HistogramSpec& spec) { return annotations_of(spec, results.pb_per_weight); });
+                         [&](const HistogramSpec& spec) { return annotations_of(spec, results); });
   const std::vector<std::string> variations = kept_apart(plan.variations, weight_in_path);
   for (std::size_t weight = 0; weight < plan.weight_count(); ++weight) {
     const std::string suffix = weight == 0 ? "" : "[" + variations[weight - 1] + "]";
