@@ -4,8 +4,9 @@
 #include <algorithm>
 #include <optional>
 
-#include "event/particle_names.hpp"
 #include "explain/outlines.hpp"
+#include "explain/particle_symbols.hpp"
+#include "explain/window.hpp"
 
 namespace flavjet {
 namespace {
@@ -143,9 +144,10 @@ class Panel {
     constexpr std::size_t most_labels = 60;
     names_.resize(std::min(names_.size(), most_labels));
     for (const Particle* particle : names_)
-      place(at(particle->p), 6, particle_name(particle->pdg), {.size = 12, .colour = "#00694d"}, false);
+      place(at(particle->p), 6, particle_symbol(particle->pdg), {.size = 14, .colour = "#00694d"}, false);
     // A label over another jet would seem to be that jet's.
-    const double pixels = axes_.box.height / two_pi * std::min(account_.algorithm.definition.radius, 0.6);
+    const double pixels =
+        axes_.box.height / (axes_.y.high - axes_.y.low) * std::min(account_.algorithm.definition.radius, 0.6);
     for (const ExplainedJet& jet : account_.jets)
       taken_.push_back({at(jet.p).x - pixels, at(jet.p).y - pixels, 2 * pixels, 2 * pixels});
     for (std::size_t i = 0; i < std::min(account_.jets.size(), most_labels); ++i) {
@@ -165,21 +167,6 @@ class Panel {
   std::vector<const Particle*> names_;
   std::vector<Box> taken_;
 };
-
-/// Wide enough for the jets and the flavoured particles, except those all but along the beam.
-Axis polar_axis(const Explanation& explanation) {
-  if (!explanation.geometry.is_pp()) return {0, pi, false, "polar angle \u03b8 [rad]"};
-  double widest = 3;
-  for (std::size_t i = 0; i < explanation.flavours.size(); ++i) {
-    const double y = std::abs(explanation.event.particles[i].p.rapidity());
-    if (explanation.flavours[i].any() && y < 6) widest = std::max(widest, y + 0.4);
-  }
-  for (const Account& account : explanation.accounts) {
-    for (const ExplainedJet& jet : account.jets)
-      widest = std::max(widest, std::min(std::abs(jet.p.rapidity()) + 0.7, 8.0));
-  }
-  return {-widest, widest, false, "rapidity y"};
-}
 
 std::string describe_cuts(const ClusteringSetup& setup) {
   std::vector<std::string> cuts;
@@ -227,13 +214,12 @@ std::string event_display(const Explanation& explanation, const ClusteringSetup&
   const std::size_t panels = explanation.accounts.size();
   const std::size_t columns = std::min<std::size_t>(panels, panels > 4 ? 3 : 2);
   const std::size_t rows = (panels + columns - 1) / columns;
-  const Axis polar = polar_axis(explanation);
-  const double lowest = lowest_azimuth(explanation);
-  const Axis around{lowest, lowest + two_pi, false,
-                    lowest == 0 ? "azimuth \u03c6 [rad]" : "azimuth \u03c6 [rad], modulo 2\u03c0"};
+  const auto [polar, around] = display_window(explanation);
   // In pp both axes have one scale, so that round jets look round.
   constexpr double height = 400;
-  const double width = explanation.geometry.is_pp() ? std::round(height * (polar.high - polar.low) / two_pi) : height;
+  const double width = explanation.geometry.is_pp()
+                           ? std::round(height * (polar.high - polar.low) / (around.high - around.low))
+                           : height;
   const Xy cell{width + 100, height + 107};
   constexpr double top = 134;
 

@@ -3,32 +3,13 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 
 namespace flavjet {
 namespace {
 
 constexpr double cell = 1;  // Pixels.
 
-constexpr double next_to = 0.1;
-
 double in_first_turn(double phi) { return phi - two_pi * std::floor(phi / two_pi); }
-double apart(double phi, double other) { return std::abs(std::remainder(phi - other, two_pi)); }
-
-/// How far in φ a jet's region goes from its axis.
-double azimuthal_reach(const Explanation& explanation, const Account& account, const ExplainedJet& jet) {
-  const JetDefinition& definition = account.algorithm.definition;
-  double reach = definition.radius;
-  if (!explanation.geometry.is_pp()) {
-    const double sine = std::sin(jet.p.theta());
-    const bool holds_pole = definition.exclusive > 0 || reach >= pi / 2 || std::sin(reach) >= sine;
-    reach = holds_pole ? pi : std::asin(std::sin(reach) / sine);
-  }
-  for (const Index i : jet.constituents) {
-    reach = std::max(reach, apart(explanation.event.particles[i].p.phi(), jet.p.phi()) + next_to);
-  }
-  return std::min(reach, pi);
-}
 
 struct Region {
   Pseudojet<FourMomentum> axis;
@@ -85,24 +66,6 @@ class Territory {
 
 }  // namespace
 
-double lowest_azimuth(const Explanation& explanation) {
-  constexpr int steps = 60;
-  constexpr double margin = 0.1;
-  // 0, then ever further to either side, so that the first of equals is the nearest.
-  const auto candidate = [](int n) { return (n % 2 == 0 ? n : -n - 1) * pi / steps; };
-  std::array<double, steps> harm{};
-  for (const Account& account : explanation.accounts) {
-    for (const ExplainedJet& jet : account.jets) {
-      const double reach = azimuthal_reach(explanation, account, jet) + margin;
-      for (int n = 0; n < steps; ++n) {
-        const double depth = std::max(0.0, reach - apart(candidate(n), jet.p.phi()));
-        harm[n] += explanation.geometry.hardness(jet.p) * square(depth);
-      }
-    }
-  }
-  return candidate(static_cast<int>(std::ranges::min_element(harm) - harm.begin()));
-}
-
 std::vector<Outline> jet_outlines(const Explanation& explanation, const Account& account, const Axes& axes) {
   const Territory territory(explanation, account);
   const auto columns = static_cast<int>(axes.box.width / cell);
@@ -113,7 +76,7 @@ std::vector<Outline> jet_outlines(const Explanation& explanation, const Account&
     std::vector<Index> owners(columns);
     for (int column = 0; column < columns; ++column) {
       owners[column] = territory.owner(axes.x.low + (axes.x.high - axes.x.low) * (column + 0.5) / columns,
-                                       in_first_turn(axes.y.high - two_pi * (row + 0.5) / rows));
+                                       in_first_turn(axes.y.high - (axes.y.high - axes.y.low) * (row + 0.5) / rows));
     }
     // Calls draw(jet, left, width) for each run of cells for which `of` gives the same jet.
     const auto for_each_run = [&](auto of, auto draw) {

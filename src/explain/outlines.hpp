@@ -14,9 +14,8 @@ struct Outline {
   std::string edge;
 };
 
-/// Where an axis of φ should begin, within π of 0, so that its ends cut through as little of the jets as they can.
-/// It is 0 if that cuts none.
-double lowest_azimuth(const Explanation& explanation);
+/// How far a jet's region reaches around each constituent.
+inline constexpr double next_to = 0.1;
 
 /// The region of each jet on axes of y (or θ) and φ: whatever is within R of its axis or next to one of its
 /// constituents. Where two jets claim a place, the one with the nearest constituent has it.
