@@ -48,7 +48,7 @@ _flavjet() {
     :--leptons) candidates='keep remove' ;;
     :--dress) candidates='' ;;
     :--select) candidates='z w' ;;
-    :--level) candidates='hadron parton final' ;;
+    :--level) candidates='hadron parton final primary' ;;
     :--ignore) candidates='none neutrinos' settled+=${current%"${current##*[,+]}"} current=${current##*[,+]} ;;
     :--status) candidates='' ;;
     :--units) candidates='gev mev' ;;
@@ -62,7 +62,7 @@ _flavjet() {
     :--cross-section) candidates='' ;;
     :-O | :--format) candidates='csv tsv json jsonl table hdf5' ;;
     :-o | :--output) compopt -o default 2>/dev/null ;;
-    :--fields) candidates='event event_number group weight algorithm jet pt rap eta phi mass px py pz E n flavour label d u s c b t constituents particles leptons splittings prong1 prong2 ptg mg zg rg lha width thrust' settled+=${current%"${current##*[,+]}"} current=${current##*[,+]} ;;
+    :--fields) candidates='event event_number group weight algorithm jet pt rap eta phi mass px py pz E n flavour label d u s c b t constituents particles leptons splittings prong1 prong2 ptg mg zg rg lha width thrust costheta' settled+=${current%"${current##*[,+]}"} current=${current##*[,+]} ;;
     :--max-particles) candidates='' ;;
     :--precision) candidates='' ;;
     :--summary) compopt -o default 2>/dev/null ;;
@@ -87,8 +87,9 @@ _flavjet() {
     compare:--jet-flavour | compare:--jet-flavor) candidates='d u s c b t' ;;
     compare:--bins) candidates='' ;;
     compare:--hist) candidates='' ;;
+    compare:--scale) candidates='' ;;
     compare:--leading) candidates='' ;;
-    compare:--level) candidates='hadron parton final' ;;
+    compare:--level) candidates='hadron parton final primary' ;;
     compare:--ignore) candidates='none neutrinos' settled+=${current%"${current##*[,+]}"} current=${current##*[,+]} ;;
     compare:--status) candidates='' ;;
     compare:--units) candidates='gev mev' ;;
@@ -123,18 +124,14 @@ _flavjet() {
     explain:--dress) candidates='' ;;
     explain:--select) candidates='z w' ;;
     explain:--event) candidates='' ;;
-    explain:--level) candidates='hadron parton final' ;;
+    explain:--level) candidates='hadron parton final primary' ;;
     explain:--ignore) candidates='none neutrinos' settled+=${current%"${current##*[,+]}"} current=${current##*[,+]} ;;
     explain:--status) candidates='' ;;
     explain:--units) candidates='gev mev' ;;
     explain:-i | explain:--input-format) candidates='auto hepmc3 hepmc2 lhe hepevt text root' ;;
     explain:--columns) candidates='' ;;
-    explain:-n | explain:--events) candidates='' ;;
     explain:--skip) candidates='' ;;
     explain:--weight) candidates='' ;;
-    explain:--weights) candidates='' ;;
-    explain:--groups) candidates='auto none' ;;
-    explain:--cross-section) candidates='' ;;
     explain:-O | explain:--format) candidates='table json' ;;
     explain:-o | explain:--output) compopt -o default 2>/dev/null ;;
     explain:--plot) compopt -o default 2>/dev/null ;;
@@ -170,8 +167,8 @@ _flavjet() {
       if [[ $current == -* ]]; then
         case $subcommand in
           '') candidates='--algorithm --radius --ee --exclusive --ycut --ptmin --emin --ymax --etamax --jets --flavours --scheme --softdrop --leptons --dress --select --level --ignore --status --units --input-format --columns --events --skip --skip-bad --weight --weights --list-weights --groups --cross-section --stack --format --output --fields --max-particles --constituents --no-header --precision --summary --config --threads --reader --engine --quiet --list --version --help' ;;
-          'compare') candidates='--algorithm --radius --ee --exclusive --ycut --ptmin --emin --ymax --etamax --jets --flavours --scheme --softdrop --leptons --dress --select --jet-flavour --bins --hist --leading --differences --merge --level --ignore --status --units --input-format --columns --events --skip --skip-bad --weight --weights --list-weights --groups --cross-section --stack --format --output --plot --summary --config --threads --reader --engine --quiet --list --version --help' ;;
-          'explain') candidates='--algorithm --radius --ee --exclusive --ycut --ptmin --emin --ymax --etamax --jets --flavours --scheme --softdrop --leptons --dress --select --event --all-steps --level --ignore --status --units --input-format --columns --events --skip --skip-bad --weight --weights --list-weights --groups --cross-section --stack --format --output --plot --summary --config --threads --reader --engine --quiet --list --version --help' ;;
+          'compare') candidates='--algorithm --radius --ee --exclusive --ycut --ptmin --emin --ymax --etamax --jets --flavours --scheme --softdrop --leptons --dress --select --jet-flavour --bins --hist --scale --leading --differences --merge --level --ignore --status --units --input-format --columns --events --skip --skip-bad --weight --weights --list-weights --groups --cross-section --stack --format --output --plot --summary --config --threads --reader --engine --quiet --list --version --help' ;;
+          'explain') candidates='--algorithm --radius --ee --exclusive --ycut --ptmin --emin --ymax --etamax --jets --flavours --scheme --softdrop --leptons --dress --select --event --all-steps --level --ignore --status --units --input-format --columns --skip --skip-bad --weight --list-weights --format --output --plot --summary --config --threads --reader --engine --quiet --list --version --help' ;;
           'irc') candidates='--algorithm --ee --exclusive --ycut --scheme --check --emissions --order --lnptmax --trials --seed --nesting --arithmetic --particles --hard-pt --hard-y --radius --flavours --failures --max-failures --replay --format --output --plot --config --threads --quiet --list --version --help' ;;
         esac
       else

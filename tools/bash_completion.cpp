@@ -83,7 +83,7 @@ std::string bash_completion() {
   for (const CommandInfo& command : command_table()) {
     subcommands += command.name + ' ';
     std::vector<std::string> names;
-    for (const OptionInfo& option : options_of(command.command)) {
+    for (const OptionInfo& option : shown_options_of(command.command)) {
       names.push_back("--" + option.name);
       if (option.takes_value() && option.kind != ValueKind::algorithm) values += value_case(command, option);
     }

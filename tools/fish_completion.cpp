@@ -66,7 +66,7 @@ std::string fish_completion() {
     if (!command.name.empty())
       options += fmt::format("complete -c flavjet -n __fish_is_first_arg -a {} -d {}\n", command.name,
                              in_quotes(command.summary));
-    for (const OptionInfo& option : options_of(command.command)) options += rule(command, option);
+    for (const OptionInfo& option : shown_options_of(command.command)) options += rule(command, option);
   }
   return fill(outline, {{"@SUBCOMMANDS@", std::string(trim(subcommands))},
                         {"@ALGORITHMS@", algorithms},

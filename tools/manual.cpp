@@ -30,10 +30,10 @@ std::string option_entry(const OptionInfo& option) {
 
 /// Which of the main command's options a subcommand has: those it has or those it lacks, whichever are fewer.
 std::string shared_options(const CommandInfo& command) {
-  const std::vector<OptionInfo> own = options_of(command.command);
+  const std::vector<OptionInfo> own = shown_options_of(command.command);
   std::vector<std::string> shared;
   std::vector<std::string> lacking;
-  for (const OptionInfo& option : options_of(jets_command)) {
+  for (const OptionInfo& option : shown_options_of(jets_command)) {
     if ((option.commands & command.command) != 0) shared.push_back(bold("--" + option.name));
     if (std::ranges::count(own, option.name, &OptionInfo::name) == 0) lacking.push_back(bold("--" + option.name));
   }
@@ -47,14 +47,14 @@ std::string shared_options(const CommandInfo& command) {
 std::string options() {
   std::string text;
   std::string group;
-  for (const OptionInfo& option : options_of(jets_command)) {
+  for (const OptionInfo& option : shown_options_of(jets_command)) {
     if (option.group != group) text += fmt::format(".SS {}\n", group = option.group);
     text += option_entry(option);
   }
   for (const CommandInfo& command : command_table()) {
     if (command.name.empty()) continue;
     text += fmt::format(".SS Options of {}\n{}", command.name, shared_options(command));
-    for (const OptionInfo& option : options_of(command.command)) {
+    for (const OptionInfo& option : shown_options_of(command.command)) {
       if ((option.commands & jets_command) == 0) text += option_entry(option);
     }
   }

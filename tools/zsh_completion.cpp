@@ -82,7 +82,7 @@ std::string zsh_completion() {
     if (!command.name.empty())
       subcommands += fmt::format("    {}\n", in_zsh_quotes(command.name + ':' + command.summary));
     options += fmt::format("    '{}')\n      _arguments -s -S", command.name);
-    for (const OptionInfo& option : options_of(command.command)) options += specs(option);
+    for (const OptionInfo& option : shown_options_of(command.command)) options += specs(option);
     options += command.operands.empty() ? " ;;\n" : " \\\n        '*:file:_files' ;;\n";
   }
   return fill(zsh_outline,

@@ -29,7 +29,9 @@ std::string help_text(const CommandInfo& command) {
                                  trim(fmt::format("{} [OPTIONS] {}", command.full_name(), command.operands)));
   for (const std::string& example : command.examples) text += "  " + example + '\n';
   if (!command.operands.empty()) {
-    text += "\nA FILE is HepMC, LHE, HEPEVT or a particle list, and may be compressed. No FILE, or -, is stdin.\n";
+    text +=
+        "\nA FILE is HepMC, LHE, HEPEVT or a particle list, which may be compressed, or a ROOT file.\nNo FILE, or -, "
+        "is stdin.\n";
   }
   if (command.name.empty()) {
     text += "\nSubcommands, each with its own --help:\n";
@@ -38,7 +40,7 @@ std::string help_text(const CommandInfo& command) {
     }
   }
   std::string group;
-  for (const OptionInfo& option : options_of(command.command)) {
+  for (const OptionInfo& option : shown_options_of(command.command)) {
     if (option.group != group) text += fmt::format("\n{}:\n", group = option.group);
     const std::string letter = option.letter != 0 ? fmt::format("-{}, ", option.letter) : "    ";
     text += entry(fmt::format("  {}--{} {}", letter, option.name, option.value_name), option.description(), 29);

@@ -82,6 +82,12 @@ std::vector<OptionInfo> options_of(Command command) {
   return options;
 }
 
+std::vector<OptionInfo> shown_options_of(Command command) {
+  std::vector<OptionInfo> options = options_of(command);
+  std::erase_if(options, [command](const OptionInfo& option) { return (option.hidden_in & command) != 0; });
+  return options;
+}
+
 unsigned owners_of(const std::string& spelling) {
   unsigned owners = 0;
   for (const OptionInfo& info : option_table()) owners |= info.is_spelled(spelling) ? info.commands : 0;

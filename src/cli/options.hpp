@@ -22,6 +22,8 @@ struct CommandInfo {
 const std::vector<CommandInfo>& command_table();
 const std::vector<OptionInfo>& option_table();
 std::vector<OptionInfo> options_of(Command command);
+/// Those for its help, manual and completions.
+std::vector<OptionInfo> shown_options_of(Command command);
 
 /// The commands that have an option of this spelling, as bits.
 unsigned owners_of(const std::string& spelling);

@@ -1,5 +1,7 @@
 #include "options/option.hpp"
 
+#include <array>
+
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
@@ -90,6 +92,11 @@ std::vector<OptionInfo> input_options() {
     {event_commands, "Weights", "stack", 0, none, "", "Take each input as a process of its own, and add them"},
   };
   // clang-format on
+  for (OptionInfo& option : options) {
+    constexpr std::array about_samples{"events", "weights", "groups", "cross-section", "stack"};
+    if (std::ranges::count(about_samples, option.name) > 0) option.hidden_in = explain_command;
+  }
+  return options;
 }
 
 std::vector<OptionInfo> engine_options() {

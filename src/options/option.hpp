@@ -36,6 +36,7 @@ struct OptionInfo {
   std::string fallback{};  ///< The value if the option is not given.
   std::vector<std::string> choices{};
   std::string alias{};
+  unsigned hidden_in = 0;  ///< Commands that accept it, so that one line of options serves all, but make no use of it.
 
   bool takes_value() const { return kind != ValueKind::none; }
 
