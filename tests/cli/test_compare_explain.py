@@ -131,13 +131,27 @@ class Plots(Case):
     def test_a_jet_across_phi_zero_is_drawn_in_one_piece(self):
         for collider in ([], ["--ee"]):
             for phi in (0, 0.2, 6.1, 3):
-                data = f"pt y phi pdg\n30 0 {phi - 0.1} 5\n30 0 {phi + 0.1} 21\n"
+                data = f"pt y phi pdg\n30 0 {phi - 0.1} 5\n30 0 {phi + 0.1} 21\n" + f"1e-9 9 {phi} 21\n" * 11
                 self.flavjet("explain", *collider, "--plot", "plot.svg", data=data)
                 picture = (self.folder / "plot.svg").read_text()
                 lines = {float(y) for y in re.findall(r"M[\d.]+ ([\d.]+)h\d+v1h", picture)}
                 # The 400 pixels of the axis are 2 pi, and the jet is 0.8 across.
                 self.assertAlmostEqual(max(lines) - min(lines), 400 * 0.8 / 6.283, delta=2)
                 self.assertEqual("modulo" in picture, phi != 3)
+
+    def test_the_axes_fit_a_few_particles_which_have_their_symbols(self):
+        data = "pt y phi pdg\n30 2 1 5122\n30 2 1.1 -4122\n3 2.2 1 -531\n"
+        self.flavjet("explain", "--flavours", "bc", "--plot", "plot.svg", data=data)
+        root = xml.etree.ElementTree.parse(self.folder / "plot.svg").getroot()
+        texts = ["".join(element.itertext()) for element in root.iter("{http://www.w3.org/2000/svg}text")]
+        self.assertLessEqual({"\u039bb\u2070", "\u039b\u0305c\u2212", "B\u0305s\u2070"}, set(texts))
+        ticks = [float(text) for text in texts if re.fullmatch(r"[\d.]+", text)]
+        self.assertEqual((min(ticks), max(ticks)), (0.4, 2.6))
+
+    def test_explain_accepts_the_options_of_samples_but_does_not_offer_them(self):
+        self.assertNotRegex(self.flavjet("explain", "--help").stdout, "--stack|--cross-section|--groups")
+        self.assertEqual(self.flavjet("explain", "--stack", "--cross-section", 3, data=DATA).stdout,
+                         self.flavjet("explain", data=DATA).stdout)
 
     def test_plots_are_well_formed_and_labelled(self):
         ee = ["--ee", "--exclusive", "2", "-a", "kt", EVENTS / "ee-100.txt.xz"]

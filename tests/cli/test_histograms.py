@@ -220,7 +220,7 @@ class Observables(Histograms):
 
     def test_a_mistake_is_pointed_at(self):
         for text, column, cause in [("ptt(b1): 1,2", 0, "Did you mean 'pt'"), ("pt(x1): 1,2", 3, "an object is"),
-                                    ("dphi(b1): 1,2", 7, "second object"), ("pt(b1) when b2: 1,2", 7, "if OBJECT"),
+                                    ("dphi(b1): 1,2", 7, "second object"), ("pt(b1) when b2: 1,2", 7, "if TEST"),
                                     ("pt(V): 1,2", 3, "--select"), ("n(b1): 1,2", 2, "class"),
                                     ("m(b+b): 1,2", 4, "only one"),
                                     ("pt(b0): 1,2", 3, "an object is"), ("pt(b1): 2,1", 8, "rising"),
@@ -234,8 +234,8 @@ class LesHouches(Histograms):
         self.flavjet("compare", "--config", ROOT / "examples/les-houches.toml", "--weights", "MUR*", "-n", "60", "-o",
                      "zb.yoda",
                      "--plot", "zb.svg", EVENTS / "zb.hepmc3.xz")
-        self.assertEqual((self.folder / "zb.yoda").read_text().count("BEGIN YODA_HISTO1D_V2"), 8 * 12 * 3)
+        self.assertEqual((self.folder / "zb.yoda").read_text().count("BEGIN YODA_HISTO1D_V2"), 8 * 16 * 3)
         self.assert_mentions("".join(xml.etree.ElementTree.parse(self.folder / "zb.svg").getroot().itertext()),
                              "R = 0.5", "30 GeV", "hadron level", "[pb/GeV]", "the reference's 2 variations",
-                             "outside the bins", "OTAG")
+                             "outside the bins", "OTAG", "scaled by 0.5")
         self.assertNotRegex((self.folder / "zb.svg").read_text(), r"\b(nan|inf)\b")

@@ -1,5 +1,6 @@
 import json
 import math
+import re
 import resource
 import unittest
 
@@ -148,7 +149,8 @@ class Histograms(Case):
         self.assertGreater(counts[2], 0.7 * sum(counts))
         yoda = self.flavjet("compare", *options, "-O", "yoda", "--plot", "higgs.svg").stdout
         self.assertIn('XLabel: "$m_g(bb_1)$ [GeV]"', yoda)
-        self.assert_mentions((self.folder / "higgs.svg").read_text(), "(bb1) [GeV]", "= 0.1 and \u03b2 = 0")
+        self.assert_mentions(re.sub("<.*?>", "", (self.folder / "higgs.svg").read_text()), "mg(bb1) [GeV]",
+                             "= 0.1 and \u03b2 = 0")
 
     def test_parts_merge_exactly_unless_soft_drop_differs(self):
         options = ["compare", *HIGGS, "--hist", "mg(bb1): 20:50:200", "--hist", "zg(j): 5:0:0.5", "-O", "json"]
@@ -168,7 +170,12 @@ class Histograms(Case):
         self.flavjet(*options, "--skip", 10, "-o", "rest", data=data)
         merged, whole = (json.loads(self.flavjet(*words, data=data).stdout)
                          for words in (["compare", "--merge", "-O", "json", old, "rest"], options))
+        # The old one has no error for a total, so neither has the sum.
+        for old_one, new_one in zip(merged["algorithms"], whole["algorithms"]):
+            unknown, known = (one["histograms"][0]["weights"][0].pop("total") for one in (old_one, new_one))
+            self.assertEqual((unknown["sum"], unknown["error"]), (known["sum"], None))
         self.assertEqual((merged["settings"], merged["algorithms"]), (whole["settings"], whole["algorithms"]))
+        self.assertRegex(self.flavjet("compare", "--merge", old, "rest").stdout, r"total +30 \+- \? ")
 
 
 class Explain(Case):
