@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "algorithms/jet_finder.hpp"
+#include "algorithms/clustered_event.hpp"
 #include "algorithms/spec.hpp"
 #include "base/error.hpp"
 #include "read/reader.hpp"
@@ -15,11 +15,11 @@ namespace flavjet {
 
 /// Stops the process if any algorithm makes a NaN of an event that a parser has accepted.
 inline void cluster_every_way(const Event& event, Collider collider) {
-  ClusteringSetup setup;
-  setup.collider = collider;
-  auto finder = jet_finder_for(event.particles, setup, {.in_hadrons = 0b111111});
-  for (const char* spec : {"ifn", "ifn:tree=ca", "cmp", "flavkt", "ghs", "ghs1", "sdf"}) {
-    const auto jets = finder.find(parse_algorithm(spec, setup));
+  const ClusteringSetup setup{.collider = collider, .has_records = true};
+  std::vector algorithms{parse_algorithm("ifn:tree=ca", setup)};
+  for (const AlgorithmInfo& info : algorithm_table()) algorithms.push_back(parse_algorithm(info.name, setup));
+  const ClusteredEvent clustered = cluster_event(0, event, algorithms, setup, {.in_hadrons = 0b111111}, false);
+  for (const auto& jets : clustered.jets) {
     for (const Step& step : jets.history->steps) {
       if (!(step.distance >= 0)) std::abort();
     }
@@ -35,7 +35,7 @@ inline int exercise_reader(std::string_view bytes, Format format) {
   ReadOptions options;
   options.format = format;
   Selection selection;
-  selection.level = static_cast<Level>(bytes.size() % 3);
+  selection.level = static_cast<Level>(bytes.size() % level_names.size());
   selection.tracked.in_hadrons = 0b111111;
   selection.needs_tags = bytes.size() % 5 == 0;
   if (bytes.size() % 7 == 0) options.weight_name = "scale up";
