@@ -96,22 +96,39 @@ void check_decayed_rows(const Chosen& chosen, const Selection& selection, Event&
   }
 }
 
+bool is_kaon_mixture(int pdg) { return pdg == 130 || pdg == 310; }
+
+/// Most generators make a K0 first, which has a flavour. A tau's kaons are no sign of that.
+void check_primary_kaons(const Chosen& chosen, Event& event) {
+  constexpr int tau = 15;
+  const auto& entries = event.record.entries;
+  for (const std::size_t i : chosen.entries) {
+    if (!is_kaon_mixture(entries[i].pdg)) continue;
+    const auto parent = std::ranges::find(entries, entries[i].production_vertex, &Record::Entry::end_vertex);
+    if (parent != entries.end() && std::abs(parent->pdg) == tau) continue;
+    event.warnings.push_back({"light flavours",
+                              "this K0S or K0L comes from no other hadron, as in Herwig, so its d and s are lost even "
+                              "at the primary level; --level parton keeps them",
+                              event.record.momenta->line_of(i)});
+    return;
+  }
+}
+
 /// K0S and K0L have no definite flavour, and a weak decay changes one.
 void check_light_flavours(const Chosen& chosen, const Selection& selection, Event& event) {
   const Record& record = event.record;
   const auto& tracked = selection.tracked.in_hadrons;
   if (!tracked[0] && !tracked[1] && !tracked[2]) return;
-  const auto is_mixture = [&](std::size_t i) { return record.entries[i].pdg == 130 || record.entries[i].pdg == 310; };
+  const auto is_mixture = [&](std::size_t i) { return is_kaon_mixture(record.entries[i].pdg); };
   const auto has_decayed_weakly = [](const Record::Entry& entry) {
     constexpr std::array strange{130, 310, 321, 3112, 3122, 3222, 3312, 3322, 3334};
     return entry.status == status_code::decayed &&
            (decays_weakly(entry.pdg) || std::ranges::binary_search(strange, std::abs(entry.pdg)));
   };
   const bool is_record = record.kind == Record::Kind::decays;
-  const bool undoes_all_decays = is_record && (selection.level == Level::primary || selection.level == Level::parton);
-  // The few K0S and K0L that are left there come from taus.
-  if (undoes_all_decays ||
-      (std::ranges::none_of(chosen.entries, is_mixture) && std::ranges::none_of(record.entries, has_decayed_weakly)))
+  if (is_record && selection.level == Level::parton) return;
+  if (is_record && selection.level == Level::primary) return check_primary_kaons(chosen, event);
+  if (std::ranges::none_of(chosen.entries, is_mixture) && std::ranges::none_of(record.entries, has_decayed_weakly))
     return;
   event.warnings.push_back(
       {"light flavours", fmt::format("d, u and s are not conserved in these hadrons, since K0S and K0L carry none and "

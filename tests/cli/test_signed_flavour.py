@@ -185,6 +185,13 @@ class Primary(Case):
                 self.assertEqual(self.jets(text, "--level", "primary", "--flavours", "s"),
                                  [(0, 40, 0, 1, "s"), (0, 30, 0, 1, "sbar"), (0, 25, 0, 1, "none")])
 
+    def test_a_kaon_with_no_flavour_of_its_own_earns_a_warning_unless_it_is_a_taus(self):
+        options = ["--level", "primary", "--flavours", "s"]
+        self.assert_warns(Record((310, at(30)), (321, at(30, 2))).hepmc3(), "its d and s are lost", arguments=options)
+        record = Record()
+        record.decay(15, (310, at(30)), (-321, at(30, 2)))
+        self.assertEqual(len(self.jets(record.hepmc3(), *options)), 2)
+
     def test_light_flavours_earn_a_warning_only_where_they_are_spoilt(self):
         self.assert_warns("30 0 0 30 310\n-30 0 0 30 321\n", "--level primary", "needs the generator's whole record",
                           arguments=["--flavours", "s"])
