@@ -42,13 +42,16 @@ template <class Result, class Work>
 }
 
 JetSettings settings_of(const std::string& line) {
-  OptionValues values(shared_options_of(jets_command));
+  static const std::vector<OptionInfo> options = shared_options_of(jets_command);
+  OptionValues values(options);
   const OtherWords others = read_line(line, values);
   for (const std::string& spelling : others.unknown_options) values.refuse_unknown(spelling);
   for (const std::string& word : others.operands)
     throw UsageError(fmt::format("the library reads no file, so {} is out of place", quote(word)));
   std::vector<std::string> allowed{"ignore"};
-  for (const OptionInfo& option : jet_options()) allowed.push_back(option.name);
+  for (const OptionInfo& option : options) {
+    if (option.group == "Jets") allowed.push_back(option.name);
+  }
   values.allow_only(allowed, "the library takes only --ignore and the options under \"Jets\" in flavjet --help");
   if (values.all("algorithm").size() > 1) throw UsageError("a finder takes one algorithm; make a finder for each");
   return JetSettings(values);

@@ -10,13 +10,21 @@
 namespace flavjet {
 namespace {
 
-OtherWords read(OptionValues& values, const std::function<void(CLI::App&)>& parse) {
+/// CLI11 compares each option that it is told of with all before, which costs more than parsing does.
+bool may_be_in(std::string_view text, const OptionInfo& option) {
+  return contains(text, option.name) || (option.letter != 0 && text.find(option.letter) != absent) ||
+         (!option.alias.empty() && contains(text, option.alias));
+}
+
+/// `text` holds all the words.
+OtherWords read(std::string_view text, OptionValues& values, const std::function<void(CLI::App&)>& parse) {
   OtherWords others;
   CLI::App parser;
   parser.set_help_flag();
   parser.allow_extras();
   parser.add_option("FILE", others.operands);
   for (const OptionInfo& info : values.options()) {
+    if (!may_be_in(text, info)) continue;
     const std::string names = fmt::format("{}", fmt::join(info.spellings(), ","));
     if (info.takes_value()) {
       parser.add_option(names)->take_all();
@@ -39,6 +47,7 @@ OtherWords read(OptionValues& values, const std::function<void(CLI::App&)>& pars
     if (word != "--") others.unknown_options.push_back(word.substr(0, word.find('=')));
   }
   for (const OptionInfo& info : values.options()) {
+    if (!may_be_in(text, info)) continue;
     const CLI::Option& parsed = *parser.get_option("--" + info.name);
     if (parsed.count() > 0) values.add(info.name, parsed.results());
   }
@@ -49,11 +58,11 @@ OtherWords read(OptionValues& values, const std::function<void(CLI::App&)>& pars
 
 OtherWords read_words(std::vector<std::string> words, OptionValues& values) {
   std::ranges::reverse(words);
-  return read(values, [&](CLI::App& parser) { parser.parse(words); });
+  return read(fmt::format("{}", fmt::join(words, " ")), values, [&](CLI::App& parser) { parser.parse(words); });
 }
 
 OtherWords read_line(const std::string& line, OptionValues& values) {
-  return read(values, [&](CLI::App& parser) { parser.parse(line); });
+  return read(line, values, [&](CLI::App& parser) { parser.parse(line); });
 }
 
 }  // namespace flavjet
