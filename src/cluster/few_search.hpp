@@ -9,11 +9,13 @@
 
 namespace flavjet {
 
-/// Up to here, a table of all pairs is quicker than tiles and a tournament.
-inline constexpr std::size_t few_pseudojets = 16;
+/// Up to so many pseudojets, a table of all pairs is quicker than tiles and a tournament. Distances that are not
+/// kt-like cost a sinh and a sin, which FastSearch's bounds mostly save, so it takes over sooner.
+template <class D>
+inline constexpr std::size_t few_pseudojets = KtLike<D> && !MovingPairs<D> ? 16 : 8;
 
 /// Finds the smallest distance among a few pseudojets, with the same answers as BruteForceSearch but for exact ties.
-/// It keeps every distance, so none may move. It allocates nothing, and a step costs O(N²) comparisons.
+/// It keeps every distance, so no beam distance may move. It allocates nothing, and a step costs O(N²) comparisons.
 template <Distance D>
 class FewSearch {
  public:
@@ -26,6 +28,11 @@ class FewSearch {
     auto least = std::bit_cast<std::uint64_t>(infinity);
     int beam = nobody;
     for (int seat = 0; seat < count_; ++seat) keep_lesser(beams_[seat], seat, least, beam);
+    // Back-to-back partons tie at the beam. The older goes first, as by brute force.
+    for (int seat = beam + 1; seat < count_ && beam != nobody; ++seat) {
+      if (beams_[seat] == beams_[beam] && members_[seat] < members_[beam]) [[unlikely]]
+        beam = seat;
+    }
     int pair = nobody;
     for (int at = 0; at < row(count_); ++at) keep_lesser(pairs_[at], at, least, pair);
     const auto distance = std::bit_cast<double>(least);
@@ -36,12 +43,22 @@ class FewSearch {
 
   /// The last takes its seat.
   void remove(Index i) {
-    const auto seat = static_cast<int>(std::ranges::find(members_, i) - members_.begin());
+    int seat = 0;
+    for (int other = 0; other < count_; ++other) seat = members_[other] == i ? other : seat;
     const int last = --count_;
     members_[seat] = members_[last];
     beams_[seat] = beams_[last];
-    for (int other = 0; other < seat; ++other) pairs_[row(seat) + other] = pairs_[row(last) + other];
-    for (int other = seat + 1; other < last; ++other) pairs_[row(other) + seat] = pairs_[row(last) + other];
+    for (int other = 0; other < last; ++other) {
+      if (other != seat) pairs_[row(std::max(seat, other)) + std::min(seat, other)] = pairs_[row(last) + other];
+    }
+  }
+
+  void pairs_moved(double /*least_factor*/) {
+    for (int seat = 1; seat < count_; ++seat) {
+      for (int other = 0; other < seat; ++other) {
+        if (distance_.pair_moves(members_[seat], members_[other])) measure(seat, other);
+      }
+    }
   }
 
   void merge(Index a, Index b, Index merged) {
@@ -53,12 +70,13 @@ class FewSearch {
  private:
   /// Where a seat's distances to all earlier seats begin.
   static constexpr int row(int seat) { return seat * (seat - 1) / 2; }
-  static constexpr std::size_t pair_count = few_pseudojets * (few_pseudojets - 1) / 2;
+  static constexpr std::size_t most = few_pseudojets<D>;
+  static constexpr std::size_t pair_count = most * (most - 1) / 2;
 
   static constexpr std::array<std::uint8_t, pair_count> row_of = [] {
     std::array<std::uint8_t, pair_count> rows{};
     std::size_t at = 0;
-    for (std::uint8_t seat = 1; seat < few_pseudojets; ++seat) {
+    for (std::uint8_t seat = 1; seat < most; ++seat) {
       for (int other = 0; other < seat; ++other) rows[at++] = seat;
     }
     return rows;
@@ -70,17 +88,21 @@ class FewSearch {
     least = std::min(bits, least);
   }
 
+  // Adding 0 turns a −0, whose bits would be the largest, into 0.
+  void measure(int seat, int other) {
+    pairs_[row(seat) + other] = distance_.pair(members_[seat], members_[other], infinity) + 0.0;
+  }
+
   void seat(Index i) {
-    for (int other = 0; other < count_; ++other)
-      pairs_[row(count_) + other] = distance_.pair(i, members_[other], infinity);
-    beams_[count_] = distance_.beam(i);
-    members_[count_++] = i;
+    members_[count_] = i;
+    for (int other = 0; other < count_; ++other) measure(count_, other);
+    beams_[count_++] = distance_.beam(i) + 0.0;
   }
 
   D& distance_;
   int count_ = 0;
-  std::array<Index, few_pseudojets> members_{};
-  std::array<double, few_pseudojets> beams_;
+  std::array<Index, most> members_{};
+  std::array<double, most> beams_;
   std::array<double, pair_count> pairs_;
 };
 

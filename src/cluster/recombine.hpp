@@ -5,16 +5,23 @@
 #include "cluster/brute_force_search.hpp"
 #include "cluster/engine.hpp"
 #include "cluster/fast_search.hpp"
+#include "cluster/few_search.hpp"
 #include "cluster/split_search.hpp"
 
 namespace flavjet {
 
 /// Calls run(search) with the engine's search over `pseudojets`.
+///
+/// Back-to-back partons tie at the beam. Where their order can change the jets, one search takes events of every size,
+/// so that all break such a tie alike. That is so if `beam_order_matters`, or if beam distances move.
 template <class P, Distance D, class Run>
 void with_search(Engine engine, const std::vector<Pseudojet<P>>& pseudojets, const Geometry& geometry, D& distance,
-                 Run run) {
+                 Run run, bool beam_order_matters = false) {
   if (engine == Engine::brute) {
     BruteForceSearch<D> search(pseudojets.size(), distance);
+    run(search);
+  } else if (pseudojets.size() <= few_pseudojets<D> && !MovingBeam<D> && !beam_order_matters) {
+    FewSearch<D> search(pseudojets.size(), distance);
     run(search);
   } else if constexpr (MovingPairs<D>) {
     SplitSearch<P, D> search(pseudojets, geometry, distance);
@@ -30,7 +37,7 @@ void with_search(Engine engine, const std::vector<Pseudojet<P>>& pseudojets, con
 /// A distance with state has `follow(step)`, called after each step and before the next distance is asked for.
 template <class P, Distance D>
 void recombine(History<P>& history, const Geometry& geometry, D& distance, Engine engine, int exclusive = 0) {
-  with_search(engine, history.pseudojets, geometry, distance, [&](auto& search) {
+  const auto run = [&](auto& search) {
     for (int live = history.particle_count; live > exclusive; --live) {
       Step nearest = search.next();
       if (!nearest.found()) break;
@@ -47,7 +54,8 @@ void recombine(History<P>& history, const Geometry& geometry, D& distance, Engin
         search.merge(step.a, step.b, step.merged);
       }
     }
-  });
+  };
+  with_search(engine, history.pseudojets, geometry, distance, run, exclusive > 0 && geometry.is_pp());
   history.finish(exclusive);
 }
 

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <vector>
 
-#include "cluster/few_search.hpp"
 #include "cluster/recombine.hpp"
 
 namespace flavjet {
@@ -37,16 +36,14 @@ void recluster(std::vector<Pseudojet<P>>& pseudojets, const Geometry& geometry, 
   if (count < 2) return;
   pseudojets.reserve(2 * count);
   IntoOne<P, Scale> distance{pseudojets, geometry, scale};
-  const auto run = [&](auto&& search) {
+  with_search(engine, pseudojets, geometry, distance, [&](auto& search) {
     for (std::size_t live = count; live > 1; --live) {
       Step step = search.next();
       step.merged = static_cast<Index>(pseudojets.size());
       if (!merge(step)) return;
       search.merge(step.a, step.b, step.merged);
     }
-  };
-  if (count <= few_pseudojets && engine != Engine::brute) return run(FewSearch(count, distance));
-  with_search(engine, pseudojets, geometry, distance, run);
+  });
 }
 
 /// A particle with all that it has taken in.
