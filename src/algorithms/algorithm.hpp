@@ -46,8 +46,9 @@ struct ClusteringSetup {
   double ycut = 0;           ///< If above 0, e+e- jets are exclusive, and as many as this resolves.
   double etamax = infinity;  ///< Unlike `cuts`, it acts after labelling.
   bool scheme_is_given = false;
-  bool stable_jets = false;  ///< The default of the key `jets`.
-  bool has_records = false;  ///< The events come from files, so there are stable particles and tag hadrons.
+  bool stable_jets = false;            ///< The default of the key `jets`.
+  bool has_records = false;            ///< The events come from files, so there are stable particles and tag hadrons.
+  bool keeps_formed_flavours = false;  ///< For the safety tests.
   SoftDrop soft_drop{};
 
   /// For Engine::fastjet. Whoever asks for that supplies it, so that the core needs no FastJet.

@@ -22,10 +22,7 @@ ClusteredEvent cluster_event(std::int64_t index, const Event& event, const std::
                               : algorithm.on_stable_jets
                                   ? stable.labelled_by(finder.find(algorithm, observer), algorithm, observer)
                                   : finder.find(algorithm, observer);
-    if (setup.etamax < infinity) {
-      std::erase_if(jets.passing,
-                    [&](Index jet) { return std::abs(jets.history->pseudojets[jet].p.eta()) > setup.etamax; });
-    }
+    jets.cut_on_eta(setup.etamax);
     clustered.jets.push_back(std::move(jets));
     clustered.inputs.push_back(algorithm.on_stable_jets ? &event.stable() : &event.particles);
   }

@@ -65,6 +65,7 @@ class Cmp : public GeneralisedKt<P> {
   }
 
   const Flavours& flavours() const { return flavours_; }
+  std::vector<Flavour> take_flavours() { return std::move(flavours_.of); }
 
   // Promises to the search (cluster/distance.hpp). They change no result.
   using Fixed = AntiKt;
@@ -159,7 +160,11 @@ struct CmpEntry {
     Cmp<P> distance(config, history->pseudojets, finder.geometry(), algorithm.definition, finder.flavours(algorithm),
                     h_max);
     recombine(*history, finder.geometry(), distance, finder.setup().engine);
-    return with_summed_flavours(finder.jets_of(history), finder.flavours(algorithm), observer);
+    Jets<P> jets = finder.jets_of(history);
+    for (const Step& step : history->steps)
+      observer([&] { return describe(step, history->pseudojets, distance.flavours()); });
+    jets.flavours = distance.take_flavours();
+    return jets;
   }
 };
 

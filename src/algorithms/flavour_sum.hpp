@@ -13,7 +13,9 @@ namespace flavjet {
 struct Flavours {
   Flavours(const std::vector<Flavour>& particles, Scheme in_scheme) : scheme(in_scheme) {
     of.reserve(2 * particles.size());
-    for (const Flavour& flavour : particles) of.push_back(under(scheme, flavour));
+    of.assign(particles.begin(), particles.end());
+    if (scheme == Scheme::net) return;
+    for (Flavour& flavour : of) flavour = under(scheme, flavour);
   }
 
   Flavour& operator[](Index i) { return of[i]; }

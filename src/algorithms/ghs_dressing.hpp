@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include <fmt/format.h>
@@ -52,7 +53,8 @@ struct DressingDistance {
   std::optional<double> beam_floor(Index i) const {
     if (clusters.homes[i] != nobody || !geometry.is_pp()) return std::nullopt;
     const Pseudojet<P>& cluster = clusters.pseudojets[i];
-    return hardness_weight(cluster.h, central_floor * std::exp(-std::abs(cluster.y)), config.alpha);
+    if (!central_floor) central_floor = central_beam_floor(history.pseudojets, hard_jets);
+    return hardness_weight(cluster.h, *central_floor * std::exp(-std::abs(cluster.y)), config.alpha);
   }
 
   const DressingConfig& config;
@@ -60,7 +62,7 @@ struct DressingDistance {
   const History<P>& history;
   const std::vector<Index>& hard_jets;
   const GhsClusters<P>& clusters;
-  double central_floor = central_beam_floor(history.pseudojets, hard_jets);
+  mutable std::optional<double> central_floor{};
 };
 
 /// What both versions of flavour dressing share: the hard jets start flavourless, and are given the flavour nearest to
@@ -77,8 +79,8 @@ class Dressing {
         history_(*jets_.history),
         next_id_(static_cast<Index>(history_.pseudojets.size())) {
     JetCuts cuts = finder.setup().cuts;
-    cuts.on_hardness(finder.setup().collider) = config.ptcut;
-    hard_jets_ = passing_jets(history_, cuts);
+    const double jet_cut = std::exchange(cuts.on_hardness(finder.setup().collider), config.ptcut);
+    hard_jets_ = jet_cut == config.ptcut ? jets_.passing : passing_jets(history_, cuts);
     homes_ = history_.homes(hard_jets_);
     jets_.flavours.resize(history_.pseudojets.size());
     for (Index i = 0; i < history_.particle_count; ++i) {

@@ -30,20 +30,21 @@ class Ifn {
         observer_(observer),
         pool_(pseudojets, geometry, engine, flavours, config.alpha, config.omega) {}
 
-  /// Leaves in `flavours` what each pseudojet had when it merged, or has at the end. Returns what each was formed with.
-  std::vector<Flavour> run(const std::vector<Step>& steps) {
+  /// Leaves in `flavours` what each pseudojet had when it merged, or has at the end. `formed`, unless null, gets what
+  /// each was formed with.
+  void run(const std::vector<Step>& steps, std::vector<Flavour>* formed = nullptr) {
     flavours_.of.resize(pseudojets_.size());
-    std::vector<Flavour> formed = flavours_.of;
+    if (formed != nullptr) *formed = flavours_.of;
     for (const Step& step : steps) {
       // A finished jet stays in the pool: it can still be neutralised.
-      if (!step.to_beam() && (flavours_[step.a].any() || flavours_[step.b].any())) formed[step.merged] = merge(step);
+      if (!step.to_beam() && (flavours_[step.a].any() || flavours_[step.b].any())) merge(step);
+      if (formed != nullptr && !step.to_beam()) (*formed)[step.merged] = flavours_[step.merged];
       observer_([&] { return describe(step, pseudojets_, flavours_); });
     }
-    return formed;
   }
 
  private:
-  Flavour merge(const Step& step) {
+  void merge(const Step& step) {
     Index i = std::min(step.a, step.b);
     Index j = std::max(step.a, step.b);
     if (pseudojets_[i].h > pseudojets_[j].h) std::swap(i, j);
@@ -52,7 +53,6 @@ class Ifn {
     pool_.remove(j);
     flavours_[step.merged] = add(flavours_[i], flavours_[j], flavours_.scheme);
     pool_.add(step.merged);
-    return flavours_[step.merged];
   }
 
   /// Cancels i's flavour against the pseudojets nearer than u_max, other than j (the paper's steps N1 to N7).
@@ -189,16 +189,16 @@ struct IfnEntry {
   static Jets<P> find(JetFinder<P>& finder, const Algorithm& algorithm, Observer observer) {
     Jets<P> jets = finder.base_jets(algorithm);
     Flavours flavours = finder.flavours(algorithm);
-    const auto replay = [&](const std::vector<Pseudojet<P>>& pseudojets, const std::vector<Step>& steps) {
+    const auto ifn = [&](const std::vector<Pseudojet<P>>& pseudojets) {
       return Ifn(algorithm.configured<IfnConfig>(), finder.geometry(), finder.setup().engine, pseudojets, flavours,
-                 observer)
-          .run(steps);
+                 observer);
     };
     if (algorithm.replays_trees) {
       Trees<P>& trees = finder.base_trees(algorithm.definition);
-      replay(trees.pseudojets(), trees.interleaved_steps(jets_with_flavour(trees, flavours)));
+      ifn(trees.pseudojets()).run(trees.interleaved_steps(jets_with_flavour(trees, flavours)));
     } else {
-      jets.formed = replay(jets.history->pseudojets, jets.history->steps);
+      ifn(jets.history->pseudojets)
+          .run(jets.history->steps, finder.setup().keeps_formed_flavours ? &jets.formed : nullptr);
     }
     jets.flavours = std::move(flavours.of);
     return jets;

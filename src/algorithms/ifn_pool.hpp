@@ -19,13 +19,9 @@ class IfnPool {
         flavours_(flavours),
         alpha_(alpha),
         omega_(omega),
-        neighbours_(pseudojets_, geometry, {}, pseudojets_.size()) {
-    std::size_t count = 0;
-    for (Index i = 0; i < std::ssize(flavours.of); ++i) {
-      add(i);
-      count += flavours_[i].any() ? 1 : 0;
-    }
-    if (engine != Engine::brute && count > too_few_for_tiles) neighbours_.sort_into_tiles(0, factors_of());
+        neighbours_(pseudojets_, geometry, flavoured(flavours), pseudojets_.size()) {
+    if (engine != Engine::brute && neighbours_.first_members().size() > too_few_for_tiles)
+      neighbours_.sort_into_tiles(0, factors_of());
   }
 
   /// These two pass over a flavourless pseudojet.
@@ -46,6 +42,15 @@ class IfnPool {
   }
 
  private:
+  static std::vector<Index> flavoured(const Flavours& particles) {
+    std::vector<Index> found;
+    found.reserve(particles.of.size());
+    for (Index i = 0; i < std::ssize(particles.of); ++i) {
+      if (particles[i].any()) found.push_back(i);
+    }
+    return found;
+  }
+
   auto factors_of() const {
     return [this](Index i) {
       return BoundFactors::of_hardness(pseudojets_[i].h, alpha_, mask_to_cancel(flavours_[i], flavours_.scheme));

@@ -19,6 +19,9 @@ class JetFinder {
  public:
   JetFinder(const ClusteringSetup& setup, const std::vector<P>& momenta, std::vector<Flavour> flavours);
 
+  /// Turns to another event, with the memory of the last.
+  void restart(const std::vector<P>& momenta, const std::vector<Flavour>& flavours);
+
   Jets<P> find(const Algorithm& algorithm, Observer observer = {});
 
   void set_cuts(const JetCuts& cuts) { setup_.cuts = cuts; }
@@ -36,7 +39,7 @@ class JetFinder {
   Flavours flavours(const Algorithm& algorithm) const { return {flavours_, algorithm.scheme}; }
 
   /// One that holds only the particles.
-  std::shared_ptr<History<P>> new_history() const { return std::make_shared<History<P>>(particles_); }
+  std::shared_ptr<History<P>> new_history();
   std::shared_ptr<const History<P>> base_history(const JetDefinition& definition);
 
   Trees<P>& base_trees(const JetDefinition& definition) {
@@ -59,6 +62,7 @@ class JetFinder {
   std::vector<Flavour> flavours_;
   std::vector<std::pair<JetDefinition, std::shared_ptr<const History<P>>>> bases_;
   SharedTrees<P> trees_;
+  std::shared_ptr<History<P>> last_history_;  ///< To be used again once nobody else holds it.
 };
 
 JetFinder<FourMomentum> jet_finder_for(const std::vector<Particle>& particles, const ClusteringSetup& setup,

@@ -17,6 +17,24 @@ JetFinder<P>::JetFinder(const ClusteringSetup& setup, const std::vector<P>& mome
       particles_(pseudojets_of(momenta, geometry_)),
       flavours_(std::move(flavours)) {}
 
+template <class P>
+void JetFinder<P>::restart(const std::vector<P>& momenta, const std::vector<Flavour>& flavours) {
+  particles_ = pseudojets_of(momenta, geometry_, std::move(particles_));
+  flavours_ = flavours;
+  bases_.clear();
+  trees_ = {};
+}
+
+template <class P>
+std::shared_ptr<History<P>> JetFinder<P>::new_history() {
+  if (last_history_.use_count() == 1) {
+    last_history_->restart(particles_);
+  } else {
+    last_history_ = std::make_shared<History<P>>(particles_);
+  }
+  return last_history_;
+}
+
 template <class Entry, class P>
 Jets<P> find_with(JetFinder<P>& finder, const Algorithm& algorithm, Observer observer) {
   if constexpr (requires { Entry::tag; }) {

@@ -19,17 +19,24 @@ struct Jets {
   const Flavour& flavour(std::size_t jet) const { return flavours[passing[jet]]; }
   std::vector<std::vector<Index>> constituents() const { return history->constituents(passing); }
 
+  /// Unlike the other cuts, this one is made after labelling.
+  void cut_on_eta(double etamax) {
+    if (etamax < infinity)
+      std::erase_if(passing, [&](Index jet) { return std::abs(rounded(history->pseudojets[jet].p).eta()) > etamax; });
+  }
+
   std::shared_ptr<const History<P>> history;
   std::vector<Index> passing;  ///< The jets that pass the cuts, hardest first.
   std::vector<Flavour>
       flavours;                 ///< For each pseudojet of the history, or of its Trees if the algorithm replays those.
-  std::vector<Flavour> formed;  ///< Likewise, but as it was formed; empty where that is the same.
+  std::vector<Flavour> formed;  ///< Likewise, but as it was formed; empty where that is the same, or not asked for.
 };
 
 /// The jets of a history that pass the cuts, hardest first.
 template <class P>
 std::vector<Index> passing_jets(const History<P>& history, const JetCuts& cuts) {
   std::vector<Index> jets;
+  jets.reserve(history.jets.size());
   for (const Index jet : history.jets) {
     if (cuts.accept(history.pseudojets[jet])) jets.push_back(jet);
   }

@@ -18,6 +18,12 @@
 struct flavjet_finder {
   flavjet::JetSettings settings;
   std::string warning = flavjet::printable(settings.algorithms.front().warning());
+
+  // Kept from call to call for their memory.
+  flavjet::JetFinder<flavjet::FourMomentum> finder{settings.setup, {}, {}};
+  std::vector<flavjet::FourMomentum> momenta{};
+  std::vector<flavjet::Flavour> flavours{};
+  std::vector<int> places{};  ///< Of the clustered particles among the caller's.
 };
 
 namespace flavjet {
@@ -88,8 +94,27 @@ Record record_of(std::span<const flavjet_particle> particles) {
   return record;
 }
 
-int find(const JetSettings& settings, std::span<const flavjet_particle> particles, std::span<flavjet_jet> room,
-         std::span<int> jet_of) {
+/// Takes good particles straight to the finder, since a Record costs more than clustering a few partons does.
+/// False if one needs a closer look.
+bool take_plainly(flavjet_finder& kept, std::span<const flavjet_particle> particles) {
+  const Selection& selection = kept.settings.selection;
+  kept.momenta.clear();
+  kept.flavours.clear();
+  kept.places.clear();
+  for (const flavjet_particle& particle : particles) {
+    const FourMomentum p{particle.px, particle.py, particle.pz, particle.E};
+    if (!is_physical(p) || particle.pdg == INT_MIN) return false;
+    if (selection.ignores(particle.pdg)) continue;
+    kept.momenta.push_back(p);
+    kept.flavours.push_back(selection.tracked.of(particle.pdg));
+    kept.places.push_back(static_cast<int>(&particle - particles.data()));
+  }
+  kept.finder.restart(kept.momenta, kept.flavours);
+  return true;
+}
+
+Jets<FourMomentum> jets_by_record(flavjet_finder& kept, std::span<const flavjet_particle> particles) {
+  const JetSettings& settings = kept.settings;
   Event event;
   try {
     event.record = record_of(particles);
@@ -98,10 +123,20 @@ int find(const JetSettings& settings, std::span<const flavjet_particle> particle
     if (error.line == 0) throw;
     throw InputError(fmt::format("particle {} (counted from 0): {}", error.line - 1, error.what()));
   }
-  const ClusteredEvent clustered =
+  ClusteredEvent clustered =
       cluster_event(0, event, settings.algorithms, settings.setup, settings.selection.tracked, false);
+  kept.places.clear();
+  for (const Particle& particle : clustered.particles_of(0)) kept.places.push_back(particle.entry);
+  return std::move(clustered.jets.front());
+}
 
-  const Jets<FourMomentum>& jets = clustered.jets.front();
+int find(flavjet_finder& kept, std::span<const flavjet_particle> particles, std::span<flavjet_jet> room,
+         std::span<int> jet_of) {
+  const Algorithm& algorithm = kept.settings.algorithms.front();
+  const bool is_plain = !algorithm.on_stable_jets && particles.size() <= max_particles && take_plainly(kept, particles);
+  Jets<FourMomentum> jets = is_plain ? kept.finder.find(algorithm) : jets_by_record(kept, particles);
+  jets.cut_on_eta(kept.settings.setup.etamax);
+
   const std::size_t written = std::min(jets.size(), room.size());
   for (std::size_t jet = 0; jet < written; ++jet) {
     const FourMomentum& p = jets.momentum(jet);
@@ -110,11 +145,10 @@ int find(const JetSettings& settings, std::span<const flavjet_particle> particle
   }
   std::ranges::fill(jet_of, -1);
   const std::vector<Index> homes = jets.history->homes(jets.passing);
-  const std::vector<Particle>& constituents = clustered.particles_of(0);
-  for (std::size_t i = 0; i < constituents.size(); ++i) {
+  for (std::size_t i = 0; i < kept.places.size(); ++i) {
     if (homes[i] == nobody) continue;
     if (static_cast<std::size_t>(homes[i]) < written) ++room[homes[i]].n;
-    if (!jet_of.empty()) jet_of[constituents[i].entry] = homes[i];
+    if (!jet_of.empty()) jet_of[kept.places[i]] = homes[i];
   }
   return static_cast<int>(jets.size());
 }
@@ -143,7 +177,7 @@ int flavjet_find(flavjet_finder* finder, const flavjet_particle* particles, int 
   return catching(-1, [&] {
     if (finder == nullptr) throw InputError("the finder is NULL");
     const auto input = checked_span(particles, count, "particles", "count");
-    return find(finder->settings, input, checked_span(jets, room, "jets", "room"),
+    return find(*finder, input, checked_span(jets, room, "jets", "room"),
                 {jet_of, jet_of == nullptr ? 0 : input.size()});
   });
 }

@@ -21,10 +21,17 @@ struct Step {
 /// A whole clustering sequence, without flavour. Several algorithms may read the same one.
 template <class P>
 struct History {
-  explicit History(const std::vector<Pseudojet<P>>& particles) : particle_count(static_cast<Index>(particles.size())) {
+  explicit History(const std::vector<Pseudojet<P>>& particles) { restart(particles); }
+
+  /// Forgets all, but keeps its memory.
+  void restart(const std::vector<Pseudojet<P>>& particles) {
+    particle_count = static_cast<Index>(particles.size());
+    pseudojets.clear();
     pseudojets.reserve(2 * particles.size());
     pseudojets.assign(particles.begin(), particles.end());
+    steps.clear();
     steps.reserve(particles.size());
+    jets.clear();
   }
 
   /// Carries out a step, and returns it with `merged` set. Copying it whole, so soon after it is found, would stall.
@@ -42,16 +49,17 @@ struct History {
 
   /// Lists the jets: whatever is left, and in an inclusive clustering whatever went to the beam.
   void finish(int exclusive) {
-    std::vector<char> is_jet(pseudojets.size(), 1);
+    std::vector<Index>& is_jet = jets;  // The list grows over the marks that have been read.
+    is_jet.assign(pseudojets.size(), 1);
     for (const Step& step : steps) {
       if (!step.to_beam()) is_jet[step.b] = 0;
       if (!step.to_beam() || exclusive > 0) is_jet[step.a] = 0;
     }
-    jets.resize(pseudojets.size());
     std::size_t count = 0;
     for (Index i = 0; i < std::ssize(pseudojets); ++i) {
+      const Index mark = is_jet[i];
       jets[count] = i;
-      count += is_jet[i];
+      count += mark;
     }
     jets.resize(count);
   }
@@ -76,7 +84,7 @@ struct History {
     return lists;
   }
 
-  Index particle_count;
+  Index particle_count = 0;
   std::vector<Pseudojet<P>> pseudojets;  ///< The particles, then one for each merge.
   std::vector<Step> steps;
   std::vector<Index> jets;  ///< Before any cut.

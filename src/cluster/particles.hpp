@@ -6,10 +6,11 @@
 
 namespace flavjet {
 
-/// geometry.pseudojet() of each momentum.
+/// geometry.pseudojet() of each momentum, in the memory of `particles`.
 template <class P>
-std::vector<Pseudojet<P>> pseudojets_of(const std::vector<P>& momenta, const Geometry& geometry) {
-  std::vector<Pseudojet<P>> particles(momenta.size());
+std::vector<Pseudojet<P>> pseudojets_of(const std::vector<P>& momenta, const Geometry& geometry,
+                                        std::vector<Pseudojet<P>> particles = {}) {
+  particles.resize(momenta.size());
   if (!geometry.is_pp()) {
     for (std::size_t i = 0; i < momenta.size(); ++i) particles[i] = geometry.pseudojet(momenta[i]);
     return particles;

@@ -28,8 +28,8 @@ class Judge {
       : geometry_(setup.collider),
         radius_(trial.radius),
         resolution_(trial.resolution),
-        hard_(setup, trial.hard.momenta, trial.hard.flavours),
-        with_emissions_(setup, trial.with_emissions.momenta, trial.with_emissions.flavours) {}
+        hard_(for_every_step(setup), trial.hard.momenta, trial.hard.flavours),
+        with_emissions_(for_every_step(setup), trial.with_emissions.momenta, trial.with_emissions.flavours) {}
 
   // These set the algorithm's radius to the trial's, unless it has its own.
 
@@ -55,6 +55,11 @@ class Judge {
   }
 
  private:
+  static ClusteringSetup for_every_step(ClusteringSetup setup) {
+    setup.keeps_formed_flavours = true;
+    return setup;
+  }
+
   HardStructure structure(JetFinder<LightCone<Real>>& finder, Algorithm& algorithm) const {
     set_default_radius(algorithm, radius_);
     const auto jets = finder.find(algorithm);
