@@ -15,7 +15,7 @@ struct Neighbour {
   double distance = infinity;
 };
 
-/// Sorting so few costs more than it saves.
+/// One vector of the scan holds so many, so sorting them into tiles saves nothing.
 inline constexpr std::size_t too_few_for_tiles = 8;
 
 /// A changing set of pseudojets, in which one can find its nearest.
@@ -134,13 +134,16 @@ class Neighbours {
   /// Searches ever further, until even the lightest pair beyond would be too far.
   template <class Exact>
   void widen_search(Neighbour& best, Index i, bool only_harder, const Bound& bound, Exact& distance) {
+    constexpr double heaviest_in_a_float = 1e30;  // Times a squared chord, it still fits.
+    // Ω² ≥ Δy² + ω²Δy⁴/12, from the series of sinh. A smaller factor keeps the bound true, and at most 1 keeps it
+    // finite.
+    const double stretch = geometry_.is_pp() ? std::min(square(bound.omega) * (1.0 / 12), 1.0) : 0;
     const Tiles::Point& from = tiles_->point(i);
-    tile_scan::Query query{
-        .from = i,
-        .reach = tiles_->first_reach(),
-        .most_weight = static_cast<float>(std::min(bound.cap, 1e30)),
-        .least_own = only_harder ? from.own : 0,
-        .stretch = geometry_.is_pp() ? static_cast<float>(std::min(square(bound.omega) * (1.0 / 12), 1.0)) : 0};
+    tile_scan::Query query{.from = i,
+                           .reach = tiles_->first_reach(),
+                           .most_weight = static_cast<float>(std::min(bound.cap, heaviest_in_a_float)),
+                           .least_own = only_harder ? from.own : 0,
+                           .stretch = static_cast<float>(stretch)};
     const auto least_per_chord2 = [&] {
       const float with_a_softer = std::max(tiles_->least_own(), tiles_->least_as_softer() * from.as_harder);
       const float lightest = std::min({from.own, query.most_weight, only_harder ? from.own : with_a_softer});
@@ -151,7 +154,9 @@ class Neighbours {
       search(best, query, bound.factor, distance);
       if (is_settled() || query.reach >= tile_scan::everywhere) return;
       if (!only_harder && tiles_->update_least_weights() && is_settled()) return;
+      // Just past what would settle it, so that rounding to a float cannot call for one more round.
       const double enough = 1.001 * std::sqrt(best.distance / least_per_chord2());
+      // Far less may do once a nearer one turns up, so grow by steps. A chord of 4 would cover most tiles anyway.
       const double most = query.reach < 1 ? 4 * query.reach : tile_scan::everywhere;
       query.reach = static_cast<float>(enough < most ? enough : most);
     }
