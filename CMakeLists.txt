@@ -112,9 +112,6 @@ target_link_libraries(flavjet PRIVATE flavjet_commands)
 
 include(cmake/Library.cmake)
 
-add_executable(baseline EXCLUDE_FROM_ALL bench/baseline.cpp)
-target_link_libraries(baseline PRIVATE deps::FastJet deps::HepMC3)
-
 if(FLAVJET_FUZZ)
   add_subdirectory(tests/fuzz)
 elseif(BUILD_TESTING)

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Measures flavjet's speed, growth and memory, whole process against whole process. See docs/performance.md."""
+"""Measures flavjet's speed, growth and memory, and the speed of its library. See docs/performance.md."""
 import argparse
 import gzip
 import itertools
@@ -19,14 +19,15 @@ from typing import Iterator, Mapping, Sequence
 ROOT = pathlib.Path(__file__).resolve().parent.parent
 SEVEN = "-a antikt -a ifn -a cmp -a flavkt -a ghs -a ghs1 -a sdf"
 ALL = "--flavours all"
-HEPMC3_TARGETS = {"-j1 -a ifn": 25, "-j2 -a ifn": 40, f"-j2 {SEVEN}": 12}
-GZIP_TARGETS = {"-j1 -a ifn": 10, "-j2 -a ifn": 17}
+HEPMC3_TARGETS = {"-j1 -a ifn": 10.5, "-j2 -a ifn": 19, f"-j2 {SEVEN}": 7}
+GZIP_TARGETS = {"-j1 -a ifn": 5, "-j2 -a ifn": 9}
 TEXT_TARGETS = {
-    "-j1 -a ifn": 3.5, "-j1 -a sdf": 3.3, "-j1 -a cmp": 3, "-j1 -a ghs1": 2.5, "-j1 -a flavkt": 2.5, "-j1 -a ghs": 2,
-    f"-j1 -a ifn {ALL}": 1.2, f"-j1 -a cmp {ALL}": 0.6, f"-j1 -a flavkt {ALL}": 0.4, f"-j1 -a ghs {ALL}": 0.25,
+    "-j1 -a ifn": 3.8, "-j1 -a sdf": 3.6, "-j1 -a cmp": 3.2, "-j1 -a ghs1": 2.4, "-j1 -a flavkt": 2.3,
+    "-j1 -a ghs": 2.2, f"-j1 -a ifn {ALL}": 1.9, f"-j1 -a cmp {ALL}": 1.1, f"-j1 -a flavkt {ALL}": 1.2,
+    f"-j1 -a ghs {ALL}": 0.4,
 }
 LES_HOUCHES = "compare --config " + shlex.quote(str(ROOT / "examples/les-houches.toml"))
-ZB_TARGETS = {f"{LES_HOUCHES} -j1": 2.5}
+ZB_TARGETS = {f"{LES_HOUCHES} -j1": 3.2}
 SHAPES = "--fields +ptg,mg,zg,rg,prong1,prong2,lha,width,thrust"
 OPENED = {"tree=ca": "ifn:tree=ca", "every shape": f"ifn:tree=ca {SHAPES}",
           "every shape and splittings": f"ifn:tree=ca {SHAPES},splittings -O jsonl"}
@@ -42,6 +43,23 @@ def turned(event: bytes, angle: float) -> Iterator[bytes]:
     for row in event.splitlines(keepends=True):
         px, py, rest = row.split(maxsplit=2)
         yield b"%.9g %.9g %s" % (cos * float(px) - sin * float(py), sin * float(px) + cos * float(py), rest)
+
+
+def few_partons() -> bytes:
+    """Events of three to six, with one or two b pairs and some near each other, as in a fixed-order calculation."""
+    rng, rows = random.Random(5), []
+    for _ in range(20000):
+        codes = [5, -5] + [21] * rng.randint(1, 4)
+        if len(codes) > 3 and rng.random() < 0.4:
+            codes[2:4] = 5, -5
+        for n, code in enumerate(codes):
+            if n == 0 or rng.random() > 0.35:
+                y, phi = rng.uniform(-2.5, 2.5), rng.uniform(0, math.tau)
+            y, phi, pt = rng.gauss(y, 0.25), rng.gauss(phi, 0.25), 10 * math.exp(rng.uniform(-1, 3))
+            momentum = (pt * x for x in (math.cos(phi), math.sin(phi), math.sinh(y), math.cosh(y)))
+            rows.append(b"%.10g %.10g %.10g %.10g %d\n" % (*momentum, code))
+        rows.append(b"\n")
+    return b"".join(rows)
 
 
 def with_150_weights(records: bytes) -> bytes:
@@ -90,6 +108,19 @@ class Bench:
             self.report(f"{sample.name} {arguments.replace(SEVEN, 'all seven').replace(LES_HOUCHES, 'Les Houches')}",
                         f"{1e3 * seconds / events:.2f} ms/event, {usual / seconds:.3g} times", f"at least {least}",
                         usual / seconds >= least)
+
+    def compiled(self, name: str, peers: pathlib.Path, *libraries: str) -> pathlib.Path:
+        paths = [flag for folder in (peers / "lib", self.binary.parent)
+                 for flag in (f"-L{folder}", f"-Wl,-rpath,{folder.resolve()}")]
+        subprocess.run(["g++", "-O2", "-std=c++17", ROOT / f"bench/{name}.cpp", "-o", self.folder / name,
+                        f"-I{peers}/include", f"-I{ROOT}/include", *paths, *libraries, "-lfastjet"], check=True)
+        return self.folder / name
+
+    def calls(self, program: pathlib.Path, sample: pathlib.Path) -> None:
+        """It fails if flavjet and a plugin find different numbers of b jets."""
+        for line in subprocess.check_output([program, sample], text=True).splitlines():
+            algorithm, ours, theirs = line.split()
+            self.report(f"a call on {sample.name}, {algorithm}", f"{ours} us; the peer's {theirs} us", "", True)
 
     def substructure(self, sample: pathlib.Path) -> None:
         plain, *times = self.best_times(*([self.binary, "-j1", "-a", *options.split(), sample]
@@ -172,10 +203,14 @@ def main() -> None:
     parser.add_argument("--build", type=pathlib.Path, default=ROOT / "build", help="a configured build folder")
     parser.add_argument("--events", type=pathlib.Path, default=ROOT / "examples/events",
                         help="a folder with ttbar.hepmc3.xz, ttbar-stable-b.txt.xz and zb.hepmc3.xz")
+    parser.add_argument("--peers", type=pathlib.Path, default=ROOT / "build-peers",
+                        help="an environment made from bench/peers.yml")
     parser.add_argument("--rounds", type=int, default=7)
     arguments = parser.parse_args()
+    if not (arguments.peers / "include/HepMC3").is_dir():
+        parser.error(f"first run: micromamba create -p {arguments.peers} -f bench/peers.yml")
     subprocess.run([ROOT / "scripts/install-packages", "bench"], check=True)
-    subprocess.run(["cmake", "--build", arguments.build, "--target", "flavjet", "baseline"], check=True, stdout=2)
+    subprocess.run(["cmake", "--build", arguments.build, "--target", "flavjet"], check=True, stdout=2)
 
     hepmc = lzma.decompress((arguments.events / "ttbar.hepmc3.xz").read_bytes())
     start, end = hepmc.index(b"\nE ") + 1, hepmc.rindex(b"HepMC::")
@@ -186,12 +221,15 @@ def main() -> None:
 
     with tempfile.TemporaryDirectory() as folder:
         bench = Bench(arguments.build / "flavjet", pathlib.Path(folder), arguments.rounds)
-        baseline = arguments.build / "baseline"
+        baseline = bench.compiled("baseline", arguments.peers, "-lHepMC3")
         records, lists = bench.write("hepmc3", hepmc), bench.write("text", text * copies)
         gzipped = bench.write("hepmc3.gz", gzip.compress(hepmc, 6))
         bench.speed([baseline, "hepmc3", records], hepmc.count(b"\nE "),
                     {records: HEPMC3_TARGETS, gzipped: GZIP_TARGETS})
         bench.speed([baseline, "text", lists], copies * len(listed), {lists: TEXT_TARGETS})
+        calls = bench.compiled("calls", arguments.peers, "-lflavjet", "-lfastjetcontribfragile", "-lfastjettools")
+        bench.calls(calls, bench.write("partons", few_partons()))
+        bench.calls(calls, bench.write("hadrons", text))
         bench.substructure(lists)
         zb = lzma.decompress((arguments.events / "zb.hepmc3.xz").read_bytes())
         z_and_b = bench.write("zb", zb)

@@ -1,0 +1,109 @@
+// Times libflavjet, FastJet and fjcontrib's plugins on events that are already in memory.
+// usage: calls LIST. For each algorithm it prints the microseconds an event of flavjet and of the peer.
+#include <algorithm>
+#include <cstdio>
+#include <ctime>
+#include <fstream>
+#include <functional>
+#include <sstream>
+#include <string>
+#include <vector>
+
+#include <fastjet/ClusterSequence.hh>
+#include <fastjet/contrib/CMPPlugin.hh>
+#include <fastjet/contrib/GHSAlgo.hh>
+#include <fastjet/contrib/IFNPlugin.hh>
+
+#include "flavjet/flavjet.h"
+
+namespace {
+
+using Event = std::vector<flavjet_particle>;
+/// Gives the number of flavoured jets above 20 GeV.
+using Program = std::function<long(const Event&)>;
+
+std::vector<Event> read_events(const char* path) {
+  std::vector<Event> events(1);
+  std::ifstream list(path);
+  for (std::string line; std::getline(list, line);) {
+    flavjet_particle p{};
+    if (std::istringstream(line) >> p.px >> p.py >> p.pz >> p.E >> p.pdg) {
+      events.back().push_back(p);
+    } else if (!events.back().empty()) {
+      events.emplace_back();
+    }
+  }
+  if (events.back().empty()) events.pop_back();
+  return events;
+}
+
+Program with_flavjet(const std::string& algorithm) {
+  return [finder = flavjet_new(("-a " + algorithm).c_str()),
+          jets = std::vector<flavjet_jet>(100)](const Event& event) mutable {
+    const int count = flavjet_find(finder, event.data(), static_cast<int>(event.size()), jets.data(), 100, nullptr);
+    return std::count_if(jets.begin(), jets.begin() + std::clamp(count, 0, 100),
+                         [](const flavjet_jet& jet) { return jet.flavour[FLAVJET_B] != 0; });
+  };
+}
+
+Program with_fastjet(const std::string& algorithm) {
+  using namespace fastjet;
+  using namespace fastjet::contrib;
+  static const FlavRecombiner recombiner;
+  JetDefinition definition(antikt_algorithm, 0.4);
+  if (algorithm == "cmp") definition = JetDefinition(new CMPPlugin(0.4, 0.1, CMPPlugin::OverAllCoshyCosPhi_a2));
+  if (algorithm != "antikt") definition.set_recombiner(&recombiner);
+  if (algorithm == "ifn") definition = JetDefinition(new IFNPlugin(definition, 2, 1));
+  return [definition, has_flavour = algorithm != "antikt", is_ghs = algorithm == "ghs"](const Event& event) {
+    std::vector<PseudoJet> particles;
+    particles.reserve(event.size());
+    for (const flavjet_particle& p : event) {
+      particles.emplace_back(p.px, p.py, p.pz, p.E);
+      if (!has_flavour) continue;
+      FlavInfo flavour(std::abs(p.pdg) <= 6 || std::abs(p.pdg) > 100 ? p.pdg : 21);
+      if (std::abs(p.pdg) > 6) flavour.reset_all_but_flav(5);
+      particles.back().set_user_info(new FlavHistory(flavour));
+    }
+    const ClusterSequence sequence(particles, definition);
+    std::vector<PseudoJet> jets = sorted_by_pt(sequence.inclusive_jets(is_ghs ? 0 : 20));
+    if (is_ghs) jets = run_GHS(jets, 20);
+    return std::count_if(jets.begin(), jets.end(), [&](const PseudoJet& jet) {
+      return has_flavour && FlavHistory::current_flavour_of(jet)[5] != 0;
+    });
+  };
+}
+
+struct Timing {
+  void run(const Program& program, const std::vector<Event>& events) {
+    const std::clock_t start = std::clock();
+    labelled = 0;
+    for (const Event& event : events) labelled += program(event);
+    microseconds = std::min(microseconds, 1e6 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC /
+                                              static_cast<double>(events.size()));
+  }
+
+  double microseconds = 1e300;
+  long labelled = 0;
+};
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  if (argc != 2) return 2;
+  fastjet::ClusterSequence::set_fastjet_banner_stream(nullptr);
+  const std::vector<Event> events = read_events(argv[1]);
+  for (const std::string algorithm : {"antikt", "ifn", "cmp", "ghs"}) {
+    const Program ours = with_flavjet(algorithm);
+    const Program theirs = with_fastjet(algorithm);
+    Timing our_time;
+    Timing their_time;
+    // On hadrons some plugins take a hundred times as long, so they get fewer turns.
+    const std::clock_t start = std::clock();
+    for (int round = 0; round < 9; ++round) {
+      our_time.run(ours, events);
+      if (std::clock() - start < 3 * CLOCKS_PER_SEC) their_time.run(theirs, events);
+    }
+    if (algorithm != "antikt" && our_time.labelled != their_time.labelled) return 1;
+    std::printf("%s %.3f %.3f\n", algorithm.c_str(), our_time.microseconds, their_time.microseconds);
+  }
+}
