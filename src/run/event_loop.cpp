@@ -155,7 +155,7 @@ class EventLoop : Grouper::Listener {
   }
 
   std::string place(std::size_t input, std::int64_t line) const {
-    const std::string name = settings_.inputs[input] == "-" ? "stdin" : settings_.inputs[input];
+    std::string name = settings_.inputs[input] == "-" ? "stdin" : settings_.inputs[input];
     if (line <= 0) return name;
     return feed_.has_entries(input) ? fmt::format("{}: entry {}", name, line - 1) : fmt::format("{}:{}", name, line);
   }
