@@ -31,6 +31,9 @@ concept Local = requires(const D distance, Index i) {
 template <class D>
 concept KtLike = Local<D> && D::is_kt_like;
 
+/// The Δ² at which such pairs end.
+double most_delta2(const auto& distance) { return distance.radius() == infinity ? infinity : distance.rho2(); }
+
 /// Or that holds for each pseudojet that `is_plain`, and for its pairs that `has_pair` names: all with a plain softer
 /// one. A sum is plain if both its parts were.
 template <class D>

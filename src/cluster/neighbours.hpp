@@ -37,11 +37,10 @@ class Neighbours {
       : pseudojets_(pseudojets), geometry_(geometry), listed_(std::move(members)), index_limit_(index_limit) {}
 
   template <class FactorsOf>
-  void sort_into_tiles(double radius, FactorsOf factors_of) {
+  void sort_into_tiles(double radius, FactorsOf factors_of, Tiles::Fields fields = Tiles::Fields::all) {
     if constexpr (can_tile) {
-      std::vector<Tiles::Point> points(index_limit_);
-      for (const Index i : listed_) points[i] = tile_scan::point(pseudojets_[i], geometry_, factors_of(i));
-      tiles_.emplace(std::move(points), listed_, radius, geometry_.collider());
+      const auto point_of = [&](Index i) { return tile_scan::point(pseudojets_[i], geometry_, factors_of(i)); };
+      tiles_.emplace(listed_, index_limit_, point_of, radius, geometry_.collider(), fields);
     }
   }
 
@@ -58,7 +57,7 @@ class Neighbours {
     listed_.insert(std::ranges::upper_bound(listed_, i), i);
   }
 
-  void remove(Index i) {
+  [[gnu::always_inline]] void remove(Index i) {
     if (tiles_) return tiles_->remove(i);
     listed_.erase(std::ranges::lower_bound(listed_, i));
   }
@@ -86,42 +85,48 @@ class Neighbours {
     return best;
   }
 
-  /// Needs tiles. The distance is Δ², or with `rho2` min(own) × Δ²/ρ², or infinite, as it must be beyond the radius.
+  // These two need tiles, and look no further than the radius.
+
+  /// For the distance Δ², if that is below `limit`.
   template <class Exact>
-  Neighbour nearest_within(Index i, double radius, std::optional<double> rho2, Exact distance) {
+  Neighbour nearest_by_angle(Index i, double limit, Exact distance) {
+    Neighbour best{nobody, limit};
+    search<Weighing::none>(best, {i, tiles_->radius()}, 1, distance);
+    return best;
+  }
+
+  /// For the distance min(own) × Δ²/ρ², which must be infinite beyond the radius.
+  template <class Exact>
+  Neighbour nearest_by_kt(Index i, double rho2, Exact distance) {
     Neighbour best;
-    search(best,
-           {.from = i,
-            .reach = static_cast<float>(std::min<double>(radius, tile_scan::everywhere)),
-            .least_weight = rho2 ? 0.0F : 1.0F,
-            .most_weight = rho2 ? tiles_->point(i).own : 1.0F,
-            .kt_like = true},
-           rho2 ? 1 / *rho2 : 1, distance);
+    search<Weighing::kt>(best, {i, tiles_->radius()}, 1 / rho2, distance);
     return best;
   }
 
  private:
+  using Weighing = tile_scan::Weighing;
+
   template <class Exact>
   [[gnu::always_inline]] static void consider(Neighbour& best, Index k, Exact& distance) {
     const double d = distance(k, best.distance);
     if (d < best.distance || (d == best.distance && k < best.index)) best = {k, d};
   }
 
-  template <class Exact>
+  template <Weighing weighing, class Exact>
   [[gnu::always_inline]] void search(Neighbour& best, const tile_scan::Query& query, double factor, Exact& distance) {
     tile_scan::Leaders leaders;
-    tile_scan::find_leaders(*tiles_, query, leaders);
+    tile_scan::find_leaders<weighing>(*tiles_, query, leaders);
     const auto& [first, others] = leaders;
     if (first.index == nobody) return;
     if (may_win(first, factor, best)) consider(best, first.index, distance);
     if (factor * tile_scan::at_least(others) > best.distance || others == infinity) return;
-    settle_near_tie(best, query, factor, first.index, distance);
+    settle_near_tie(best, weighing, query, factor, first.index, distance);
   }
 
   template <class Exact>
-  [[gnu::noinline]] void settle_near_tie(Neighbour& best, const tile_scan::Query& query, double factor, Index tried,
-                                         Exact distance) {
-    tile_scan::all_within(*tiles_, query, best.distance / factor, candidates_);
+  [[gnu::noinline]] void settle_near_tie(Neighbour& best, Weighing weighing, const tile_scan::Query& query,
+                                         double factor, Index tried, Exact distance) {
+    tile_scan::all_within(*tiles_, weighing, query, best.distance / factor, candidates_);
     for (const tile_scan::Candidate& candidate : candidates_) {
       if (candidate.index != tried && may_win(candidate, factor, best)) consider(best, candidate.index, distance);
     }
@@ -151,13 +156,13 @@ class Neighbours {
     };
     const auto is_settled = [&] { return least_per_chord2() * square(query.reach) > best.distance; };
     while (true) {
-      search(best, query, bound.factor, distance);
-      if (is_settled() || query.reach >= tile_scan::everywhere) return;
+      search<Weighing::full>(best, query, bound.factor, distance);
+      if (is_settled() || query.reach >= Tiles::everywhere) return;
       if (!only_harder && tiles_->update_least_weights() && is_settled()) return;
       // Just past what would settle it, so that rounding to a float cannot call for one more round.
       const double enough = 1.001 * std::sqrt(best.distance / least_per_chord2());
       // Far less may do once a nearer one turns up, so grow by steps. A chord of 4 would cover most tiles anyway.
-      const double most = query.reach < 1 ? 4 * query.reach : tile_scan::everywhere;
+      const double most = query.reach < 1 ? 4 * query.reach : Tiles::everywhere;
       query.reach = static_cast<float>(enough < most ? enough : most);
     }
   }

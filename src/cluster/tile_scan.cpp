@@ -21,7 +21,8 @@ constexpr std::int32_t left_out = std::bit_cast<std::int32_t>(std::numeric_limit
 /// A float's place is off by up to ε = 1.2e-6, and (chord − ε)² ≥ chord² (1 − 1e-4) − 1e4 ε².
 constexpr float blur = 2e-8F;
 
-[[gnu::always_inline]] inline void weigh(Floats& weight, const Tiles::Slots& slots, const Tiles::Point& from, int at) {
+[[gnu::always_inline]] inline void weigh(Floats& weight, const Tiles::Slots& slots, const Tiles::Point& from,
+                                         std::ptrdiff_t at) {
   Floats if_other_is_softer;
   Floats if_other_is_harder;
   lanes::load(if_other_is_softer, slots.as_softer.data() + at);
@@ -33,7 +34,8 @@ constexpr float blur = 2e-8F;
 }
 
 /// Calls visit(bits of the bounds, slots) for each vector of slots near the query's point.
-template <bool kt_like, class Visit>
+/// A run's last vector goes on into the slots after it, which does no harm.
+template <Weighing weighing, class Visit>
 [[gnu::always_inline]] inline void scan(const Tiles& tiles, const Query& query, Visit visit) {
   const Tiles::Slots& slots = tiles.slots();
   const Tiles::Point& from = tiles.point(query.from);
@@ -41,8 +43,7 @@ template <bool kt_like, class Visit>
   const float reach2 = query.reach * query.reach * 1.001F;
   const auto scan_run = [&](int begin, int end) __attribute__((always_inline)) {
     Ints numbers = lane_numbers + begin;
-    const Ints last = end - 1 - Ints{};
-    for (int at = begin; at < end; at += width, numbers += width) {
+    for (std::ptrdiff_t at = begin; at < end; at += width, numbers += width) {
       Floats y;
       Floats u;
       Floats v;
@@ -51,32 +52,33 @@ template <bool kt_like, class Visit>
       lanes::load(u, slots.u.data() + at);
       lanes::load(v, slots.v.data() + at);
       lanes::load(weight, slots.own.data() + at);
-      const Floats dy2 = (y - from.y) * (y - from.y);
-      Floats chord2 = (dy2 - blur) + ((u - from.u) * (u - from.u) + (v - from.v) * (v - from.v));
-      Ints excluded = (numbers > last) | (numbers == own_slot);
-      if constexpr (kt_like) {
-        excluded |= chord2 > reach2;
-        lanes::raise(weight, query.least_weight - Floats{});
-      } else {
+      const Floats dy2 = (from.y - y) * (from.y - y);
+      Floats bound = (dy2 - blur) + ((from.u - u) * (from.u - u) + (from.v - v) * (from.v - v));
+      Ints excluded = numbers == own_slot;
+      if constexpr (weighing == Weighing::kt) {
+        excluded |= bound > reach2;
+        lanes::lower(weight, from.own - Floats{});
+        bound *= weight;
+      } else if constexpr (weighing == Weighing::full) {
         Ints offers;
         lanes::load(offers, slots.offers.data() + at);
         excluded |= ((offers & static_cast<std::int32_t>(from.wants)) == 0) | (weight < query.least_own);
-        chord2 += query.stretch * dy2 * dy2;
         weigh(weight, slots, from, at);
+        lanes::lower(weight, query.most_weight - Floats{});
+        bound = weight * (bound + query.stretch * dy2 * dy2);
       }
-      lanes::lower(weight, query.most_weight - Floats{});
-      visit(excluded ? left_out - Ints{} : reinterpret_cast<Ints>(weight * chord2), numbers);
+      visit(excluded ? left_out - Ints{} : reinterpret_cast<Ints>(bound), numbers);
     }
   };
   tiles.for_each_run(from, query.reach, scan_run);
 }
 
-template <bool kt_like>
+template <Weighing weighing>
 [[gnu::always_inline]] inline void lead(const Tiles& tiles, const Query& query, Leaders& leaders) {
   Ints least = left_out - Ints{};
   Ints second = least;
   Ints least_slots{};
-  scan<kt_like>(
+  scan<weighing>(
       tiles, query, [&](const Ints& bounds, const Ints& numbers) __attribute__((always_inline)) {
         Ints loser = bounds;
         lanes::raise(loser, least);
@@ -98,45 +100,62 @@ template <bool kt_like>
   leaders.others = std::bit_cast<float>(+others[0]);
 }
 
-template <bool kt_like>
+template <Weighing weighing>
 [[gnu::always_inline]] inline void collect(const Tiles& tiles, const Query& query, std::int32_t most,
                                            std::vector<Candidate>& found) {
-  scan<kt_like>(
+  scan<weighing>(
       tiles, query, [&](const Ints& bounds, const Ints& numbers) __attribute__((always_inline)) {
         Ints least = bounds;
         lanes::spread_least(least);
         if (least[0] > most) return;
         for (int lane = 0; lane < width; ++lane) {
-          if (bounds[lane] > most) continue;
+          if (bounds[lane] > most || tiles.slots().index[numbers[lane]] == nobody) continue;
           found.push_back({tiles.slots().index[numbers[lane]], std::bit_cast<float>(+bounds[lane])});
         }
       });
 }
 
-FLAVJET_VECTORISED void kt_like_leaders(const Tiles& tiles, const Query& query, Leaders& leaders) {
-  lead<true>(tiles, query, leaders);
+// Clang cannot compile a template once for each processor.
+
+FLAVJET_VECTORISED void unweighted_leaders(const Tiles& tiles, const Query& query, Leaders& leaders) {
+  lead<Weighing::none>(tiles, query, leaders);
+}
+
+FLAVJET_VECTORISED void kt_leaders(const Tiles& tiles, const Query& query, Leaders& leaders) {
+  lead<Weighing::kt>(tiles, query, leaders);
 }
 
 FLAVJET_VECTORISED void weighted_leaders(const Tiles& tiles, const Query& query, Leaders& leaders) {
-  lead<false>(tiles, query, leaders);
+  lead<Weighing::full>(tiles, query, leaders);
 }
 
-FLAVJET_VECTORISED void collect_any(const Tiles& tiles, const Query& query, std::int32_t most,
+FLAVJET_VECTORISED void collect_any(const Tiles& tiles, Weighing weighing, const Query& query, std::int32_t most,
                                     std::vector<Candidate>& found) {
-  query.kt_like ? collect<true>(tiles, query, most, found) : collect<false>(tiles, query, most, found);
+  switch (weighing) {
+    case Weighing::none: return collect<Weighing::none>(tiles, query, most, found);
+    case Weighing::kt: return collect<Weighing::kt>(tiles, query, most, found);
+    case Weighing::full: return collect<Weighing::full>(tiles, query, most, found);
+  }
 }
 
 }  // namespace
 
+template <Weighing weighing>
 void find_leaders(const Tiles& tiles, const Query& query, Leaders& leaders) {
-  query.kt_like ? kt_like_leaders(tiles, query, leaders) : weighted_leaders(tiles, query, leaders);
+  if constexpr (weighing == Weighing::none) unweighted_leaders(tiles, query, leaders);
+  if constexpr (weighing == Weighing::kt) kt_leaders(tiles, query, leaders);
+  if constexpr (weighing == Weighing::full) weighted_leaders(tiles, query, leaders);
 }
+template void find_leaders<Weighing::none>(const Tiles&, const Query&, Leaders&);
+template void find_leaders<Weighing::kt>(const Tiles&, const Query&, Leaders&);
+template void find_leaders<Weighing::full>(const Tiles&, const Query&, Leaders&);
 
-void all_within(const Tiles& tiles, const Query& query, double limit, std::vector<Candidate>& found) {
+void all_within(const Tiles& tiles, Weighing weighing, const Query& query, double limit,
+                std::vector<Candidate>& found) {
   constexpr double above_all = 1e38;
   const double most = limit < above_all ? (limit + 1e-30) * (1 + 4e-4) : above_all;
   found.clear();
-  collect_any(tiles, query, std::bit_cast<std::int32_t>(static_cast<float>(most)), found);
+  collect_any(tiles, weighing, query, std::bit_cast<std::int32_t>(static_cast<float>(most)), found);
 }
 
 }  // namespace flavjet::tile_scan

@@ -38,18 +38,16 @@ inline float narrowed(double weight) { return weight > 1e-18 ? static_cast<float
           .wants = factors.mask.wants};
 }
 
-/// No chord is longer.
-inline constexpr float everywhere = 64;
+/// What a pair weighs: 1, the lesser `own`, or what BoundFactors says. Only the last heeds the masks.
+enum class Weighing { none, kt, full };
 
 struct Query {
   Index from;
-  float reach;             ///< Points further away may be left out.
-  float least_weight = 0;  ///< The weight of a pair is brought between these two.
-  float most_weight = 0;
-  bool kt_like =
-      false;            ///< A pair weighs the other point's `own`. The masks and the fields below are then passed over.
-  float least_own = 0;  ///< Softer points are left out.
-  float stretch = 0;    ///< The factor of Δy⁴.
+  float reach;  ///< Points further away may be left out, and with `kt` they are.
+  // For the `full` weighing.
+  float most_weight = 0;  ///< A pair weighs no more.
+  float least_own = 0;    ///< Softer points are left out.
+  float stretch = 0;      ///< The factor of Δy⁴.
 };
 
 struct Candidate {
@@ -58,13 +56,14 @@ struct Candidate {
 };
 
 struct Leaders {
-  Candidate first;  ///< `nobody`, at infinity, if there is none.
+  Candidate first;  ///< `nobody` if there is none.
   float others;     ///< The least bound of all the others.
 };
 
+template <Weighing weighing>
 void find_leaders(const Tiles& tiles, const Query& query, Leaders& leaders);
 
-/// Replaces `found` with at least the points whose at_least(bound) is not above `limit`.
-void all_within(const Tiles& tiles, const Query& query, double limit, std::vector<Candidate>& found);
+/// Replaces `found` with at least the points whose at_least(bound) is not above `limit`. Some may come twice.
+void all_within(const Tiles& tiles, Weighing weighing, const Query& query, double limit, std::vector<Candidate>& found);
 
 }  // namespace flavjet::tile_scan

@@ -22,15 +22,6 @@ FLAVJET_VECTORISED float least_of(const std::vector<float>& values, const std::v
 
 }  // namespace
 
-Tiles::Tiles(std::vector<Point> points, std::span<const Index> members, double radius, Collider collider)
-    : points_(std::move(points)),
-      slot_of_(points_.size()),
-      radius_(static_cast<float>(std::min(radius, 100.0))),
-      may_have_columns_(collider == Collider::pp),
-      removed_since_update_(static_cast<int>(members.size())) {
-  sort_into_tiles(members);
-}
-
 void Tiles::choose_tiling(std::span<const Index> members) {
   constexpr float widest = 8;  // The few points beyond share the outer rows.
   float lowest = -1;
@@ -64,8 +55,11 @@ void Tiles::sort_into_tiles(std::span<const Index> members) {
   const std::size_t size = members.size() + lanes::width<float>;
   slots_.index.assign(size, nobody);
   slots_.y.assign(size, nowhere);
-  for (auto* field : {&slots_.u, &slots_.v, &slots_.own, &slots_.as_softer, &slots_.as_harder}) field->resize(size);
-  slots_.offers.assign(size, 0);
+  for (auto* field : {&slots_.u, &slots_.v, &slots_.own}) field->resize(size);
+  if (fields_ == Fields::all) {
+    for (auto* field : {&slots_.as_softer, &slots_.as_harder}) field->resize(size);
+    slots_.offers.assign(size, 0);
+  }
 
   std::vector<int>& tile_until_put = slot_of_;
   for (const Index index : members) {
@@ -103,6 +97,7 @@ inline void Tiles::put(Index index, int slot) {
   slots_.u[slot] = point.u;
   slots_.v[slot] = point.v;
   slots_.own[slot] = point.own;
+  if (fields_ == Fields::for_kt) return;
   slots_.as_softer[slot] = point.as_softer;
   slots_.as_harder[slot] = point.as_harder;
   slots_.offers[slot] = point.offers;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -38,9 +39,24 @@ class Tiles {
     std::vector<std::uint32_t> offers;  ///< None in a hole.
   };
   static constexpr float nowhere = 1e18F;
+  static constexpr float everywhere = 64;  ///< No chord is longer.
 
-  /// `points` has a place for every index that will ever be added, and is filled in for the `members`.
-  Tiles(std::vector<Point> points, std::span<const Index> members, double radius, Collider collider);
+  /// What the slots hold. Kt-like scans need nothing after `own`.
+  enum class Fields { for_kt, all };
+
+  /// All indices stay below `index_limit`.
+  template <class PointOf>
+  Tiles(std::span<const Index> members, std::size_t index_limit, PointOf point_of, double radius, Collider collider,
+        Fields fields)
+      : points_(std::make_unique_for_overwrite<Point[]>(index_limit)),  // NOLINT(modernize-avoid-c-arrays)
+        slot_of_(index_limit),
+        radius_(static_cast<float>(std::min(radius, double{everywhere}))),
+        may_have_columns_(collider == Collider::pp),
+        fields_(fields),
+        removed_since_update_(static_cast<int>(members.size())) {
+    for (const Index index : members) points_[index] = point_of(index);
+    sort_into_tiles(members);
+  }
 
   /// Inlined, so that the point is built where it will stay.
   [[gnu::always_inline]] void add(Index index, const Point& point) {
@@ -52,7 +68,7 @@ class Tiles {
     last_hole_ = slot_of_[index];
     slots_.index[last_hole_] = nobody;
     slots_.y[last_hole_] = nowhere;
-    slots_.offers[last_hole_] = 0;
+    if (fields_ == Fields::all) slots_.offers[last_hole_] = 0;
     ++removed_since_update_;
     --count_;
   }
@@ -60,6 +76,8 @@ class Tiles {
   const Point& point(Index index) const { return points_[index]; }
   int slot_of(Index index) const { return slot_of_[index]; }
   const Slots& slots() const { return slots_; }
+
+  float radius() const { return radius_; }
 
   /// Just over the radius or, if that is 0, a chord that holds a few points.
   float first_reach() const { return first_reach_; }
@@ -107,12 +125,13 @@ class Tiles {
   void sort_again_with(Index index);
   int nearest_hole(int tile) const;
   int bring_hole_into(int tile, int hole);
-  void put(Index index, int slot);
+  [[gnu::always_inline]] inline void put(Index index, int slot);
 
-  std::vector<Point> points_;
+  std::unique_ptr<Point[]> points_;  // NOLINT(modernize-avoid-c-arrays): a vector would zero it first.
   std::vector<int> slot_of_;
   float radius_;
   bool may_have_columns_;
+  Fields fields_;
   float first_reach_ = 0;
   float y_min_ = 0;
   float rows_per_y_ = 0;

@@ -12,15 +12,18 @@ namespace flavjet {
 /// The smallest of N distances that change one at a time. A change costs log N steps with no branch to mispredict.
 class Tournament {
  public:
-  /// No distance may be negative: they are compared by their bits.
-  explicit Tournament(const std::vector<double>& distances)
-      : leaves_(std::bit_ceil(std::max<std::size_t>(distances.size(), 1))),
+  /// enter() each leaf, and then play(). No distance may be negative: they are compared by their bits.
+  explicit Tournament(std::size_t count)
+      : leaves_(std::bit_ceil(std::max<std::size_t>(count, 1))),
         bits_(2 * leaves_, bits_of(infinity)),
-        winners_(2 * leaves_) {
-    for (std::size_t leaf = 0; leaf < distances.size(); ++leaf) {
-      bits_[leaves_ + leaf] = bits_of(distances[leaf]);
-      winners_[leaves_ + leaf] = static_cast<std::uint32_t>(leaf);
-    }
+        winners_(2 * leaves_) {}
+
+  void enter(std::size_t leaf, double distance) {
+    bits_[leaves_ + leaf] = bits_of(distance);
+    winners_[leaves_ + leaf] = static_cast<std::uint32_t>(leaf);
+  }
+
+  void play() {
     for (std::size_t at = leaves_ - 1; at > 0; --at) {
       const std::size_t better = 2 * at + (bits_[2 * at + 1] < bits_[2 * at] ? 1 : 0);
       bits_[at] = bits_[better];
@@ -41,8 +44,9 @@ class Tournament {
       all_bits[at] = bits;
       winners[at] = winner;
       at ^= 1U;
-      const std::uint32_t if_beaten = 0U - static_cast<std::uint32_t>(all_bits[at] < bits);
-      winner ^= (winner ^ winners[at]) & if_beaten;
+      const std::uint32_t rival = winners[at];
+      // Signed here and unsigned below, or GCC would make one branch of the two.
+      winner = static_cast<std::int64_t>(all_bits[at]) < static_cast<std::int64_t>(bits) ? rival : winner;
       bits = std::min(bits, all_bits[at]);
     }
     all_bits[at] = bits;

@@ -1,0 +1,141 @@
+#pragma once
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "cluster/lookout.hpp"
+
+namespace flavjet {
+
+/// The looks that kt-like distances allow. Of two particles the one with the smaller scale answers for the pair, so a
+/// particle need only find its geometric neighbour, as in FastJet.
+template <class D>
+class KtLooks {
+ public:
+  KtLooks(const std::vector<Pseudojet<FourMomentum>>& pseudojets, const Geometry& geometry, const D& distance)
+      : pseudojets_(pseudojets),
+        geometry_(geometry),
+        distance_(distance),
+        most_delta2_(most_delta2(distance)),
+        scales_(2 * pseudojets.size()) {}
+
+  /// Before any look that may meet i. Returns its scale.
+  double add(Index i) { return scales_[i] = distance_.scale(i); }
+
+  [[gnu::flatten]] Neighbour from_particle(Index i, Neighbours<FourMomentum>& neighbours) const {
+    const auto [k, d2] = neighbours.nearest_by_angle(i, most_delta2_, [&](Index k, double) { return delta2(i, k); });
+    return {k, scales_[i] * (d2 / distance_.rho2())};
+  }
+
+  [[gnu::flatten]] Neighbour from_sum(Index i, Neighbours<FourMomentum>& neighbours) const {
+    return neighbours.nearest_by_kt(i, distance_.rho2(), [&](Index k, double /*limit*/) {
+      const double d2 = delta2(i, k);
+      return d2 < most_delta2_ ? times(std::min(scales_[i], scales_[k]), d2 / distance_.rho2()) : infinity;
+    });
+  }
+
+ private:
+  double delta2(Index i, Index k) const {
+    return distance_.has_pair(i, k) ? geometry_.delta2(pseudojets_[i], pseudojets_[k]) : infinity;
+  }
+
+  const std::vector<Pseudojet<FourMomentum>>& pseudojets_;
+  Geometry geometry_;
+  const D& distance_;
+  double most_delta2_;
+  std::vector<double> scales_;
+};
+
+/// A Lookout for a KtLike distance.
+template <class D>
+class KtLookout {
+ public:
+  KtLookout(const std::vector<Pseudojet<FourMomentum>>& pseudojets, const Geometry& geometry, const D& distance,
+            std::vector<Index> members)
+      : distance_(distance),
+        particle_count_(static_cast<Index>(pseudojets.size())),
+        looks_(pseudojets, geometry, distance),
+        neighbours_(pseudojets, geometry, std::move(members), 2 * pseudojets.size()) {
+    neighbours_.sort_into_tiles(distance.radius(), factors_of(), Tiles::Fields::for_kt);
+  }
+
+  std::span<const Index> first_members() const { return neighbours_.first_members(); }
+  void add(Index i) { neighbours_.add(i, factors_of()); }
+  void remove(Index i) { neighbours_.remove(i); }
+
+  Neighbour partner_of(Index i) {
+    const Neighbour nearest =
+        i < particle_count_ ? looks_.from_particle(i, neighbours_) : looks_.from_sum(i, neighbours_);
+    return nearest.index == nobody ? Neighbour{the_beam, distance_.beam(i)} : nearest;
+  }
+
+ private:
+  auto factors_of() {
+    return [this](Index i) { return BoundFactors{looks_.add(i)}; };
+  }
+
+  const D& distance_;
+  Index particle_count_;
+  KtLooks<D> looks_;
+  Neighbours<FourMomentum> neighbours_;
+};
+
+/// A Lookout for a PartlyKtLike distance. A plain particle answers only for pairs in which it is the softer, and those
+/// are kt-like. A plain sum tries the pseudojets that are not plain one by one, unless they are many.
+template <class D>
+class PartlyKtLookout : Lookout<FourMomentum, D> {
+  using General = Lookout<FourMomentum, D>;
+  using General::distance_;
+  using General::neighbours_;
+
+ public:
+  using General::first_members;
+
+  PartlyKtLookout(const std::vector<Pseudojet<FourMomentum>>& pseudojets, const Geometry& geometry, D& distance,
+                  std::vector<Index> members)
+      : General(pseudojets, geometry, distance, members, true), looks_(pseudojets, geometry, distance) {
+    for (const Index i : members) note(i);
+    constexpr std::size_t few = 12;  // More exact distances than so many cost more than a scan of the tiles.
+    if (not_plain_->size() > few) not_plain_.reset();
+  }
+
+  void add(Index i) {
+    note(i);
+    General::add(i);
+  }
+
+  void remove(Index i) {
+    General::remove(i);
+    if (not_plain_ && !distance_.is_plain(i)) std::erase(*not_plain_, i);
+  }
+
+  Neighbour partner_of(Index i) {
+    if (!distance_.is_plain(i)) return General::partner_of(i);
+    if (General::is_particle(i)) return General::or_the_beam(i, looks_.from_particle(i, neighbours_));
+    if (!not_plain_) return General::partner_of(i);
+    Neighbour best = General::or_the_beam(i, looks_.from_sum(i, neighbours_));
+    for (const Index k : *not_plain_) {
+      if (distance_.has_pair(i, k)) continue;
+      if (const double d = distance_.pair(i, k, best.distance); d < best.distance) best = {k, d};
+    }
+    return best;
+  }
+
+ private:
+  void note(Index i) {
+    looks_.add(i);
+    if (not_plain_ && !distance_.is_plain(i)) not_plain_->push_back(i);
+  }
+
+  KtLooks<D> looks_;
+  std::optional<std::vector<Index>> not_plain_{std::in_place};
+};
+
+template <class P, class D>
+using BestLookout = std::conditional_t<
+    Neighbours<P>::can_tile && KtLike<D>, KtLookout<D>,
+    std::conditional_t<Neighbours<P>::can_tile && PartlyKtLike<D>, PartlyKtLookout<D>, Lookout<P, D>>>;
+
+}  // namespace flavjet

@@ -1,0 +1,101 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "cluster/distance.hpp"
+#include "cluster/neighbours.hpp"
+
+namespace flavjet {
+
+/// Tells a pseudojet of FastSearch which partner to remember, for any distance.
+///
+/// A look costs a few tiles for a Local distance in doubles. Otherwise it visits every pseudojet: O(N²) in all.
+template <class P, Distance D>
+class Lookout {
+ public:
+  Lookout(const std::vector<Pseudojet<P>>& pseudojets, const Geometry& geometry, D& distance,
+          std::vector<Index> members, bool needs_tiles = false)
+      : distance_(distance),
+        particle_count_(static_cast<Index>(pseudojets.size())),
+        neighbours_(pseudojets, geometry, std::move(members), 2 * pseudojets.size()),
+        beams_(2 * pseudojets.size()) {
+    for (const Index i : first_members()) beams_[i] = first_beam_of(i);
+    if constexpr (can_tile) {
+      if (needs_tiles || first_members().size() > too_few_for_tiles)
+        neighbours_.sort_into_tiles(distance_.radius(), factors_of());
+    }
+  }
+
+  std::span<const Index> first_members() const { return neighbours_.first_members(); }
+
+  void add(Index i) {
+    beams_[i] = first_beam_of(i);
+    neighbours_.add(i, factors_of());
+  }
+
+  void remove(Index i) { neighbours_.remove(i); }
+
+  /// The nearest of those that i answers for, or `the_beam`.
+  Neighbour partner_of(Index i) {
+    Neighbour nearest = neighbour_of(i);
+    if (CostlyBeam<D> && nearest.index == nobody && beams_[i].is_floor) {
+      beams_[i] = {distance_.beam(i)};
+      nearest = neighbour_of(i);
+    }
+    return or_the_beam(i, nearest);
+  }
+
+ protected:
+  bool is_particle(Index i) const { return i < particle_count_; }
+  double beam(Index i) const { return beams_[i].distance; }
+  Neighbour or_the_beam(Index i, const Neighbour& nearest) const {
+    return nearest.index == nobody ? Neighbour{the_beam, beam(i)} : nearest;
+  }
+
+  D& distance_;
+  Index particle_count_;
+  Neighbours<P> neighbours_;
+
+ private:
+  static constexpr bool can_tile = Local<D> && Neighbours<P>::can_tile;
+
+  struct Beam {
+    double distance = 0;    ///< Infinite if it moves.
+    bool is_floor = false;  ///< Only a lower bound, so far.
+  };
+
+  Beam first_beam_of(Index i) {
+    if constexpr (CostlyBeam<D>) {
+      if (const std::optional<double> floor = distance_.beam_floor(i)) return {*floor, true};
+    }
+    if constexpr (MovingBeam<D>) {
+      if (distance_.beam_moves(i)) return {infinity};
+    }
+    return {distance_.beam(i)};
+  }
+
+  auto factors_of() const {
+    return [this]([[maybe_unused]] Index i) {
+      if constexpr (can_tile) return distance_.bound_factors(i);
+      return BoundFactors{};
+    };
+  }
+
+  Neighbour neighbour_of(Index i) {
+    using Among = typename Neighbours<P>::Among;
+    Bound bound;
+    if constexpr (can_tile) bound = distance_.bound();
+    const Among share = is_particle(i) ? Among::share_of_a_particle : Among::share_of_a_sum;
+    return neighbours_.nearest(i, share, bound, beam(i), [&](Index k, double best) {
+      const double d = distance_.pair(i, k, best);
+      return d == beam(k) && !beams_[k].is_floor ? infinity : d;  // The beam wins a tie.
+    });
+  }
+
+  std::vector<Beam> beams_;
+};
+
+}  // namespace flavjet
