@@ -4,106 +4,113 @@
 #include <array>
 #include <bit>
 #include <cstdint>
+#include <vector>
 
 #include "cluster/distance.hpp"
 
 namespace flavjet {
 
-/// Up to so many pseudojets, a table of all pairs is quicker than tiles and a tournament. Distances that are not
+/// Up to so many pseudojets, a list of distances is quicker than tiles and a tournament. Distances that are not
 /// kt-like cost a sinh and a sin, which FastSearch's bounds mostly save, so it takes over sooner.
 template <class D>
 inline constexpr std::size_t few_pseudojets = KtLike<D> && !MovingPairs<D> ? 16 : 8;
 
-/// Finds the smallest distance among a few pseudojets, with the same answers as BruteForceSearch but for exact ties.
-/// It keeps every distance, so no beam distance may move. It allocates nothing, and a step costs O(N²) comparisons.
-template <Distance D>
+/// Finds the smallest distance among a few pseudojets, with the same answers as BruteForceSearch.
+/// It lists every distance that can become the smallest, so no beam distance may move. It allocates nothing.
+template <class P, Distance D>
 class FewSearch {
  public:
-  FewSearch(std::size_t count, D& distance) : distance_(distance) {
-    for (Index i = 0; i < static_cast<Index>(count); ++i) seat(i);
+  FewSearch(const std::vector<Pseudojet<P>>& pseudojets, const Geometry& geometry, D& distance)
+      : pseudojets_(pseudojets), geometry_(geometry), distance_(distance) {
+    for (Index i = 0; i < std::ssize(pseudojets); ++i) add(i);
   }
 
   Step next() const {
-    // No distance is negative, so their bits compare as they do, and without a branch.
-    auto least = std::bit_cast<std::uint64_t>(infinity);
-    int beam = nobody;
-    for (int seat = 0; seat < count_; ++seat) keep_lesser(beams_[seat], seat, least, beam);
-    // Back-to-back partons tie at the beam. The older goes first, as by brute force.
-    for (int seat = beam + 1; seat < count_ && beam != nobody; ++seat) {
-      if (beams_[seat] == beams_[beam] && members_[seat] < members_[beam]) [[unlikely]]
-        beam = seat;
-    }
-    int pair = nobody;
-    for (int at = 0; at < row(count_); ++at) keep_lesser(pairs_[at], at, least, pair);
-    const auto distance = std::bit_cast<double>(least);
-    if (pair == nobody) return beam == nobody ? Step{} : Step{members_[beam], the_beam, distance};
-    const int later = row_of[pair];
-    return {members_[later], members_[pair - row(later)], distance};
+    Least least;
+    for (Set left = live_; left != 0; left &= left - 1) least.consider(beams_[first_of(left)], left & (0 - left));
+    for (std::size_t at = 0; at < pair_count_; ++at) least.consider(pair_distances_[at], pairs_[at]);
+    if (least.of == 0) return {};
+    const Index last = static_cast<Index>(std::bit_width(least.of)) - 1;
+    return {last, least.of == only(last) ? the_beam : first_of(least.of), std::bit_cast<double>(least.bits)};
   }
 
-  /// The last takes its seat.
-  void remove(Index i) {
-    int seat = 0;
-    for (int other = 0; other < count_; ++other) seat = members_[other] == i ? other : seat;
-    const int last = --count_;
-    members_[seat] = members_[last];
-    beams_[seat] = beams_[last];
-    for (int other = 0; other < last; ++other) {
-      if (other != seat) pairs_[row(std::max(seat, other)) + std::min(seat, other)] = pairs_[row(last) + other];
-    }
+  void remove(Index i) { drop(only(i)); }
+
+  void merge(Index a, Index b, Index merged) {
+    drop(only(a) | only(b));
+    add(merged);
   }
 
   void pairs_moved(double /*least_factor*/) {
-    for (int seat = 1; seat < count_; ++seat) {
-      for (int other = 0; other < seat; ++other) {
-        if (distance_.pair_moves(members_[seat], members_[other])) measure(seat, other);
-      }
+    for (std::size_t at = 0; at < pair_count_; ++at) {
+      const Index k = first_of(pairs_[at]);
+      const Index i = first_of(pairs_[at] ^ only(k));
+      if (moves(i, k)) pair_distances_[at] = distance_.pair(i, k, std::min(beams_[i], beams_[k]));
     }
-  }
-
-  void merge(Index a, Index b, Index merged) {
-    remove(a);
-    remove(b);
-    seat(merged);
   }
 
  private:
-  /// Where a seat's distances to all earlier seats begin.
-  static constexpr int row(int seat) { return seat * (seat - 1) / 2; }
   static constexpr std::size_t most = few_pseudojets<D>;
-  static constexpr std::size_t pair_count = most * (most - 1) / 2;
+  static constexpr std::size_t most_pairs = most * (most - 1) / 2;
 
-  static constexpr std::array<std::uint8_t, pair_count> row_of = [] {
-    std::array<std::uint8_t, pair_count> rows{};
-    std::size_t at = 0;
-    for (std::uint8_t seat = 1; seat < most; ++seat) {
-      for (int other = 0; other < seat; ++other) rows[at++] = seat;
+  /// A bit for each index, those of the sums too.
+  using Set = std::uint32_t;
+  static_assert(2 * most <= 8 * sizeof(Set));
+  static Set only(Index i) { return Set{1} << i; }
+  static Index first_of(Set set) { return std::countr_zero(set); }
+
+  /// No distance is negative, so their bits compare as they do, and with no branch. Adding 0 turns a −0 into 0.
+  struct Least {
+    void consider(double distance, Set pseudojets) {
+      const auto candidate = std::bit_cast<std::uint64_t>(distance + 0.0);
+      of ^= (of ^ pseudojets) & (0U - static_cast<Set>(candidate < bits));
+      bits = std::min(bits, candidate);
     }
-    return rows;
-  }();
 
-  static void keep_lesser(double distance, int place, std::uint64_t& least, int& place_of_least) {
-    const auto bits = std::bit_cast<std::uint64_t>(distance);
-    place_of_least = bits < least ? place : place_of_least;
-    least = std::min(bits, least);
+    std::uint64_t bits = std::bit_cast<std::uint64_t>(infinity);
+    Set of = 0;
+  };
+
+  bool moves([[maybe_unused]] Index i, [[maybe_unused]] Index k) const {
+    if constexpr (MovingPairs<D>) return distance_.pair_moves(i, k);
+    return false;
   }
 
-  // Adding 0 turns a −0, whose bits would be the largest, into 0.
-  void measure(int seat, int other) {
-    pairs_[row(seat) + other] = distance_.pair(members_[seat], members_[other], infinity) + 0.0;
+  /// One of a pair reaches the beam first, unless the pair is nearer than both are to it.
+  [[gnu::flatten]] void add(Index i) {
+    beams_[i] = distance_.beam(i);
+    for (Set others = live_; others != 0; others &= others - 1) {
+      const Index k = first_of(others);
+      if constexpr (KtLike<D>) {
+        if (geometry_.delta2(pseudojets_[i], pseudojets_[k]) >= most_delta2(distance_) && !moves(i, k)) continue;
+      }
+      const double limit = std::min(beams_[i], beams_[k]);
+      const double d = pair_distances_[pair_count_] = distance_.pair(i, k, limit);
+      pairs_[pair_count_] = only(i) | only(k);
+      pair_count_ += KtLike<D> || d < limit || moves(i, k) ? 1 : 0;
+    }
+    live_ |= only(i);
   }
 
-  void seat(Index i) {
-    members_[count_] = i;
-    for (int other = 0; other < count_; ++other) measure(count_, other);
-    beams_[count_++] = distance_.beam(i) + 0.0;
+  void drop(Set gone) {
+    live_ &= ~gone;
+    std::size_t kept = 0;
+    for (std::size_t at = 0; at < pair_count_; ++at) {
+      pair_distances_[kept] = pair_distances_[at];
+      pairs_[kept] = pairs_[at];
+      kept += (pairs_[at] & gone) == 0 ? 1 : 0;
+    }
+    pair_count_ = kept;
   }
 
+  const std::vector<Pseudojet<P>>& pseudojets_;
+  Geometry geometry_;
   D& distance_;
-  int count_ = 0;
-  std::array<Index, most> members_{};
-  std::array<double, most> beams_;
-  std::array<double, pair_count> pairs_;
+  Set live_ = 0;
+  std::size_t pair_count_ = 0;
+  std::array<double, 2 * most> beams_;
+  std::array<Set, most_pairs> pairs_;
+  std::array<double, most_pairs> pair_distances_;
 };
 
 }  // namespace flavjet

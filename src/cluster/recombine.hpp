@@ -21,7 +21,7 @@ void with_search(Engine engine, const std::vector<Pseudojet<P>>& pseudojets, con
     BruteForceSearch<D> search(pseudojets.size(), distance);
     run(search);
   } else if (pseudojets.size() <= few_pseudojets<D> && !MovingBeam<D> && !beam_order_matters) {
-    FewSearch<D> search(pseudojets.size(), distance);
+    FewSearch<P, D> search(pseudojets, geometry, distance);
     run(search);
   } else if constexpr (MovingPairs<D>) {
     SplitSearch<P, D> search(pseudojets, geometry, distance);
@@ -43,7 +43,7 @@ void recombine(History<P>& history, const Geometry& geometry, D& distance, Engin
       if (!nearest.found()) break;
       if constexpr (requires { distance.flavours(); })
         nearest = distance.flavours().in_order(nearest, history.particle_count);
-      const Step step = history.record(nearest, geometry);
+      const Step& step = history.record(nearest, geometry);
       if constexpr (requires { distance.follow(step); }) distance.follow(step);
       if constexpr (MovingPairs<D>) {
         if (const auto factor = distance.pairs_moved_by(step)) search.pairs_moved(*factor);

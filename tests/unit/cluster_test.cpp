@@ -95,6 +95,21 @@ TEST(Engine, FastEqualsBruteForce) {
   }
 }
 
+TEST(Engine, AFewPartonsBreakTiesAsBruteForceDoes) {
+  for (unsigned seed = 0; seed < 600; ++seed) {
+    std::mt19937 engine(seed);
+    TestEvent event;
+    // On so coarse a grid many distances are equal.
+    for (unsigned left = 2 + seed % 7; left > 0; --left) {
+      const double px = 10.0 * (1 + engine() % 2);
+      const double py = 5.0 * (engine() % 3) - 5;
+      event.add({px, py, 0, std::hypot(px, py)}, std::array{5, -5, gluon_code}[engine() % 3]);
+    }
+    for (const char* spec : {"ifn", "ifn:base=ca", "cmp", "ghs", "sdf"})
+      expect_same_jets(event, spec, setup_for(seed, 5), Engine::brute);
+  }
+}
+
 TEST(Engine, FastEqualsBruteForceAtExtremes) {
   for (unsigned seed = 0; seed < 90; ++seed) {
     const TestEvent event = with_extremes(random_event(seed, 40, 0.6), seed);
