@@ -11,7 +11,8 @@ namespace flavjet {
 
 /// The flavour of each pseudojet of a history, kept in step with it.
 struct Flavours {
-  Flavours(const std::vector<Flavour>& particles, Scheme in_scheme) : scheme(in_scheme) {
+  Flavours(const std::vector<Flavour>& particles, Scheme in_scheme, std::vector<Flavour> memory = {})
+      : scheme(in_scheme), of(std::move(memory)) {
     of.reserve(2 * particles.size());
     of.assign(particles.begin(), particles.end());
     if (scheme == Scheme::net) return;

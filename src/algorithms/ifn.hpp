@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -25,10 +26,10 @@ class Ifn {
       Flavours& flavours, Observer observer)
       : config_(config),
         geometry_(geometry),
+        engine_(engine),
         pseudojets_(pseudojets),
         flavours_(flavours),
-        observer_(observer),
-        pool_(pseudojets, geometry, engine, flavours, config.alpha, config.omega) {}
+        observer_(observer) {}
 
   /// Leaves in `flavours` what each pseudojet had when it merged, or has at the end. `formed`, unless null, gets what
   /// each was formed with.
@@ -45,14 +46,15 @@ class Ifn {
 
  private:
   void merge(const Step& step) {
+    if (!pool_) pool_.emplace(pseudojets_, geometry_, engine_, flavours_, config_.alpha, config_.omega);
     Index i = std::min(step.a, step.b);
     Index j = std::max(step.a, step.b);
     if (pseudojets_[i].h > pseudojets_[j].h) std::swap(i, j);
     if (flavours_[i].any()) neutralise(i, u(i, j), j);
-    pool_.remove(i);
-    pool_.remove(j);
+    pool_->remove(i);
+    pool_->remove(j);
     flavours_[step.merged] = add(flavours_[i], flavours_[j], flavours_.scheme);
-    pool_.add(step.merged);
+    pool_->add(step.merged);
   }
 
   /// Cancels i's flavour against the pseudojets nearer than u_max, other than j (the paper's steps N1 to N7).
@@ -79,7 +81,7 @@ class Ifn {
   /// Flavour only ever shrinks here, so a candidate that has had its turn can no longer cancel, and does not come
   /// again.
   Neighbour nearest_candidate(Index i, double u_max, Index j) {
-    return pool_.nearest(i, u_max, [&](Index k, double limit) {
+    return pool_->nearest(i, u_max, [&](Index k, double limit) {
       const bool set_aside = k == j || std::ranges::find(searching_, k) != searching_.end();
       return !set_aside && can_cancel(flavours_[i], flavours_[k]) ? u(i, k, limit) : infinity;
     });
@@ -113,8 +115,8 @@ class Ifn {
     });
     flavours_[i] = a;
     flavours_[k] = b;
-    pool_.update(i);
-    pool_.update(k);
+    pool_->update(i);
+    pool_->update(k);
   }
 
   Decision decision(Decision::Kind kind, Index i, Index k, double distance, double limit = infinity) const {
@@ -125,11 +127,12 @@ class Ifn {
 
   const IfnConfig& config_;
   const Geometry& geometry_;
+  Engine engine_;
   const std::vector<Pseudojet<P>>& pseudojets_;
   Flavours& flavours_;
   Observer observer_;
-  IfnPool<P> pool_;
-  std::vector<Index> searching_;  ///< Those set aside from the pool by the calls of neutralise() in progress.
+  std::optional<IfnPool<P>> pool_;  ///< From the first merge with flavour; many events have none.
+  std::vector<Index> searching_;    ///< Those set aside from the pool by the calls of neutralise() in progress.
 };
 
 /// Those with a flavoured particle, however soft they are. IFN has nothing to do in the others' trees.

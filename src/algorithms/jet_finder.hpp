@@ -1,5 +1,6 @@
 #pragma once
 
+#include <any>
 #include <memory>
 #include <utility>
 #include <vector>
@@ -19,8 +20,14 @@ class JetFinder {
  public:
   JetFinder(const ClusteringSetup& setup, const std::vector<P>& momenta, std::vector<Flavour> flavours);
 
-  /// Turns to another event, with the memory of the last.
-  void restart(const std::vector<P>& momenta, const std::vector<Flavour>& flavours);
+  /// Turns to another event, with the memory of the last. `flavours` is left with some of that.
+  void restart(const std::vector<P>& momenta, std::vector<Flavour>& flavours);
+
+  /// Takes the memory of jets that have served, for the next ones.
+  void recycle(Jets<P>&& jets) {
+    spare_ = std::move(jets);
+    spare_.history.reset();
+  }
 
   Jets<P> find(const Algorithm& algorithm, Observer observer = {});
 
@@ -36,7 +43,15 @@ class JetFinder {
 
   const ClusteringSetup& setup() const { return setup_; }
   const Geometry& geometry() const { return geometry_; }
-  Flavours flavours(const Algorithm& algorithm) const { return {flavours_, algorithm.scheme}; }
+  Flavours flavours(const Algorithm& algorithm) { return {flavours_, algorithm.scheme, spare_flavours()}; }
+  std::vector<Flavour> spare_flavours() { return std::move(spare_.flavours); }
+
+  /// Whatever an algorithm keeps from event to event for its memory.
+  template <class Scratch>
+  Scratch& scratch() {
+    auto* kept = std::any_cast<Scratch>(&scratch_);
+    return kept != nullptr ? *kept : scratch_.emplace<Scratch>();
+  }
 
   /// One that holds only the particles.
   std::shared_ptr<History<P>> new_history();
@@ -50,8 +65,9 @@ class JetFinder {
   void apply_ycut(History<P>& history) const;
 
   /// Without flavours.
-  Jets<P> jets_of(const std::shared_ptr<const History<P>>& history) const {
-    return {history, passing_jets(*history, setup_.cuts), {}, {}};
+  Jets<P> jets_of(std::shared_ptr<const History<P>> history) {
+    std::vector<Index> passing = passing_jets(*history, setup_.cuts, std::move(spare_.passing));
+    return {std::move(history), std::move(passing), {}, {}};
   }
   Jets<P> base_jets(const Algorithm& algorithm) { return jets_of(base_history(algorithm.definition)); }
 
@@ -63,6 +79,8 @@ class JetFinder {
   std::vector<std::pair<JetDefinition, std::shared_ptr<const History<P>>>> bases_;
   SharedTrees<P> trees_;
   std::shared_ptr<History<P>> last_history_;  ///< To be used again once nobody else holds it.
+  Jets<P> spare_;
+  std::any scratch_;
 };
 
 JetFinder<FourMomentum> jet_finder_for(const std::vector<Particle>& particles, const ClusteringSetup& setup,

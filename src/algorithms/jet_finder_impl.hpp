@@ -18,9 +18,9 @@ JetFinder<P>::JetFinder(const ClusteringSetup& setup, const std::vector<P>& mome
       flavours_(std::move(flavours)) {}
 
 template <class P>
-void JetFinder<P>::restart(const std::vector<P>& momenta, const std::vector<Flavour>& flavours) {
+void JetFinder<P>::restart(const std::vector<P>& momenta, std::vector<Flavour>& flavours) {
   particles_ = pseudojets_of(momenta, geometry_, std::move(particles_));
-  flavours_ = flavours;
+  flavours_.swap(flavours);
   bases_.clear();
   trees_ = {};
 }

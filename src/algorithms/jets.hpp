@@ -1,9 +1,9 @@
 #pragma once
 
 #include <algorithm>
-#include <functional>
 #include <memory>
 #include <tuple>
+#include <utility>
 #include <vector>
 
 #include "algorithms/algorithm.hpp"
@@ -34,17 +34,21 @@ struct Jets {
 
 /// The jets of a history that pass the cuts, hardest first.
 template <class P>
-std::vector<Index> passing_jets(const History<P>& history, const JetCuts& cuts) {
-  std::vector<Index> jets;
+std::vector<Index> passing_jets(const History<P>& history, const JetCuts& cuts, std::vector<Index> memory = {}) {
+  std::vector<Index> jets = std::move(memory);
+  jets.clear();
   jets.reserve(history.jets.size());
   for (const Index jet : history.jets) {
     if (cuts.accept(history.pseudojets[jet])) jets.push_back(jet);
   }
   // Equally hard jets go by their momenta, so that the order does not depend on the engine or the input's order.
-  std::ranges::sort(jets, std::greater{}, [&](Index jet) {
-    const FourMomentum& p = rounded(history.pseudojets[jet].p);
-    return std::tuple(history.pseudojets[jet].h, p.px, p.py, p.pz);
-  });
+  const auto direction = [](const FourMomentum& p) { return std::tuple(p.px, p.py, p.pz); };
+  const auto is_harder = [&](Index i, Index k) {
+    const Pseudojet<P>& a = history.pseudojets[i];
+    const Pseudojet<P>& b = history.pseudojets[k];
+    return a.h != b.h ? a.h > b.h : direction(rounded(a.p)) > direction(rounded(b.p));
+  };
+  if (!std::ranges::is_sorted(jets, is_harder)) std::ranges::sort(jets, is_harder);  // Anti-kt's mostly are.
   return jets;
 }
 

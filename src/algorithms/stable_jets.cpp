@@ -23,7 +23,8 @@ Offer StableJets::to_nearest(const Party& source, const JetDefinition& definitio
     const auto& candidate = stable.pseudojets[jet];
     if (candidate.h < matchable) continue;
     const double distance = (geometry().is_pp() ? distance_in_pp : angle_between)(source.p, candidate.p);
-    if (distance < offer.distance) offer = {Offer::Outcome::taken, source, jet, candidate.p, distance, limit};
+    if (std::pair(distance, jet) < std::pair(offer.distance, offer.jet))
+      offer = {Offer::Outcome::taken, source, jet, candidate.p, distance, limit};
   }
   if (offer.jet == nobody || offer.distance > limit) offer.outcome = Offer::Outcome::too_far;
   return offer;

@@ -24,6 +24,7 @@ struct flavjet_finder {
   std::vector<flavjet::FourMomentum> momenta{};
   std::vector<flavjet::Flavour> flavours{};
   std::vector<int> places{};  ///< Of the clustered particles among the caller's.
+  std::vector<flavjet::Index> homes{};
 };
 
 namespace flavjet {
@@ -96,7 +97,7 @@ Record record_of(std::span<const flavjet_particle> particles) {
 
 /// Takes good particles straight to the finder, since a Record costs more than clustering a few partons does.
 /// False if one needs a closer look.
-bool take_plainly(flavjet_finder& kept, std::span<const flavjet_particle> particles) {
+[[gnu::flatten]] bool take_plainly(flavjet_finder& kept, std::span<const flavjet_particle> particles) {
   const Selection& selection = kept.settings.selection;
   kept.momenta.clear();
   kept.flavours.clear();
@@ -140,17 +141,17 @@ int find(flavjet_finder& kept, std::span<const flavjet_particle> particles, std:
   const std::size_t written = std::min(jets.size(), room.size());
   for (std::size_t jet = 0; jet < written; ++jet) {
     const FourMomentum& p = jets.momentum(jet);
-    room[jet] = {p.px, p.py, p.pz, p.E, {}, 0};
+    room[jet] = {p.px, p.py, p.pz, p.E, {}, jets.history->sizes[jets.passing[jet]]};
     std::ranges::copy(jets.flavour(jet).net, room[jet].flavour);
   }
-  std::ranges::fill(jet_of, -1);
-  const std::vector<Index> homes = jets.history->homes(jets.passing);
-  for (std::size_t i = 0; i < kept.places.size(); ++i) {
-    if (homes[i] == nobody) continue;
-    if (static_cast<std::size_t>(homes[i]) < written) ++room[homes[i]].n;
-    if (!jet_of.empty()) jet_of[kept.places[i]] = homes[i];
+  if (!jet_of.empty()) {
+    std::ranges::fill(jet_of, -1);
+    kept.homes = jets.history->homes(jets.passing, std::move(kept.homes));
+    for (std::size_t i = 0; i < kept.places.size(); ++i) jet_of[kept.places[i]] = kept.homes[i];
   }
-  return static_cast<int>(jets.size());
+  const auto count = static_cast<int>(jets.size());
+  kept.finder.recycle(std::move(jets));
+  return count;
 }
 
 template <class Item>

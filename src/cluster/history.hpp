@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <utility>
 #include <vector>
 
 #include "cluster/geometry.hpp"
@@ -24,24 +25,30 @@ struct History {
   explicit History(const std::vector<Pseudojet<P>>& particles) { restart(particles); }
 
   /// Forgets all, but keeps its memory.
-  void restart(const std::vector<Pseudojet<P>>& particles) {
+  [[gnu::flatten]] void restart(const std::vector<Pseudojet<P>>& particles) {
     particle_count = static_cast<Index>(particles.size());
     pseudojets.clear();
     pseudojets.reserve(2 * particles.size());
     pseudojets.assign(particles.begin(), particles.end());
+    sizes.reserve(2 * particles.size());
+    sizes.assign(particles.size(), 1);
     steps.clear();
     steps.reserve(particles.size());
     jets.clear();
+    jets.reserve(particles.size());
   }
 
   /// Carries out a step, and returns it with `merged` set. Copying it whole, so soon after it is found, would stall.
-  [[gnu::always_inline]] Step record(const Step& found, const Geometry& geometry) {
+  [[gnu::flatten]] const Step& record(const Step& found, const Geometry& geometry) {
     Step& step = steps.emplace_back();
     step.a = found.a;
     step.b = found.b;
     step.distance = found.distance;
-    if (!step.to_beam()) {
+    if (step.to_beam()) {
+      jets.push_back(step.a);
+    } else {
       step.merged = static_cast<Index>(pseudojets.size());
+      sizes.push_back(sizes[step.a] + sizes[step.b]);
       geometry.append(pseudojets, pseudojets[step.a].p + pseudojets[step.b].p);
     }
     return step;
@@ -49,6 +56,7 @@ struct History {
 
   /// Lists the jets: whatever is left, and in an inclusive clustering whatever went to the beam.
   void finish(int exclusive) {
+    if (exclusive == 0 && std::ssize(steps) == particle_count) return;  // All went to the beam, and are listed.
     std::vector<Index>& is_jet = jets;  // The list grows over the marks that have been read.
     is_jet.assign(pseudojets.size(), 1);
     for (const Step& step : steps) {
@@ -65,11 +73,13 @@ struct History {
   }
 
   /// For each pseudojet, the position in `among` of the jet that holds it, or `nobody`.
-  std::vector<Index> homes(const std::vector<Index>& among) const {
-    std::vector<Index> home(pseudojets.size(), nobody);
+  std::vector<Index> homes(const std::vector<Index>& among, std::vector<Index> memory = {}) const {
+    std::vector<Index> home = std::move(memory);
+    home.assign(pseudojets.size(), nobody);
     for (Index position = 0; position < std::ssize(among); ++position) home[among[position]] = position;
     std::for_each(steps.rbegin(), steps.rend(), [&home](const Step& step) {
-      if (!step.to_beam()) home[step.a] = home[step.b] = home[step.merged];
+      // A step to the beam copies a's home onto itself, which saves a branch.
+      home[step.a] = home[step.to_beam() ? step.a : step.b] = home[std::max(step.a, step.merged)];
     });
     return home;
   }
@@ -78,6 +88,7 @@ struct History {
   std::vector<std::vector<Index>> constituents(const std::vector<Index>& of) const {
     const std::vector<Index> home = homes(of);
     std::vector<std::vector<Index>> lists(of.size());
+    for (std::size_t jet = 0; jet < of.size(); ++jet) lists[jet].reserve(sizes[of[jet]]);
     for (Index i = 0; i < particle_count; ++i) {
       if (home[i] != nobody) lists[home[i]].push_back(i);
     }
@@ -86,8 +97,9 @@ struct History {
 
   Index particle_count = 0;
   std::vector<Pseudojet<P>> pseudojets;  ///< The particles, then one for each merge.
+  std::vector<Index> sizes;              ///< How many particles each of those holds.
   std::vector<Step> steps;
-  std::vector<Index> jets;  ///< Before any cut.
+  std::vector<Index> jets;  ///< Before any cut, and in no promised order.
 };
 
 }  // namespace flavjet

@@ -8,8 +8,8 @@ namespace flavjet {
 
 /// geometry.pseudojet() of each momentum, in the memory of `particles`.
 template <class P>
-std::vector<Pseudojet<P>> pseudojets_of(const std::vector<P>& momenta, const Geometry& geometry,
-                                        std::vector<Pseudojet<P>> particles = {}) {
+[[gnu::flatten]] std::vector<Pseudojet<P>> pseudojets_of(const std::vector<P>& momenta, const Geometry& geometry,
+                                                         std::vector<Pseudojet<P>> particles = {}) {
   particles.resize(momenta.size());
   if (!geometry.is_pp()) {
     for (std::size_t i = 0; i < momenta.size(); ++i) particles[i] = geometry.pseudojet(momenta[i]);
