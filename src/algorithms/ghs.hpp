@@ -35,7 +35,7 @@ struct GhsEntry {
     for (std::size_t quark = 0; quark < quark_count; ++quark) {
       if (!dressing.is_in_a_jet(quark)) continue;
       // A flavourless particle pairs only within its home, so those of the other homes can never meet this flavour.
-      GhsClusters<P> clusters = dressing.particles_at_home_with(quark);
+      GhsClusters<P>& clusters = dressing.particles_at_home_with(quark);
       dressing.dress(clusters, [&](Step step, auto& search) {
         const Index home = clusters.homes[step.a] == clusters.homes[step.b] ? clusters.homes[step.a] : nobody;
         step.merged = clusters.merge(step.a, step.b, home, finder.geometry());

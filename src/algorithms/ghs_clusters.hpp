@@ -9,18 +9,14 @@ namespace flavjet {
 /// The objects of one stage of flavour dressing, for one flavour: particles at first, then also their sums.
 template <class P>
 struct GhsClusters {
-  /// Sums get ids from `first_free_id` up, for the observer.
-  GhsClusters(Scheme scheme, Index first_free_id) : flavours({}, scheme), next_id(first_free_id) {}
-
   Index size() const { return static_cast<Index>(pseudojets.size()); }
   Party party_of(Index i) const { return party(ids[i], pseudojets[i], flavours[i]); }
 
-  /// For this many particles and all their sums.
-  void reserve(std::size_t particles) {
-    pseudojets.reserve(2 * particles);
-    flavours.of.reserve(2 * particles);
-    homes.reserve(2 * particles);
-    ids.reserve(2 * particles);
+  /// Forgets all, and makes room for so many particles and their sums.
+  void restart(Scheme scheme, std::size_t particles) {
+    flavours.scheme = scheme;
+    const auto make_room = [&](auto&... lists) { ((lists.clear(), lists.reserve(2 * particles)), ...); };
+    make_room(pseudojets, flavours.of, homes, ids);
   }
 
   void add(const Pseudojet<P>& pseudojet, const Flavour& flavour, Index home, Index id) {
@@ -48,10 +44,10 @@ struct GhsClusters {
   }
 
   std::vector<Pseudojet<P>> pseudojets;
-  Flavours flavours;
+  Flavours flavours{{}, Scheme::net};
   std::vector<Index> homes;  ///< Positions in the list of hard jets, or `nobody`.
   std::vector<Index> ids;
-  Index next_id;
+  Index next_id = 0;  ///< Of the next sum, for the observer.
 };
 
 }  // namespace flavjet

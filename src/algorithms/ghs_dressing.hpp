@@ -73,39 +73,42 @@ class Dressing {
   Dressing(const DressingConfig& config, JetFinder<P>& finder, const Algorithm& algorithm, Observer observer)
       : config_(config),
         finder_(finder),
+        scratch_(finder.template scratch<Scratch>()),
         observer_(observer),
-        particles_(finder.flavours(algorithm)),
+        scheme_(algorithm.scheme),
         jets_(finder.base_jets(algorithm)),
         history_(*jets_.history),
         next_id_(static_cast<Index>(history_.pseudojets.size())) {
     JetCuts cuts = finder.setup().cuts;
     const double jet_cut = std::exchange(cuts.on_hardness(finder.setup().collider), config.ptcut);
-    hard_jets_ = jet_cut == config.ptcut ? jets_.passing : passing_jets(history_, cuts);
-    homes_ = history_.homes(hard_jets_);
-    jets_.flavours.resize(history_.pseudojets.size());
-    for (Index i = 0; i < history_.particle_count; ++i) {
-      if (homes_[i] != nobody && particles_[i].any())
-        in_jets_ = add(in_jets_, under(Scheme::any, particles_[i]), Scheme::any);
+    if (jet_cut == config.ptcut) {
+      hard_jets_ = jets_.passing;
+    } else {
+      hard_jets_ = passing_jets(history_, cuts, std::move(hard_jets_));
     }
+    homes_ = history_.homes(hard_jets_, std::move(homes_));
+    jets_.flavours = finder.spare_flavours();
+    jets_.flavours.assign(history_.pseudojets.size(), {});
+
+    quarks_at_.assign(hard_jets_.size() + 1, 0);
+    for (Index i = 0; i < history_.particle_count; ++i) {
+      const Flavour flavour = flavour_of_particle(i);
+      for (std::size_t q = 0; q < quark_count; ++q) quarks_at_[homes_[i] + 1] |= unsigned{flavour[q] != 0} << q;
+    }
+    for (std::size_t home = 1; home < quarks_at_.size(); ++home) quarks_in_jets_ |= quarks_at_[home];
   }
 
   /// Flavour reaches a jet only from within it.
-  bool is_in_a_jet(std::size_t quark) const { return in_jets_[quark] != 0; }
+  bool is_in_a_jet(std::size_t quark) const { return (quarks_in_jets_ >> quark & 1U) != 0; }
 
-  /// With this one flavour.
-  GhsClusters<P> all_particles(std::size_t quark) const {
+  /// With this one flavour. They last until the next call.
+  GhsClusters<P>& all_particles(std::size_t quark) {
     return particles_with(quark, [](Index /*home*/) { return true; });
   }
 
   /// The same, less the particles whose home holds none of it. Having no home counts as one home.
-  GhsClusters<P> particles_at_home_with(std::size_t quark) const {
-    std::vector<char> jet_has_it(hard_jets_.size());
-    char outside_has_it = 0;
-    const auto has_it = [&](Index home) -> char& { return home == nobody ? outside_has_it : jet_has_it[home]; };
-    for (Index i = 0; i < history_.particle_count; ++i) {
-      if (particles_[i][quark] != 0) has_it(homes_[i]) = 1;
-    }
-    return particles_with(quark, has_it);
+  GhsClusters<P>& particles_at_home_with(std::size_t quark) {
+    return particles_with(quark, [&](Index home) { return (quarks_at_[home + 1] >> quark & 1U) != 0; });
   }
 
   /// Acts on the smallest distance until no label can change. A cluster that is nearest to its home or to the beam goes
@@ -141,12 +144,23 @@ class Dressing {
   Jets<P> take_jets() { return std::move(jets_); }
 
  private:
+  struct Scratch {
+    std::vector<Index> hard_jets;
+    std::vector<Index> homes;
+    std::vector<unsigned> quarks_at;
+    GhsClusters<P> clusters;
+  };
+
+  Flavour flavour_of_particle(Index i) const { return under(scheme_, finder_.particle_flavours()[i]); }
+
   template <class IsWanted>
-  GhsClusters<P> particles_with(std::size_t quark, IsWanted home_is_wanted) const {
-    GhsClusters<P> clusters(particles_.scheme, next_id_);
-    clusters.reserve(history_.particle_count);
+  GhsClusters<P>& particles_with(std::size_t quark, IsWanted home_is_wanted) {
+    GhsClusters<P>& clusters = scratch_.clusters;
+    clusters.restart(scheme_, history_.particle_count);
+    clusters.next_id = next_id_;
     for (Index i = 0; i < history_.particle_count; ++i) {
-      if (home_is_wanted(homes_[i])) clusters.add(history_.pseudojets[i], particles_[i].only(quark), homes_[i], i);
+      if (home_is_wanted(homes_[i]))
+        clusters.add(history_.pseudojets[i], flavour_of_particle(i).only(quark), homes_[i], i);
     }
     return clusters;
   }
@@ -168,13 +182,15 @@ class Dressing {
 
   const DressingConfig& config_;
   const JetFinder<P>& finder_;
+  Scratch& scratch_;
   Observer observer_;
-  Flavours particles_;
+  Scheme scheme_;
   Jets<P> jets_;
   const History<P>& history_;
-  std::vector<Index> hard_jets_;
-  std::vector<Index> homes_;
-  Flavour in_jets_;
+  std::vector<Index>& hard_jets_ = scratch_.hard_jets;
+  std::vector<Index>& homes_ = scratch_.homes;
+  std::vector<unsigned>& quarks_at_ = scratch_.quarks_at;  ///< A bit for each quark: outside the jets, then in each.
+  unsigned quarks_in_jets_ = 0;
   Index next_id_;  ///< For the observer.
 };
 

@@ -30,7 +30,7 @@ struct Flavour {
   /// This flavour with all but one quark zeroed.
   Flavour only(std::size_t quark) const {
     Flavour part;
-    part[quark] = net[quark];
+    for (std::size_t q = 0; q < quark_count; ++q) part[q] = q == quark ? net[q] : 0;
     return part;
   }
 
