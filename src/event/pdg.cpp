@@ -77,7 +77,7 @@ Flavour flavour_of(int pdg) {
   return flavour;
 }
 
-Flavour TrackedFlavours::of(int pdg) const {
+Flavour TrackedFlavours::of_any(int pdg) const {
   const Digits d(pdg);
   const auto& tracked = d.code < 10 || d.q3 == 0 ? in_partons : in_hadrons;
   // Most particles have no tracked digit at all, which is quicker to see than their species.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <bit>
 #include <bitset>
 #include <cstdlib>
 
@@ -28,7 +30,26 @@ struct TrackedFlavours {
   std::bitset<quark_count> in_hadrons = 1U << bottom;
 
   /// flavour_of(pdg), with the untracked flavours zeroed.
-  Flavour of(int pdg) const;
+  Flavour of(int pdg) const {
+    // Most particles are quarks, leptons, bosons or light mesons, whose first digit is their heavier quark.
+    const unsigned code = pdg < 0 ? 0U - static_cast<unsigned>(pdg) : static_cast<unsigned>(pdg);
+    const unsigned first_tracked_meson = 100 * (1 + std::countr_zero(in_hadrons.to_ulong() | 1U << quark_count));
+    if (code >= first_tracked_meson) return of_any(pdg);
+    // A table, since in a parton-level event a branch would be as good as random.
+    static constexpr auto of_quarks = [] {
+      std::array<Flavour, 2 * quark_count + 1> table{};
+      for (std::size_t q = 0; q < quark_count; ++q) {
+        table[quark_count + q + 1].net[q] = 1;
+        table[quark_count - q - 1].net[q] = -1;
+      }
+      return table;
+    }();
+    const auto is_tracked_quark = static_cast<int>(in_partons.to_ulong() << 1U >> std::min(code, 31U) & 1U);
+    return of_quarks[int{quark_count} + is_tracked_quark * pdg];
+  }
+
+  /// The same, without the short cut.
+  Flavour of_any(int pdg) const;
 };
 
 inline constexpr std::array neutrino_codes{12, 14, 16};

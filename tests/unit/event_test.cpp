@@ -51,6 +51,10 @@ TEST(Pdg, TrackingZeroesTheOtherFlavours) {
   EXPECT_EQ(label(TrackedFlavours{}.of(541)), "bbar");
   EXPECT_EQ(label(TrackedFlavours{}.of(421)), "none");
   EXPECT_EQ(label(TrackedFlavours{}.of(4101)), "c+d");
+  for (unsigned quarks = 0; quarks < 64; ++quarks) {
+    const TrackedFlavours some{quarks * 7 % 64, quarks};
+    for (int pdg = -1200; pdg <= 1200; ++pdg) ASSERT_EQ(some.of(pdg), some.of_any(pdg)) << pdg << " with " << quarks;
+  }
   const TrackedFlavours all{.in_hadrons = 0b111111};
   for (int pdg = -30000; pdg <= 30000; ++pdg) ASSERT_EQ(all.of(pdg), flavour_of(pdg)) << pdg;
 }
