@@ -7,11 +7,10 @@ namespace flavjet {
 
 namespace {
 
-StatedMomentum convert(std::string_view text, const ScannedRecord::Place& place, bool has_energy, bool with_mass) {
-  if (const char* at = place.momentum; place.in_usual_form) {
-    using usual_form::read;
-    return {{read(at), read(at), read(at), read(at)}, with_mass ? read(at) : 0};
-  }
+StatedMomentum convert(std::string_view text, const ScannedRecord::Place& place, const UsualForm& form, bool has_energy,
+                       bool with_mass) {
+  if (const char* at = place.momentum; place.in_usual_form)
+    return {{form.read(at), form.read(at), form.read(at), form.read(at)}, with_mass ? form.read(at) : 0};
   Fields fields(text.substr(static_cast<std::size_t>(place.momentum - text.data())), 0);
   StatedMomentum stated{{fields.real("px"), fields.real("py"), fields.real("pz"), fields.real("the energy")}};
   if (!has_energy) {
@@ -25,11 +24,16 @@ StatedMomentum convert(std::string_view text, const ScannedRecord::Place& place,
 
 class MomentaInText : public Momenta {
  public:
-  MomentaInText(const EventText& text, std::vector<ScannedRecord::Place> places, bool has_energy)
-      : text_(text.text), line_(text.line), block_(text.block), places_(std::move(places)), has_energy_(has_energy) {}
+  MomentaInText(const EventText& text, std::vector<ScannedRecord::Place> places, const UsualForm& form, bool has_energy)
+      : text_(text.text),
+        line_(text.line),
+        block_(text.block),
+        places_(std::move(places)),
+        form_(form),
+        has_energy_(has_energy) {}
 
   StatedMomentum of(std::size_t entry, bool with_mass) const override {
-    return convert(text_, places_[entry], has_energy_, with_mass);
+    return convert(text_, places_[entry], form_, has_energy_, with_mass);
   }
 
   std::int64_t line_of(std::size_t entry) const override {
@@ -41,6 +45,7 @@ class MomentaInText : public Momenta {
   std::int64_t line_;
   Block block_;  ///< Keeps the text alive.
   std::vector<ScannedRecord::Place> places_;
+  UsualForm form_;
   bool has_energy_;
 };
 
@@ -53,11 +58,11 @@ void ScannedRecord::reserve(std::size_t claimed, std::string_view text) {
 }
 
 StatedMomentum ScannedRecord::momentum(std::string_view text, std::size_t entry, bool with_mass) const {
-  return convert(text, places[entry], has_energy, with_mass);
+  return convert(text, places[entry], form, has_energy, with_mass);
 }
 
 Record ScannedRecord::take_record(const EventText& text) {
-  graph.momenta = std::make_shared<MomentaInText>(text, std::move(places), has_energy);
+  graph.momenta = std::make_shared<MomentaInText>(text, std::move(places), form, has_energy);
   return std::move(graph);
 }
 

@@ -19,9 +19,10 @@ struct ScannedRecord {
   };
 
   /// Checks px py pz E m and passes over them.
-  static Place skip_momentum(Fields& fields) {
+  Place skip_momentum(Fields& fields) {
     const char* const start = fields.position();
-    if (const char* end = usual_form::skip_five(start, start + fields.remaining().size())) {
+    if (places.empty()) form = UsualForm::like(start);
+    if (const char* end = form.skip_five(start, start + fields.remaining().size())) {
       fields.skip(static_cast<std::size_t>(end - start));
       return {start, true};
     }
@@ -45,6 +46,7 @@ struct ScannedRecord {
 
   Record graph;
   std::vector<Place> places;
+  UsualForm form;          ///< That of the first entry.
   bool has_energy = true;  ///< HEPEVT's short form has px py pz m.
   std::vector<std::string> weight_names;
   std::vector<double> weights;

@@ -6,6 +6,7 @@
 #include <sstream>
 
 #include "../fuzz/exercise.hpp"
+#include "read/hepmc/hepmc.hpp"
 #include "read/usual_form.hpp"
 
 namespace flavjet {
@@ -109,31 +110,85 @@ TEST(Reader, MutatedExamplesAreReadOrRefused) {
 
 TEST(UsualForm, ConvertsAsStrtodDoes) {
   std::mt19937_64 engine(1);
-  for (int i = 0; i < 200'000; ++i) {
-    const std::string number =
-        fmt::format(" {}{}.{:016}e{:+03}", i % 2 == 0 ? "-" : "", engine() % 10,
-                    i % 7 == 0 ? 0 : engine() % 10'000'000'000'000'000, static_cast<int>(engine() % 199) - 99);
-    const char* at = number.c_str();
-    ASSERT_EQ(usual_form::read(at), std::strtod(number.c_str(), nullptr)) << number;
-    ASSERT_EQ(*at, '\0');
+  for (int i = 0; i < 400'000; ++i) {
+    const int decimals = std::min(UsualForm::fewest_decimals + i % 11, UsualForm::most_decimals);
+    const std::string digits = fmt::format("{:016}", i % 7 == 0 ? 0 : engine() % 10'000'000'000'000'000);
+    const int exponent = i % 5 == 0 ? static_cast<int>(engine() % 199) - 99 : static_cast<int>(engine() % 33) - 14;
+    std::string number =
+        fmt::format(" {}{}.{}e{:+03}", i % 2 == 0 ? "-" : "", engine() % 10, digits.substr(0, decimals), exponent);
+    // Halfway between two doubles.
+    if (i % 13 == 0 && decimals == 16) number = fmt::format(" 9.{:015}0e+15", 7'199'254'740'993 + 2 * (engine() % 999));
+    const std::string line = number + " 1 2 3\n";
+    const char* at = line.c_str();
+    const double value = UsualForm::like(at).read(at);
+    ASSERT_EQ(std::bit_cast<std::uint64_t>(value), std::bit_cast<std::uint64_t>(std::strtod(number.c_str(), nullptr)))
+        << number;
+    ASSERT_EQ(at, line.c_str() + number.size());
   }
 }
 
 TEST(UsualForm, PassesNoOtherCharacterAnywhere) {
-  const std::string one = " 1.2345678901234567e+01";
-  const std::string line = one + " -1.2345678901234567e-01" + one + one + one + " 1                    \n";
-  const std::size_t end = 5 * one.size() + 1;
-  ASSERT_EQ(usual_form::skip_five(line.data(), line.data() + line.size()), line.data() + end);
-  const auto kind = [](char c) { return c >= '0' && c <= '9' ? '0' : c; };
-  for (std::size_t at = 0; at <= end; ++at) {
-    for (int byte = 0; byte < 256; ++byte) {
-      std::string changed = line;
-      changed[at] = static_cast<char>(byte);
-      const bool other_sign = at > 0 && line[at - 1] == 'e' && (byte == '+' || byte == '-');
-      const bool passed = usual_form::skip_five(changed.data(), changed.data() + changed.size()) != nullptr;
-      ASSERT_EQ(passed, kind(changed[at]) == kind(line[at]) || other_sign) << changed;
+  for (int decimals = UsualForm::fewest_decimals; decimals <= UsualForm::most_decimals; ++decimals) {
+    const std::string digits = std::string("1.2345678901234567").substr(0, 2 + decimals);
+    const std::string line = fmt::format(" {0}e+01 -{0}e-01 {0}e+01 {0}e+01 {0}e+01 1{1:20}\n", digits, "");
+    const std::size_t end = line.rfind(" 1");
+    const UsualForm form(decimals);
+    ASSERT_EQ(form.skip_five(line.data(), line.data() + line.size()), line.data() + end);
+    const auto kind = [](char c) { return c >= '0' && c <= '9' ? '0' : c; };
+    for (std::size_t at = 0; at <= end; ++at) {
+      for (int byte = 0; byte < 256; ++byte) {
+        std::string changed = line;
+        changed[at] = static_cast<char>(byte);
+        const bool other_sign = at > 0 && line[at - 1] == 'e' && (byte == '+' || byte == '-');
+        const bool passed = form.skip_five(changed.data(), changed.data() + changed.size()) != nullptr;
+        ASSERT_EQ(passed, kind(changed[at]) == kind(line[at]) || other_sign) << changed;
+      }
     }
   }
+}
+
+/// All that the scanner makes of an event, or its complaint.
+std::string scanned(const std::string& text) {
+  try {
+    Event event;
+    const ScannedRecord record = scan_hepmc3(text, 1, event);
+    std::string all;
+    for (std::size_t i = 0; i < record.places.size(); ++i) {
+      const auto& [pdg, status, from, to, id] = record.graph.entries[i];
+      const auto [p, mass] = record.momentum(text, i, true);
+      all += fmt::format("{} {} {} {} {} {} {} {} {} {}\n", pdg, status, from, to, id, p.px, p.py, p.pz, p.E, mass);
+    }
+    return all;
+  } catch (const InputError& error) {
+    return fmt::format("line {}: {}", error.line, error.what());
+  }
+}
+
+/// A blank at the end of each line keeps the scanner from its short cut for usual lines.
+TEST(HepMc3, UsualLinesAreReadAsAnyOthers) {
+  std::mt19937 engine(1);
+  const std::vector<int> codes{1, -5, 21, -211, 2212, -100443, 9010221, -99999999, 1000822080};
+  int refused = 0;
+  constexpr int trials = 4000;
+  for (int trial = 0; trial < trials; ++trial) {
+    constexpr int particles = 12;
+    std::string text = fmt::format("E 1 2 {}\n", particles);
+    for (int id = 1; id <= particles; ++id) {
+      if (id == 3 || id == 7) text += fmt::format("V -{} 0 [{}]\n", id, id - 1);
+      const std::array parents{0, id - 1, -3, -7};
+      text += fmt::format("P {} {} {}", id, parents[engine() % 4], codes[engine() % codes.size()]);
+      for (int i = 0; i < 5; ++i)
+        text += fmt::format(" {:.{}e}", std::uniform_real_distribution(-50.0, 50.0)(engine), 9 + trial % 8);
+      text += fmt::format(" {}\n", engine() % 120);
+    }
+    const std::string_view damage = "0123456789-+ .,ePV\t";
+    if (trial % 4 != 0) text[engine() % (text.size() - 1)] = damage[engine() % damage.size()];
+    const std::string usual = scanned(text);
+    ASSERT_EQ(usual, scanned(replace_all(text, "\n", " \n"))) << text;
+    refused += usual.starts_with("line") ? 1 : 0;
+  }
+  EXPECT_GT(refused, trials / 4);
+  EXPECT_LT(refused, 3 * trials / 4);
 }
 
 }  // namespace

@@ -90,7 +90,7 @@ class HepMc2Scanner {
     Record::Entry entry;
     entry.id = fields_.integer("the particle's barcode");
     entry.pdg = fields_.integer("the PDG code");
-    const auto place = ScannedRecord::skip_momentum(fields_);
+    const auto place = record_.skip_momentum(fields_);
     entry.status = fields_.integer("the status");
     skip_fields(2);
     const int end = fields_.integer("the end vertex");

@@ -6,6 +6,7 @@
 #include "base/simd.hpp"
 #include "read/bytes/stretch.hpp"
 #include "read/hepmc/hepmc.hpp"
+#include "read/hepmc/usual_integers.hpp"
 #include "read/hepmc/vertex_ids.hpp"
 
 namespace flavjet {
@@ -41,22 +42,26 @@ class HepMc3Scanner {
  private:
   struct Link {
     int particle;  ///< From 0.
-    int other;     ///< The vertex that it enters, or its parent particle.
+    int vertex;    ///< That it enters.
   };
 
   void read_event_line() {
     fields_.tag();
     event_.number = fields_.long_integer("the event number");
-    fields_.count("the number of vertices");
+    vertices_.expect(fields_.count("the number of vertices"), fields_.remaining());
     particle_count_ = fields_.count("the number of particles");
     record_.reserve(particle_count_, fields_.remaining());
+    parents_.reserve(record_.places.capacity());
     fields_.next_line();
   }
 
   void read_line() {
     switch (const char tag = fields_.tag()) {
-      case 'P': read_particle(); return;
-      case 'V': read_vertex(); break;
+      case 'P': read_particle(); return read_usual_particles();
+      case 'V':
+        read_vertex();
+        fields_.next_line();
+        return read_usual_particles();
       case 'A': read_attribute(); break;
       case 'U': record_.graph.gev_per_unit = read_gev_per_unit(fields_); break;
       case 'W':
@@ -79,12 +84,41 @@ class HepMc3Scanner {
     Record::Entry entry{.id = id};
     const int parent = fields_.integer("the particle's parent");
     if (parent < 0) entry.production_vertex = vertices_.refer_to(parent, fields_);
-    if (parent > 0) parents_.push_back({position, check_particle_id(parent) - 1});
+    parents_.push_back(parent > 0 ? check_particle_id(parent) : 0);
     entry.pdg = fields_.integer("the PDG code");
-    const auto place = ScannedRecord::skip_momentum(fields_);
+    const auto place = record_.skip_momentum(fields_);
     entry.status = fields_.integer("the status");
     record_.add(entry, place);
     fields_.end_line();
+  }
+
+  /// Most of a file is P lines that are spelled alike. This reads a run of those, and stops before any other line.
+  [[gnu::flatten]] void read_usual_particles() {
+    const UsualForm form = record_.form;
+    const char* const end = fields_.position() + fields_.remaining().size();
+    constexpr std::ptrdiff_t longest_start = sizeof "P 123456789" + two_integers_look_ahead;
+    // The first sets the form, and with the E line leaves room to look back.
+    for (int id = static_cast<int>(parents_.size()) + 1; id > 1 && id <= particle_count_; ++id) {
+      const char* at = fields_.position();
+      if (end - at < longest_start || at[0] != 'P' || at[1] != ' ') return;
+      int parent = 0;
+      int pdg = 0;
+      if (read_digits(at += 2) != id) return;
+      const char* const momentum = read_two_integers(at, parent, pdg);
+      if (momentum == nullptr || parent > particle_count_ || (at = form.skip_five(momentum, end)) == nullptr) return;
+      const int status = read_digits(++at);
+      if (status < 0 || *at != '\n') return;
+
+      const int vertex = parent < 0 ? vertices_.refer_to(parent, fields_) : Record::no_vertex;
+      parents_.push_back(std::max(parent, 0));
+      Record::Entry& entry = record_.graph.entries.emplace_back();
+      entry.pdg = pdg;
+      entry.status = status;
+      entry.production_vertex = vertex;
+      entry.id = id;
+      record_.places.emplace_back(momentum, true);
+      fields_.skip(static_cast<std::size_t>(at + 1 - fields_.position()), 1);
+    }
   }
 
   /// V id status [incoming,...] and perhaps a position.
@@ -132,11 +166,16 @@ class HepMc3Scanner {
   void link() {
     auto& entries = record_.graph.entries;
     for (const auto [particle, vertex] : incoming_) entries[particle].end_vertex = vertex;
-    for (const auto [particle, parent] : parents_) {
-      int& vertex = entries[parent].end_vertex;
-      if (vertex == Record::no_vertex) vertex = record_.graph.add_vertex();
+    int vertex_count = record_.graph.vertex_count;
+    for (std::size_t particle = 0; particle < parents_.size(); ++particle) {
+      if (parents_[particle] == 0) continue;
+      int& vertex = entries[parents_[particle] - 1].end_vertex;
+      const int is_new = vertex == Record::no_vertex ? 1 : 0;  // As good as random, so there is no branch on it.
+      vertex += is_new * (vertex_count - Record::no_vertex);
+      vertex_count += is_new;
       entries[particle].production_vertex = vertex;
     }
+    record_.graph.vertex_count = vertex_count;
   }
 
   Fields fields_;
@@ -145,7 +184,7 @@ class HepMc3Scanner {
   VertexIds vertices_{record_.graph};
   int particle_count_ = 0;
   std::vector<Link> incoming_;
-  std::vector<Link> parents_;
+  std::vector<int> parents_;  ///< For each particle, the id of its parent particle, or 0.
 };
 
 }  // namespace

@@ -8,9 +8,13 @@
 
 namespace flavjet {
 
+void VertexIds::expect(std::size_t claimed, std::string_view text) {
+  constexpr std::size_t short_line = 64;
+  dense_.resize(std::min({claimed + 1, text.size() / short_line, most_dense}));
+}
+
 VertexIds::Known& VertexIds::find(int id, const Fields& fields) {
   if (id >= 0) fields.fail(fmt::format("a vertex's id must be negative, not {}", id));
-  constexpr std::size_t most_dense = 1U << 15U;
   const auto position = static_cast<std::size_t>(-id);
   if (position >= dense_.size() && position < most_dense) dense_.resize(std::max<std::size_t>(2 * position, 64));
   Known& known = position < most_dense ? dense_[position] : sparse_[id];
@@ -21,7 +25,7 @@ VertexIds::Known& VertexIds::find(int id, const Fields& fields) {
   return known;
 }
 
-int VertexIds::define(int id, const Fields& fields) {
+[[gnu::flatten]] int VertexIds::define(int id, const Fields& fields) {
   Known& known = find(id, fields);
   if (known.defined) fields.fail(fmt::format("vertex {} is defined twice", id));
   known.defined = true;

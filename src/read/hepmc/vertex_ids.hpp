@@ -13,7 +13,14 @@ class VertexIds {
  public:
   explicit VertexIds(Record& graph) : graph_(graph) {}
 
-  int refer_to(int id, const Fields& fields) { return find(id, fields).vertex; }
+  /// Makes room for as many as an event claims, if its text could hold them.
+  void expect(std::size_t claimed, std::string_view text);
+
+  int refer_to(int id, const Fields& fields) {
+    const auto position = static_cast<std::size_t>(-std::int64_t{id});
+    const bool is_known = position < dense_.size() && dense_[position].vertex != Record::no_vertex;
+    return is_known ? dense_[position].vertex : find(id, fields).vertex;
+  }
   int define(int id, const Fields& fields);
 
   /// Throws InputError if a vertex was referred to and never defined.
@@ -25,6 +32,8 @@ class VertexIds {
     bool defined = false;
     std::int64_t first_line = 0;
   };
+  static constexpr std::size_t most_dense = 1U << 15U;
+
   Known& find(int id, const Fields& fields);
 
   Record& graph_;

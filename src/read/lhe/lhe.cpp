@@ -24,7 +24,7 @@ void read_particle(Fields& fields, ScannedRecord& record, std::vector<int>& only
   const int second_mother = fields.integer("a mother");
   only_mothers.push_back(second_mother == 0 || second_mother == mother ? mother : 0);
   for (const char* what : {"a colour", "a colour"}) fields.integer(what);
-  const auto place = ScannedRecord::skip_momentum(fields);
+  const auto place = record.skip_momentum(fields);
   fields.real("the lifetime");
   // The closing tag may follow the spin directly.
   const std::string_view spin = fields.word();
