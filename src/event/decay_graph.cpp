@@ -38,21 +38,22 @@ int DecayGraph::only_parent(int entry) {
   const int vertex = (*this)[entry].production_vertex;
   if (vertex == Record::no_vertex) return VertexLists::none;
   const Incoming& parents = incoming(vertex);
-  return parents.real == 1 || parents.all == 1 ? parents.entry : VertexLists::none;
+  return parents.real == 1 ? parents.last_real : parents.all == 1 ? parents.last : VertexLists::none;
 }
 
 const DecayGraph::Incoming& DecayGraph::incoming(int vertex) {
   if (incoming_.empty()) {
-    incoming_.resize(record_.vertex_count);
+    incoming_.resize(record_.vertex_count + 1);  // The first is for no_vertex, which saves a branch.
     for (int i = 0; i < size(); ++i) {
-      if ((*this)[i].end_vertex == Record::no_vertex) continue;
-      Incoming& parents = incoming_[(*this)[i].end_vertex];
-      if (parents.real == 0) parents.entry = i;
-      parents.real += (*this)[i].status == status_code::documentation ? 0 : 1;
+      Incoming& parents = incoming_[(*this)[i].end_vertex + 1];
+      const int is_real = (*this)[i].status == status_code::documentation ? 0 : 1;
+      parents.last = i;
+      parents.last_real = std::max(parents.last_real, is_real * i);
+      parents.real += is_real;
       ++parents.all;
     }
   }
-  return incoming_[vertex];
+  return incoming_[vertex + 1];
 }
 
 }  // namespace flavjet

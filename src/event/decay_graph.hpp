@@ -32,11 +32,12 @@ class DecayGraph {
   int only_parent(int entry);
 
  private:
-  /// Of those that enter each vertex: how many are no documentation, how many there are, and the one to name.
+  /// Of those that enter each vertex: how many are no documentation, how many there are, and the last of each.
   struct Incoming {
     int real = 0;
     int all = 0;
-    int entry = VertexLists::none;
+    int last_real = 0;
+    int last = 0;
   };
   const Incoming& incoming(int vertex);
 

@@ -62,7 +62,8 @@ enum class Role : char { not_final, final, stands_in, replaced };
 
 /// Lets each root stand for its descendants.
 void replace_descendants(DecayGraph& graph, const std::vector<int>& roots, std::vector<Role>& roles) {
-  std::vector<char> visited(graph.record().vertex_count);
+  std::vector<char> marks(graph.record().vertex_count + 1);
+  char* const visited = marks.data() - Record::no_vertex;  // That one never is.
   std::vector<int> pending;
   bool cyclic = false;
   for (const int root : roots) {
@@ -84,8 +85,8 @@ void replace_descendants(DecayGraph& graph, const std::vector<int>& roots, std::
   // What scatters off a descendant has lost its own products too. In a cycle it may be an ancestor instead.
   for (int i = 0; i < graph.size() && !cyclic; ++i) {
     const Record::Entry& entry = graph[i];
-    if (roles[i] == Role::not_final && entry.end_vertex != Record::no_vertex && visited[entry.end_vertex] != 0 &&
-        entry.status != status_code::beam && graph.carries_momentum(i)) {
+    if (visited[entry.end_vertex] != 0 && roles[i] == Role::not_final && entry.status != status_code::beam &&
+        graph.carries_momentum(i)) {
       roles[i] = Role::stands_in;
     }
   }
@@ -108,6 +109,17 @@ bool is_final_in_other_codes(int status) {
   return status >= 0 && (status < status_code::decayed || status > status_code::beam);
 }
 
+std::vector<Role> roles_by_status(const Record& record, const Selection& selection) {
+  const bool has_other_codes = record.kind == Record::Kind::list &&
+                               (!record.has_statuses || (!selection.statuses_given && !has_hepmc_statuses(record)));
+  std::vector<Role> roles(record.entries.size());
+  std::ranges::transform(record.entries, roles.begin(), [&](const Record::Entry& entry) {
+    const bool is_final = has_other_codes ? is_final_in_other_codes(entry.status) : selection.is_final(entry.status);
+    return is_final ? Role::final : Role::not_final;
+  });
+  return roles;
+}
+
 }  // namespace
 
 Chosen choose_entries(DecayGraph& graph, const Selection& selection, Level level) {
@@ -120,27 +132,28 @@ Chosen choose_entries(DecayGraph& graph, const Selection& selection, Level level
   if (record.kind == Record::Kind::decays && level == Level::primary) roots = find_decayed_hadrons(graph, chosen);
   chosen.stand_ins = roots.size();
 
-  std::vector<Role> roles(record.entries.size(), Role::not_final);
+  std::vector<Role> roles = roles_by_status(record, selection);
   std::vector<int> final_parents;
-  const bool has_other_codes = record.kind == Record::Kind::list &&
-                               (!record.has_statuses || (!selection.statuses_given && !has_hepmc_statuses(record)));
   for (int i = 0; i < graph.size(); ++i) {
-    const int status = graph[i].status;
-    if (has_other_codes ? !is_final_in_other_codes(status) : !selection.is_final(status)) {
-      if (status < 0 && !chosen.hole && record.kind != Record::Kind::hard_process && is_hole(graph, i)) chosen.hole = i;
-    } else if (graph[i].end_vertex == Record::no_vertex || !graph.has_final_descendant(i)) {
-      roles[i] = Role::final;
-    } else if (!is_parton(graph[i].pdg)) {
-      final_parents.push_back(i);
+    const bool is_final = roles[i] == Role::final;
+    if (is_final && graph[i].end_vertex != Record::no_vertex && graph.has_final_descendant(i)) {
+      roles[i] = Role::not_final;
+      if (!is_parton(graph[i].pdg)) final_parents.push_back(i);
     }
+    if (graph[i].status < 0 && !is_final && !chosen.hole && record.kind != Record::Kind::hard_process &&
+        is_hole(graph, i))
+      chosen.hole = i;
   }
   roots.insert(roots.end(), final_parents.begin(), final_parents.end());
   if (!roots.empty()) replace_descendants(graph, roots, roles);
 
-  chosen.entries.reserve(roles.size());
+  chosen.entries.resize(roles.size());
+  std::size_t count = 0;
   for (std::size_t i = 0; i < roles.size(); ++i) {
-    if (roles[i] == Role::stands_in || roles[i] == Role::final) chosen.entries.push_back(i);
+    chosen.entries[count] = i;
+    count += roles[i] == Role::stands_in || roles[i] == Role::final ? 1 : 0;
   }
+  chosen.entries.resize(count);
   const auto parent = std::ranges::find(final_parents, Role::stands_in, [&](int i) { return roles[i]; });
   if (parent != final_parents.end()) chosen.final_parent = *parent;
   return chosen;

@@ -23,7 +23,10 @@ struct Selection {
   bool needs_tags = false;
   bool needs_signs = true;  ///< Some label tells b from bbar.
 
-  bool is_final(int status) const { return std::ranges::find(final_statuses, status) != final_statuses.end(); }
+  bool is_final(int status) const {
+    if (final_statuses.size() == 1) return status == final_statuses.front();  // With no branch on the status.
+    return std::ranges::find(final_statuses, status) != final_statuses.end();
+  }
   bool ignores(int pdg) const { return std::ranges::find(ignored, std::abs(pdg)) != ignored.end(); }
 };
 
