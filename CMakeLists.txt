@@ -52,6 +52,9 @@ flavjet_library(flavjet_core base event select cluster shapes algorithms options
 target_link_libraries(flavjet_core PRIVATE deps::fast_float fmt::fmt-header-only)
 set_target_properties(flavjet_core PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden
                                               VISIBILITY_INLINES_HIDDEN ON)
+# Every algorithm is compiled in this one file, so GCC's usual budget for inlining runs out before the hot loops.
+set_source_files_properties(src/algorithms/jet_finder.cpp PROPERTIES
+                            COMPILE_OPTIONS "-fno-plt;$<$<CXX_COMPILER_ID:GNU>:--param=inline-unit-growth=300>")
 if(SKBUILD)
   add_subdirectory(python)
   return()
