@@ -44,6 +44,8 @@ class Cmp : public GeneralisedKt<P> {
     const Pseudojet<P>& a = pseudojets_[i];
     const Pseudojet<P>& b = pseudojets_[j];
     const double kappa = (square(a.h / h_max_) + square(b.h / h_max_)) / (2 * config_.a);
+    // S ≥ min(1, κ²) and Ω² ≥ 0.4 Δ², which saves the sines for most pairs.
+    if (0.4 * std::min(1.0, square(kappa)) * d_antikt > limit) return infinity;
     if (config_.fix == CmpConfig::Fix::none) return times(d_antikt, suppression(kappa));
 
     const double delta2 = geometry_.delta2(a, b);
