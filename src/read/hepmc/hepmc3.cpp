@@ -116,7 +116,7 @@ class HepMc3Scanner {
       entry.status = status;
       entry.production_vertex = vertex;
       entry.id = id;
-      record_.places.emplace_back(momentum, true);
+      record_.places.push_back({momentum, true});
       fields_.skip(static_cast<std::size_t>(at + 1 - fields_.position()), 1);
     }
   }
