@@ -15,7 +15,13 @@ std::vector<Particle> particles_of(const Record& record, const Chosen& chosen, c
   std::vector<Particle> particles;
   particles.reserve(chosen.entries.size());
   for (const std::size_t entry : chosen.entries) {
-    if (!selection.ignores(record.entries[entry].pdg)) particles.push_back(checked_particle(record, entry));
+    const Record::Entry& own = record.entries[entry];
+    if (!selection.ignores(own.pdg))
+      particles.push_back({record.momentum(entry), own.pdg, own.id, static_cast<int>(entry)});
+  }
+  // In a loop of its own, so that no conversion waits for the check of the one before it.
+  for (Particle& particle : particles) {
+    if (!is_physical(particle.p)) particle = checked_particle(record, particle.entry);
   }
   for (const int entry : chosen.oscillated) {
     const auto hadron = std::ranges::lower_bound(particles, entry, {}, &Particle::entry);
