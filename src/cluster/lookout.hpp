@@ -78,7 +78,7 @@ class Lookout {
   }
 
   auto factors_of() const {
-    return [this]([[maybe_unused]] Index i) {
+    return [&]([[maybe_unused]] Index i) {
       if constexpr (can_tile) return distance_.bound_factors(i);
       return BoundFactors{};
     };
