@@ -17,6 +17,7 @@ struct Jets {
   std::size_t size() const { return passing.size(); }
   const P& momentum(std::size_t jet) const { return history->pseudojets[passing[jet]].p; }
   const Flavour& flavour(std::size_t jet) const { return flavours[passing[jet]]; }
+  Index constituent_count(std::size_t jet) const { return history->sizes[passing[jet]]; }
   std::vector<std::vector<Index>> constituents() const { return history->constituents(passing); }
 
   /// Unlike the other cuts, this one is made after labelling.

@@ -141,7 +141,7 @@ int find(flavjet_finder& kept, std::span<const flavjet_particle> particles, std:
   const std::size_t written = std::min(jets.size(), room.size());
   for (std::size_t jet = 0; jet < written; ++jet) {
     const FourMomentum& p = jets.momentum(jet);
-    room[jet] = {p.px, p.py, p.pz, p.E, {}, jets.history->sizes[jets.passing[jet]]};
+    room[jet] = {p.px, p.py, p.pz, p.E, {}, jets.constituent_count(jet)};
     std::ranges::copy(jets.flavour(jet).net, room[jet].flavour);
   }
   if (!jet_of.empty()) {

@@ -25,8 +25,8 @@ FieldValue heaviest_tag(const Row& row) { return row.flavour()[bottom] != 0 ? 5 
 
 FieldValue constituent_ids(const Row& row) {
   std::vector<int> ids;
-  ids.reserve(row.constituents.size());
-  for (const Index i : row.constituents) ids.push_back(row.clustered.particles_of(row.algorithm)[i].id);
+  ids.reserve(row.constituents().size());
+  for (const Index i : row.constituents()) ids.push_back(row.clustered.particles_of(row.algorithm)[i].id);
   return ids;
 }
 
@@ -85,7 +85,7 @@ std::vector<Field> make_fields() {
     {"pz", Scope::jet, real, rows, 0, [](const Row& r) -> Value { return r.p().pz; }, ""},
     {"E", Scope::jet, real, rows | table, 0, [](const Row& r) -> Value { return r.p().E; },
      "The four-momentum, in GeV"},
-    {"n", Scope::jet, integer, rows | table | hdf5, 4, [](const Row& r) { return whole(r.constituents.size()); },
+    {"n", Scope::jet, integer, rows | table | hdf5, 4, [](const Row& r) -> Value { return r.clustered.jets[r.algorithm].constituent_count(r.jet); },
      "The number of constituents"},
     {"flavour", Scope::label, text, rows | table, 12, [](const Row& r) -> Value { return label(r.flavour()); },
      "Heaviest first: b, bbar, bbar+c, u+u, none"},
@@ -139,10 +139,15 @@ FieldList usual_fields(OutputFormat format) {
 
 }  // namespace
 
+const std::vector<Index>& Row::constituents() const {
+  if (constituent_lists->empty()) *constituent_lists = clustered.jets[algorithm].constituents();
+  return (*constituent_lists)[jet];
+}
+
 std::vector<Particle> Row::particles() const {
   std::vector<Particle> found;
-  found.reserve(constituents.size());
-  for (const Index i : constituents) found.push_back(clustered.particles_of(algorithm)[i]);
+  found.reserve(constituents().size());
+  for (const Index i : constituents()) found.push_back(clustered.particles_of(algorithm)[i]);
   std::ranges::sort(found, std::greater{}, [geometry = Geometry(collider)](const Particle& particle) {
     return std::pair(geometry.hardness(particle.p), -particle.id);
   });

@@ -4,7 +4,6 @@
 #include <cstdint>
 #include <functional>
 #include <optional>
-#include <span>
 #include <string>
 #include <string_view>
 #include <variant>
@@ -22,11 +21,12 @@ struct Row {
   std::size_t algorithm = 0;
   std::string_view name{};  ///< The algorithm's, as the format spells it.
   std::size_t jet = 0;
-  std::span<const Index> constituents{};
+  std::vector<std::vector<Index>>* constituent_lists = nullptr;  ///< Of all the jets; empty until one is asked for.
 
   const FourMomentum& p() const { return clustered.jets[algorithm].momentum(jet); }
   const Flavour& flavour() const { return clustered.jets[algorithm].flavour(jet); }
   OpenJet& inside() const { return clustered.inside(algorithm, jet); }
+  const std::vector<Index>& constituents() const;
 
   /// Hardest first.
   std::vector<Particle> particles() const;
@@ -107,11 +107,9 @@ std::vector<std::string> idle_requests(const FieldList& fields, const std::vecto
 /// Calls visit(row) for each jet of one algorithm.
 template <class Visit>
 void for_each_jet(Row row, Visit visit) {
-  for (const std::vector<Index>& constituents : row.clustered.jets[row.algorithm].constituents()) {
-    row.constituents = constituents;
-    visit(row);
-    ++row.jet;
-  }
+  std::vector<std::vector<Index>> constituent_lists;
+  row.constituent_lists = &constituent_lists;
+  for (; row.jet < row.clustered.jets[row.algorithm].size(); ++row.jet) visit(row);
 }
 
 }  // namespace flavjet
