@@ -71,7 +71,8 @@ class ListParser {
     record.entries.reserve(std::min(text_.text.size() / usual_row, max_particles));
     momenta_->reserve(record.entries.capacity());
     try {
-      for (std::string_view lines = text_.text; !lines.empty(); ++line_) read_line(lines);
+      ListRow row;  // Every line writes the same columns, and clearing the others each time is slow.
+      for (std::string_view lines = text_.text; !lines.empty(); ++line_) read_line(lines, row);
     } catch (const InputError& error) {
       throw InputError(error.what(), line_);
     }
@@ -80,9 +81,8 @@ class ListParser {
   }
 
  private:
-  void read_line(std::string_view& lines) {
+  void read_line(std::string_view& lines, ListRow& row) {
     const std::string_view from = lines;
-    ListRow row;
     if (!read_plain_row(lines, layout_, row)) {
       lines.remove_prefix(first_line(from).size());
       if (kind_of_line(first_line(from)) != LineKind::row ||

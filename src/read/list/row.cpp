@@ -112,6 +112,7 @@ bool read_plain_row(std::string_view& lines, const ListLayout& layout, ListRow& 
     if (columns.has(restricted) && !fits(restricted, row.values[restricted])) return false;
   }
   row.has_pdg = column == last && columns.has(Column::pdg);
+  row.pdg_is_name = false;
   lines.remove_prefix(static_cast<std::size_t>(at + 1 - lines.data()));
   return true;
 }
