@@ -3,62 +3,66 @@
 #include <algorithm>
 #include <cmath>
 
-#include "base/simd.hpp"
 #include "cluster/lanes.hpp"
 
 namespace flavjet {
 namespace {
 
-using lanes::Doubles;
 template <std::size_t count>
 using Fields = std::array<std::vector<double>, count>;
 
-constexpr std::size_t width = lanes::width<double>;
 constexpr int absent = -1;
-constexpr Doubles ones{1, 1, 1, 1};
 
 /// Keeps e^Δy finite. The sums at a pseudojet anywhere near this rapidity cannot be trusted.
 constexpr double farthest = 350;
 constexpr double least_trusted_exponential = 1e-130;
 
 /// sum += h × min(1, e^±Δy).
+template <class Doubles>
 [[gnu::always_inline]] inline void add_damped(Doubles& sum, const Doubles& h, const Doubles& exponential) {
   Doubles damping = exponential;
-  lanes::lower(damping, ones);
+  lanes::lower(damping, 1 - Doubles{});
   sum += h * damping;
 }
 
 /// Adds terms to all the sums, and returns the least of them.
-FLAVJET_VECTORISED double add_to_all(Fields<4>& watched, std::size_t count,
-                                     std::span<const std::array<double, 3>> terms) {
+template <class Doubles>
+[[gnu::always_inline]] inline double add_to_all(Fields<4>& watched, std::size_t count,
+                                                std::span<const std::array<double, 3>> terms) {
   const std::array at{watched[0].data(), watched[1].data(), watched[2].data(), watched[3].data()};
-  Doubles least = ones * infinity;
-  for (std::size_t row = 0; row < count; row += width) {
+  Doubles least = infinity - Doubles{};
+  for (std::size_t row = 0; row < count; row += lanes::width<Doubles>) {
     std::array<Doubles, 4> field;
     for (std::size_t i = 0; i < field.size(); ++i) lanes::load(field[i], at[i] + row);
     for (const auto& [h, up, down] : terms) {
-      add_damped(field[2], ones * h, up * field[1]);
-      add_damped(field[3], ones * h, down * field[0]);
+      add_damped(field[2], h - Doubles{}, up * field[1]);
+      add_damped(field[3], h - Doubles{}, down * field[0]);
     }
     lanes::store(field[2], at[2] + row);
     lanes::store(field[3], at[3] + row);
     lanes::lower(field[2], field[3]);
     lanes::lower(least, field[2]);
   }
-  return std::min({least[0], least[1], least[2], least[3]});
+  double result = infinity;
+  for (int lane = 0; lane < lanes::width<Doubles>; ++lane) result = std::min(result, +least[lane]);
+  return result;
 }
 
 /// The forward and the backward sum at one rapidity.
-FLAVJET_VECTORISED std::array<double, 2> sum_all(const Fields<3>& terms, std::size_t count, double up, double down) {
+template <class Doubles>
+[[gnu::always_inline]] inline std::array<double, 2> sum_all(const Fields<3>& terms, std::size_t count, double up,
+                                                            double down) {
   Doubles forward{};
   Doubles backward{};
-  for (std::size_t row = 0; row < count; row += width) {
+  for (std::size_t row = 0; row < count; row += lanes::width<Doubles>) {
     std::array<Doubles, 3> field;
     for (std::size_t i = 0; i < field.size(); ++i) lanes::load(field[i], terms[i].data() + row);
     add_damped(forward, field[0], field[1] * down);
     add_damped(backward, field[0], field[2] * up);
   }
-  return {forward[0] + forward[1] + forward[2] + forward[3], backward[0] + backward[1] + backward[2] + backward[3]};
+  std::array<double, 2> sums{};
+  for (int lane = 0; lane < lanes::width<Doubles>; ++lane) sums = {sums[0] + forward[lane], sums[1] + backward[lane]};
+  return sums;
 }
 
 }  // namespace
@@ -66,7 +70,8 @@ FLAVJET_VECTORISED std::array<double, 2> sum_all(const Fields<3>& terms, std::si
 template <std::size_t field_count>
 BeamFloors::Table<field_count>::Table(std::size_t particle_count, const Row& padding_row)
     : padding(padding_row), position_of(2 * particle_count + 1, absent) {
-  for (std::size_t f = 0; f < field_count; ++f) fields[f].assign(particle_count + 1 + width, padding[f]);
+  for (std::size_t f = 0; f < field_count; ++f)
+    fields[f].assign(particle_count + 1 + lanes::padding<double>, padding[f]);
 }
 
 template <std::size_t field_count>
@@ -121,7 +126,9 @@ void BeamFloors::remove(Index i) {
 }
 
 void BeamFloors::update() {
-  least_ = add_to_all(watched_.fields, watched_.size(), changes_);
+  least_ = vectorised([this]<class Lanes>(Lanes) FLAVJET_INLINED {
+    return add_to_all<typename Lanes::Doubles>(watched_.fields, watched_.size(), changes_);
+  });
   changes_.clear();
 }
 
@@ -132,7 +139,9 @@ void BeamFloors::follow(Index i) {
 }
 
 std::array<double, 4> BeamFloors::sums_between(double up, double down) const {
-  auto [forward, backward] = sum_all(terms_.fields, terms_.size(), up, down);
+  auto [forward, backward] = vectorised([&]<class Lanes>(Lanes) FLAVJET_INLINED {
+    return sum_all<typename Lanes::Doubles>(terms_.fields, terms_.size(), up, down);
+  });
   if (down < least_trusted_exponential) forward = -infinity;
   if (up < least_trusted_exponential) backward = -infinity;
   return {up, down, forward, backward};

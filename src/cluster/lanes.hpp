@@ -1,18 +1,17 @@
 #pragma once
 
-#include <cstdint>
+#include "base/vectorised.hpp"
 
-/// The compiler's portable vectors, for kernels marked FLAVJET_VECTORISED. They go by reference and their functions are
-/// always inlined, since their calling convention depends on AVX.
+/// For the kernels of vectorised(). Vectors go by reference and their functions are always inlined, since their calling
+/// convention depends on AVX.
 namespace flavjet::lanes {
 
-inline constexpr int bytes = 32;
-using Doubles = double __attribute__((vector_size(bytes)));
-using Floats = float __attribute__((vector_size(bytes)));
-using Ints = std::int32_t __attribute__((vector_size(bytes)));
+template <class Vector>
+inline constexpr int width = sizeof(Vector) / sizeof(Vector{}[0]);
 
+/// An array that a kernel reads needs so many numbers to spare.
 template <class Number>
-inline constexpr int width = bytes / sizeof(Number);
+inline constexpr int padding = sizeof(WideLanes::Floats) / sizeof(Number);
 
 /// A memcpy would go by halves, and through the stack.
 template <class Vector>
@@ -43,10 +42,17 @@ template <class Vector>
 }
 
 /// Puts the smallest lane in all of them.
-[[gnu::always_inline]] inline void spread_least(Ints& v) {
+[[gnu::always_inline]] inline void spread_least(WideLanes::Ints& v) {
+  using Ints = WideLanes::Ints;
   lower(v, Ints{v[4], v[5], v[6], v[7], v[0], v[1], v[2], v[3]});
   lower(v, Ints{v[2], v[3], v[0], v[1], v[6], v[7], v[4], v[5]});
   lower(v, Ints{v[1], v[0], v[3], v[2], v[5], v[4], v[7], v[6]});
+}
+
+[[gnu::always_inline]] inline void spread_least(NarrowLanes::Ints& v) {
+  using Ints = NarrowLanes::Ints;
+  lower(v, Ints{v[2], v[3], v[0], v[1]});
+  lower(v, Ints{v[1], v[0], v[3], v[2]});
 }
 
 }  // namespace flavjet::lanes

@@ -1,19 +1,15 @@
 #include "cluster/tile_scan.hpp"
 
+#include <array>
 #include <bit>
 #include <limits>
 
-#include "base/simd.hpp"
 #include "cluster/lanes.hpp"
 
 namespace flavjet::tile_scan {
 namespace {
 
-using lanes::Floats;
-using lanes::Ints;
-
-constexpr int width = lanes::width<float>;
-constexpr Ints lane_numbers{0, 1, 2, 3, 4, 5, 6, 7};
+constexpr std::array<std::int32_t, lanes::padding<float>> counting{0, 1, 2, 3, 4, 5, 6, 7};
 
 /// Bounds are compared by their bits, which is quicker. That jumbles only the negative ones, which all mean 0.
 constexpr std::int32_t left_out = std::bit_cast<std::int32_t>(std::numeric_limits<float>::infinity());
@@ -21,6 +17,7 @@ constexpr std::int32_t left_out = std::bit_cast<std::int32_t>(std::numeric_limit
 /// A float's place is off by up to ε = 1.2e-6, and (chord − ε)² ≥ chord² (1 − 1e-4) − 1e4 ε².
 constexpr float blur = 2e-8F;
 
+template <class Floats>
 [[gnu::always_inline]] inline void weigh(Floats& weight, const Tiles::Slots& slots, const Tiles::Point& from,
                                          std::ptrdiff_t at) {
   Floats if_other_is_softer;
@@ -35,14 +32,19 @@ constexpr float blur = 2e-8F;
 
 /// Calls visit(bits of the bounds, slots) for each vector of slots near the query's point.
 /// A run's last vector goes on into the slots after it, which does no harm.
-template <Weighing weighing, class Visit>
+template <Weighing weighing, class Lanes, class Visit>
 [[gnu::always_inline]] inline void scan(const Tiles& tiles, const Query& query, Visit visit) {
+  using Floats = typename Lanes::Floats;
+  using Ints = typename Lanes::Ints;
+  constexpr int width = lanes::width<Ints>;
   const Tiles::Slots& slots = tiles.slots();
   const Tiles::Point& from = tiles.point(query.from);
   const int own_slot = tiles.slot_of(query.from);
   const float reach2 = query.reach * query.reach * 1.001F;
-  const auto scan_run = [&](int begin, int end) __attribute__((always_inline)) {
-    Ints numbers = lane_numbers + begin;
+  const auto scan_run = [&](int begin, int end) FLAVJET_INLINED {
+    Ints numbers;
+    lanes::load(numbers, counting.data());
+    numbers += begin;
     for (std::ptrdiff_t at = begin; at < end; at += width, numbers += width) {
       Floats y;
       Floats u;
@@ -73,21 +75,24 @@ template <Weighing weighing, class Visit>
   tiles.for_each_run(from, query.reach, scan_run);
 }
 
-template <Weighing weighing>
+template <Weighing weighing, class Lanes>
 [[gnu::always_inline]] inline void lead(const Tiles& tiles, const Query& query, Leaders& leaders) {
+  using Ints = typename Lanes::Ints;
+  constexpr int width = lanes::width<Ints>;
   Ints least = left_out - Ints{};
   Ints second = least;
   Ints least_slots{};
-  scan<weighing>(
-      tiles, query, [&](const Ints& bounds, const Ints& numbers) __attribute__((always_inline)) {
-        Ints loser = bounds;
-        lanes::raise(loser, least);
-        lanes::lower(second, loser);
-        least_slots = bounds < least ? numbers : least_slots;
-        lanes::lower(least, bounds);
-      });
+  scan<weighing, Lanes>(tiles, query, [&](const Ints& bounds, const Ints& numbers) FLAVJET_INLINED {
+    Ints loser = bounds;
+    lanes::raise(loser, least);
+    lanes::lower(second, loser);
+    least_slots = bounds < least ? numbers : least_slots;
+    lanes::lower(least, bounds);
+  });
   // The lane's number rides in the last bits of its bound.
-  const Ints marked = (least & -width) | lane_numbers;
+  Ints marked;
+  lanes::load(marked, counting.data());
+  marked |= least & -width;
   Ints winner = marked;
   lanes::spread_least(winner);
   Ints others = marked == winner ? second : least;
@@ -100,51 +105,26 @@ template <Weighing weighing>
   leaders.others = std::bit_cast<float>(+others[0]);
 }
 
-template <Weighing weighing>
+template <Weighing weighing, class Lanes>
 [[gnu::always_inline]] inline void collect(const Tiles& tiles, const Query& query, std::int32_t most,
                                            std::vector<Candidate>& found) {
-  scan<weighing>(
-      tiles, query, [&](const Ints& bounds, const Ints& numbers) __attribute__((always_inline)) {
-        Ints least = bounds;
-        lanes::spread_least(least);
-        if (least[0] > most) return;
-        for (int lane = 0; lane < width; ++lane) {
-          if (bounds[lane] > most || tiles.slots().index[numbers[lane]] == nobody) continue;
-          found.push_back({tiles.slots().index[numbers[lane]], std::bit_cast<float>(+bounds[lane])});
-        }
-      });
-}
-
-// Clang cannot compile a template once for each processor.
-
-FLAVJET_VECTORISED void unweighted_leaders(const Tiles& tiles, const Query& query, Leaders& leaders) {
-  lead<Weighing::none>(tiles, query, leaders);
-}
-
-FLAVJET_VECTORISED void kt_leaders(const Tiles& tiles, const Query& query, Leaders& leaders) {
-  lead<Weighing::kt>(tiles, query, leaders);
-}
-
-FLAVJET_VECTORISED void weighted_leaders(const Tiles& tiles, const Query& query, Leaders& leaders) {
-  lead<Weighing::full>(tiles, query, leaders);
-}
-
-FLAVJET_VECTORISED void collect_any(const Tiles& tiles, Weighing weighing, const Query& query, std::int32_t most,
-                                    std::vector<Candidate>& found) {
-  switch (weighing) {
-    case Weighing::none: return collect<Weighing::none>(tiles, query, most, found);
-    case Weighing::kt: return collect<Weighing::kt>(tiles, query, most, found);
-    case Weighing::full: return collect<Weighing::full>(tiles, query, most, found);
-  }
+  using Ints = typename Lanes::Ints;
+  scan<weighing, Lanes>(tiles, query, [&](const Ints& bounds, const Ints& numbers) FLAVJET_INLINED {
+    Ints least = bounds;
+    lanes::spread_least(least);
+    if (least[0] > most) return;
+    for (int lane = 0; lane < lanes::width<Ints>; ++lane) {
+      if (bounds[lane] > most || tiles.slots().index[numbers[lane]] == nobody) continue;
+      found.push_back({tiles.slots().index[numbers[lane]], std::bit_cast<float>(+bounds[lane])});
+    }
+  });
 }
 
 }  // namespace
 
 template <Weighing weighing>
 void find_leaders(const Tiles& tiles, const Query& query, Leaders& leaders) {
-  if constexpr (weighing == Weighing::none) unweighted_leaders(tiles, query, leaders);
-  if constexpr (weighing == Weighing::kt) kt_leaders(tiles, query, leaders);
-  if constexpr (weighing == Weighing::full) weighted_leaders(tiles, query, leaders);
+  vectorised([&]<class Lanes>(Lanes) FLAVJET_INLINED { lead<weighing, Lanes>(tiles, query, leaders); });
 }
 template void find_leaders<Weighing::none>(const Tiles&, const Query&, Leaders&);
 template void find_leaders<Weighing::kt>(const Tiles&, const Query&, Leaders&);
@@ -154,8 +134,15 @@ void all_within(const Tiles& tiles, Weighing weighing, const Query& query, doubl
                 std::vector<Candidate>& found) {
   constexpr double above_all = 1e38;
   const double most = limit < above_all ? (limit + 1e-30) * (1 + 4e-4) : above_all;
+  const auto bits = std::bit_cast<std::int32_t>(static_cast<float>(most));
   found.clear();
-  collect_any(tiles, weighing, query, std::bit_cast<std::int32_t>(static_cast<float>(most)), found);
+  vectorised([&]<class Lanes>(Lanes) FLAVJET_INLINED {
+    switch (weighing) {
+      case Weighing::none: return collect<Weighing::none, Lanes>(tiles, query, bits, found);
+      case Weighing::kt: return collect<Weighing::kt, Lanes>(tiles, query, bits, found);
+      case Weighing::full: return collect<Weighing::full, Lanes>(tiles, query, bits, found);
+    }
+  });
 }
 
 }  // namespace flavjet::tile_scan

@@ -7,7 +7,7 @@
 #include "cluster/bounds.hpp"
 #include "cluster/tiles.hpp"
 
-/// Lower bounds on weight × chord², from one point of the tiles to those around it, eight at a time.
+/// Lower bounds on weight × chord², from one point of the tiles to those around it, a vector at a time.
 namespace flavjet::tile_scan {
 
 /// The bounds are in single precision. This is a true lower bound, whatever the rounding did.

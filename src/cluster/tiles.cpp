@@ -4,20 +4,21 @@
 #include <limits>
 #include <numeric>
 
-#include "base/simd.hpp"
 #include "cluster/lanes.hpp"
 
 namespace flavjet {
 namespace {
 
 /// Passes over holes and negative values, both of which have the top bit set.
-FLAVJET_VECTORISED float least_of(const std::vector<float>& values, const std::vector<Index>& indices) {
-  auto least = std::bit_cast<std::uint32_t>(std::numeric_limits<float>::max());
-  for (std::size_t slot = 0; slot < values.size(); ++slot) {
-    const std::uint32_t if_hole = static_cast<std::uint32_t>(indices[slot]) & 1U << 31U;
-    least = std::min(least, std::bit_cast<std::uint32_t>(values[slot]) | if_hole);
-  }
-  return std::bit_cast<float>(least);
+float least_of(const std::vector<float>& values, const std::vector<Index>& indices) {
+  return vectorised([&](auto) FLAVJET_INLINED {
+    auto least = std::bit_cast<std::uint32_t>(std::numeric_limits<float>::max());
+    for (std::size_t slot = 0; slot < values.size(); ++slot) {
+      const std::uint32_t if_hole = static_cast<std::uint32_t>(indices[slot]) & 1U << 31U;
+      least = std::min(least, std::bit_cast<std::uint32_t>(values[slot]) | if_hole);
+    }
+    return std::bit_cast<float>(least);
+  });
 }
 
 }  // namespace
@@ -52,7 +53,7 @@ void Tiles::sort_into_tiles(std::span<const Index> members) {
   choose_tiling(members);
   count_ = static_cast<int>(members.size());
   last_hole_ = -1;
-  const std::size_t size = members.size() + lanes::width<float>;
+  const std::size_t size = members.size() + lanes::padding<float>;
   slots_.index.assign(size, nobody);
   slots_.y.assign(size, nowhere);
   for (auto* field : {&slots_.u, &slots_.v, &slots_.own}) field->resize(size);

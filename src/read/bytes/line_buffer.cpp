@@ -5,8 +5,8 @@
 #include <algorithm>
 
 #include "base/error.hpp"
-#include "base/simd.hpp"
 #include "base/text.hpp"
+#include "base/vectorised.hpp"
 #include "read/bytes/limits.hpp"
 
 namespace flavjet {
@@ -15,7 +15,7 @@ namespace {
 constexpr std::size_t chunk_size = mebibyte / 8;  // Small enough to be cut and parsed while still in the cache.
 constexpr std::size_t least_read = 8192;
 
-FLAVJET_VECTORISED std::int64_t count_newlines(const char* text, std::size_t size) {
+[[gnu::always_inline]] inline std::int64_t count_newlines(const char* text, std::size_t size) {
   constexpr std::size_t stride = 224;  // Whole vectors, and few enough that a byte can hold the count.
   std::int64_t count = 0;
   for (; size >= stride; text += stride, size -= stride) {
@@ -28,7 +28,9 @@ FLAVJET_VECTORISED std::int64_t count_newlines(const char* text, std::size_t siz
 
 }  // namespace
 
-std::int64_t count_lines(std::string_view text) { return count_newlines(text.data(), text.size()); }
+std::int64_t count_lines(std::string_view text) {
+  return vectorised([=](auto) FLAVJET_INLINED { return count_newlines(text.data(), text.size()); });
+}
 
 void LineBuffer::consume(std::size_t bytes) {
   line_number_ += count_lines(lines().substr(0, bytes));

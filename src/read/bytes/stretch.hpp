@@ -3,6 +3,8 @@
 #include <cstdint>
 #include <string_view>
 
+#include "base/vectorised.hpp"
+
 namespace flavjet {
 
 struct Stretch {
@@ -11,24 +13,26 @@ struct Stretch {
 };
 
 /// Measures a start of the text, not the longest, in which only the usual lines begin. is_unusual(line) may look at
-/// three characters, gives 1 or 0, and must not branch: it is compiled into the vectors of a FLAVJET_VECTORISED caller.
+/// three characters, gives 1 or 0, and must not branch: it is compiled into vectors.
 template <class IsUnusual>
-[[gnu::always_inline]] inline Stretch usual_stretch(std::string_view text, IsUnusual is_unusual) {
-  constexpr std::size_t stride = 128;
-  Stretch stretch;
-  for (; stretch.bytes + stride + 3 < text.size(); stretch.bytes += stride) {
-    const char* const p = text.data() + stretch.bytes;
-    unsigned char newlines = 0;
-    unsigned char unusual = 0;
-    for (std::size_t i = 0; i < stride; ++i) {
-      const unsigned char newline = p[i] == '\n' ? 1 : 0;
-      newlines += newline;
-      unusual |= newline & is_unusual(p + i + 1);
+Stretch usual_stretch(std::string_view text, IsUnusual is_unusual) {
+  return vectorised([=](auto) FLAVJET_INLINED {
+    constexpr std::size_t stride = 128;
+    Stretch stretch;
+    for (; stretch.bytes + stride + 3 < text.size(); stretch.bytes += stride) {
+      const char* const p = text.data() + stretch.bytes;
+      unsigned char newlines = 0;
+      unsigned char unusual = 0;
+      for (std::size_t i = 0; i < stride; ++i) {
+        const unsigned char newline = p[i] == '\n' ? 1 : 0;
+        newlines += newline;
+        unusual |= newline & is_unusual(p + i + 1);
+      }
+      if (unusual != 0) break;
+      stretch.newlines += newlines;
     }
-    if (unusual != 0) break;
-    stretch.newlines += newlines;
-  }
-  return stretch;
+    return stretch;
+  });
 }
 
 }  // namespace flavjet

@@ -3,7 +3,6 @@
 #include <charconv>
 
 #include "base/error.hpp"
-#include "base/simd.hpp"
 #include "read/bytes/stretch.hpp"
 #include "read/hepmc/hepmc.hpp"
 #include "read/hepmc/usual_integers.hpp"
@@ -14,7 +13,7 @@ namespace {
 
 /// Half of an event's lines are attributes of its particles, such as "A 7 flow1 119". From inside an A line, this
 /// measures a stretch that holds only more of those.
-FLAVJET_VECTORISED Stretch particle_attributes(std::string_view text) {
+Stretch particle_attributes(std::string_view text) {
   return usual_stretch(text, [](const char* line) -> unsigned char {
     return (line[0] != 'A' ? 1 : 0) | (line[1] != ' ' ? 1 : 0) | (line[2] == '0' ? 1 : 0);
   });

@@ -5,7 +5,6 @@
 
 #include "base/error.hpp"
 #include "base/number.hpp"
-#include "base/simd.hpp"
 #include "base/text.hpp"
 #include "event/checks.hpp"
 #include "read/bytes/stretch.hpp"
@@ -15,7 +14,7 @@
 namespace flavjet {
 namespace {
 
-FLAVJET_VECTORISED Stretch lines_that_begin_with_a_number(std::string_view text) {
+Stretch lines_that_begin_with_a_number(std::string_view text) {
   return usual_stretch(text, [](const char* line) -> unsigned char {
     const auto no_digit = [](char c) { return static_cast<unsigned char>(c - '0') > 9 ? 1 : 0; };
     return no_digit(line[0]) & ((line[0] != '-' ? 1 : 0) | no_digit(line[1]));
