@@ -21,8 +21,9 @@ class KtLooks {
         most_delta2_(most_delta2(distance)),
         scales_(2 * pseudojets.size()) {}
 
-  /// Before any look that may meet i. Returns its scale.
-  double add(Index i) { return scales_[i] = distance_.scale(i); }
+  /// Before any look that may meet i.
+  void add(Index i) { scales_[i] = distance_.scale(i); }
+  double scale(Index i) const { return scales_[i]; }
 
   [[gnu::flatten]] Neighbour from_particle(Index i, Neighbours<FourMomentum>& neighbours) const {
     const auto [k, d2] = neighbours.nearest_by_angle(i, most_delta2_, [&](Index k, double) { return delta2(i, k); });
@@ -58,11 +59,17 @@ class KtLookout {
         particle_count_(static_cast<Index>(pseudojets.size())),
         looks_(pseudojets, geometry, distance),
         neighbours_(pseudojets, geometry, std::move(members), 2 * pseudojets.size()) {
+    for (const Index i : first_members()) looks_.add(i);
     neighbours_.sort_into_tiles(distance.radius(), factors_of(), Tiles::Fields::for_kt);
   }
 
   std::span<const Index> first_members() const { return neighbours_.first_members(); }
-  void add(Index i) { neighbours_.add(i, factors_of()); }
+
+  void add(Index i) {
+    looks_.add(i);
+    neighbours_.add(i, factors_of());
+  }
+
   void remove(Index i) { neighbours_.remove(i); }
 
   Neighbour partner_of(Index i) {
@@ -72,8 +79,8 @@ class KtLookout {
   }
 
  private:
-  auto factors_of() {
-    return [this](Index i) { return BoundFactors{looks_.add(i)}; };
+  auto factors_of() const {
+    return [this](Index i) { return BoundFactors{looks_.scale(i)}; };
   }
 
   const D& distance_;
