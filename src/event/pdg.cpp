@@ -8,7 +8,7 @@ namespace {
 
 /// A code is ± n nr nL q1 q2 q3 nJ (Review of Particle Physics, "Monte Carlo particle numbering scheme").
 struct Digits {
-  explicit Digits(int pdg) : code(pdg < 0 ? 0U - static_cast<unsigned>(pdg) : static_cast<unsigned>(pdg)) {}
+  explicit Digits(int pdg) : code(unsigned_code(pdg)) {}
   unsigned code;
   unsigned spin = code % 10;
   unsigned q3 = code / 10 % 10;

@@ -11,6 +11,11 @@ namespace flavjet {
 
 inline constexpr int gluon_code = 21;
 
+/// Unlike std::abs, this is defined for every int.
+inline unsigned unsigned_code(int pdg) {
+  return pdg < 0 ? 0U - static_cast<unsigned>(pdg) : static_cast<unsigned>(pdg);
+}
+
 /// What the digits of a PDG Monte Carlo code say. Nuclei, BSM and private codes are `other`.
 enum class Species { quark, gluon, diquark, meson, baryon, other };
 
@@ -32,7 +37,7 @@ struct TrackedFlavours {
   /// flavour_of(pdg), with the untracked flavours zeroed.
   Flavour of(int pdg) const {
     // Most particles are quarks, leptons, bosons or light mesons, whose first digit is their heavier quark.
-    const unsigned code = pdg < 0 ? 0U - static_cast<unsigned>(pdg) : static_cast<unsigned>(pdg);
+    const unsigned code = unsigned_code(pdg);
     const unsigned first_tracked_meson = 100 * (1 + std::countr_zero(in_hadrons.to_ulong() | 1U << quark_count));
     if (code >= first_tracked_meson) return of_any(pdg);
     // A table, since in a parton-level event a branch would be as good as random.
