@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <cstring>
 #include <string>
@@ -20,6 +21,12 @@ class Fields {
   const char* position() const { return at_; }
   std::string_view remaining() const { return {at_, static_cast<std::size_t>(end_ - at_)}; }
   std::string_view rest_of_line() const { return trim(remaining().substr(0, remaining().find('\n'))); }
+
+  /// Of the lines that an event claims to have, as many as it is safe to make room for.
+  std::size_t plausible(std::size_t claimed) const {
+    constexpr std::size_t short_line = 64;
+    return std::min(claimed, remaining().size() / short_line);
+  }
 
   bool at_end_of_line() {
     while (is_blank(*at_)) ++at_;

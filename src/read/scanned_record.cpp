@@ -1,6 +1,5 @@
 #include "read/scanned_record.hpp"
 
-#include <algorithm>
 #include <utility>
 
 namespace flavjet {
@@ -50,12 +49,6 @@ class MomentaInText : public Momenta {
 };
 
 }  // namespace
-
-void ScannedRecord::reserve(std::size_t claimed, std::string_view text) {
-  constexpr std::size_t short_line = 64;
-  graph.entries.reserve(std::min(claimed, text.size() / short_line));
-  places.reserve(graph.entries.capacity());
-}
 
 StatedMomentum ScannedRecord::momentum(std::string_view text, std::size_t entry, bool with_mass) const {
   return convert(text, places[entry], form, has_energy, with_mass);

@@ -35,8 +35,10 @@ struct ScannedRecord {
     places.push_back(place);
   }
 
-  /// Room for as many entries as an event claims, if its text could hold them.
-  void reserve(std::size_t claimed, std::string_view text);
+  void reserve(std::size_t count) {
+    graph.entries.reserve(count);
+    places.reserve(count);
+  }
 
   /// Converts the momentum of an entry that was scanned from `text`.
   StatedMomentum momentum(std::string_view text, std::size_t entry, bool with_mass = false) const;

@@ -53,7 +53,8 @@ class HepMc2Scanner {
     for (int left = fields_.count("the number of weights"); left > 0; --left) {
       record_.weights.push_back(fields_.real("a weight"));
     }
-    record_.reserve(std::size_t{2} * vertex_count_, fields_.remaining());
+    vertices_.reserve(fields_.plausible(vertex_count_));
+    record_.reserve(fields_.plausible(std::size_t{2} * vertex_count_));
     fields_.end_line();
   }
 

@@ -47,9 +47,9 @@ class HepMc3Scanner {
   void read_event_line() {
     fields_.tag();
     event_.number = fields_.long_integer("the event number");
-    vertices_.expect(fields_.count("the number of vertices"), fields_.remaining());
+    vertices_.reserve(fields_.plausible(fields_.count("the number of vertices")));
     particle_count_ = fields_.count("the number of particles");
-    record_.reserve(particle_count_, fields_.remaining());
+    record_.reserve(fields_.plausible(particle_count_));
     parents_.reserve(record_.places.capacity());
     fields_.next_line();
   }
@@ -110,6 +110,7 @@ class HepMc3Scanner {
 
       const int vertex = parent < 0 ? vertices_.refer_to(parent, fields_) : Record::no_vertex;
       parents_.push_back(std::max(parent, 0));
+      // In place, since record_.add() would copy the entry just after it is written, and stall the processor.
       Record::Entry& entry = record_.graph.entries.emplace_back();
       entry.pdg = pdg;
       entry.status = status;

@@ -8,11 +8,6 @@
 
 namespace flavjet {
 
-void VertexIds::expect(std::size_t claimed, std::string_view text) {
-  constexpr std::size_t short_line = 64;
-  dense_.resize(std::min({claimed + 1, text.size() / short_line, most_dense}));
-}
-
 VertexIds::Known& VertexIds::find(int id, const Fields& fields) {
   if (id >= 0) fields.fail(fmt::format("a vertex's id must be negative, not {}", id));
   const auto position = static_cast<std::size_t>(-id);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <unordered_map>
 #include <vector>
 
@@ -13,8 +14,7 @@ class VertexIds {
  public:
   explicit VertexIds(Record& graph) : graph_(graph) {}
 
-  /// Makes room for as many as an event claims, if its text could hold them.
-  void expect(std::size_t claimed, std::string_view text);
+  void reserve(std::size_t count) { dense_.resize(std::min(count + 1, most_dense)); }
 
   int refer_to(int id, const Fields& fields) {
     const auto position = static_cast<std::size_t>(-std::int64_t{id});
