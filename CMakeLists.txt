@@ -45,6 +45,12 @@ function(flavjet_library name)
   file(GLOB sources CONFIGURE_DEPENDS ${ARGN})
   add_library(${name} STATIC ${sources})
   target_include_directories(${name} PUBLIC src)
+  # With CMAKE_UNITY_BUILD, each folder is compiled as one file.
+  set_target_properties(${name} PROPERTIES UNITY_BUILD_MODE GROUP)
+  foreach(source ${sources})
+    string(REGEX REPLACE ".*/([^/]+)/[^/]+$" "\\1" folder ${source})
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
+  endforeach()
 endfunction()
 
 # The physics and its options. libflavjet holds these, so they need no other binary library.
@@ -53,6 +59,7 @@ target_link_libraries(flavjet_core PRIVATE deps::fast_float fmt::fmt-header-only
 set_target_properties(flavjet_core PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden
                                               VISIBILITY_INLINES_HIDDEN ON)
 # Every algorithm is compiled in this one file, so GCC's usual budget for inlining runs out before the hot loops.
+# -fno-plt saves a jump in each of their calls of log and atan2.
 set_source_files_properties(src/algorithms/jet_finder.cpp PROPERTIES
                             COMPILE_OPTIONS "-fno-plt;$<$<CXX_COMPILER_ID:GNU>:--param=inline-unit-growth=300>")
 if(SKBUILD)
@@ -82,33 +89,35 @@ target_link_libraries(flavjet_commands PRIVATE flavjet_hdf5)
 set_source_files_properties(src/cli/help.cpp PROPERTIES COMPILE_DEFINITIONS FLAVJET_VERSION="${PROJECT_VERSION}")
 
 # These run once, and their libraries' templates are slow to compile at full optimisation.
-set_source_files_properties(
-  src/cli/arguments.cpp
-  src/cli/compare_command.cpp
-  src/cli/toml_entries.cpp
-  src/cli/config_files.cpp
-  src/cli/options.cpp
-  src/cli/output_options.cpp
-  src/cli/summary.cpp
-  src/compare/merge.cpp
-  src/compare/plot.cpp
-  src/compare/report.cpp
-  src/compare/stored.cpp
-  src/compare/stored_sums.cpp
-  src/explain/json.cpp
-  src/explain/splittings_text.cpp
-  src/explain/text.cpp
-  src/irc/check_report.cpp
-  src/irc/outcome.cpp
-  src/irc/plan.cpp
-  src/irc/report.cpp
-  src/irc/saved_failures.cpp
-  src/words/words.cpp
-  src/options/option.cpp
-  src/write/json.cpp
-  src/write/json_stream.cpp
-  src/write/stored_json.cpp
-  PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
+if(NOT CMAKE_UNITY_BUILD)
+  set_source_files_properties(
+    src/cli/arguments.cpp
+    src/cli/compare_command.cpp
+    src/cli/toml_entries.cpp
+    src/cli/config_files.cpp
+    src/cli/options.cpp
+    src/cli/output_options.cpp
+    src/cli/summary.cpp
+    src/compare/merge.cpp
+    src/compare/plot.cpp
+    src/compare/report.cpp
+    src/compare/stored.cpp
+    src/compare/stored_sums.cpp
+    src/explain/json.cpp
+    src/explain/splittings_text.cpp
+    src/explain/text.cpp
+    src/irc/check_report.cpp
+    src/irc/outcome.cpp
+    src/irc/plan.cpp
+    src/irc/report.cpp
+    src/irc/saved_failures.cpp
+    src/words/words.cpp
+    src/options/option.cpp
+    src/write/json.cpp
+    src/write/json_stream.cpp
+    src/write/stored_json.cpp
+    PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
+endif()
 
 add_executable(flavjet src/main.cpp)
 target_link_libraries(flavjet PRIVATE flavjet_commands)
