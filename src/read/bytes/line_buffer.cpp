@@ -15,21 +15,20 @@ namespace {
 constexpr std::size_t chunk_size = mebibyte / 8;  // Small enough to be cut and parsed while still in the cache.
 constexpr std::size_t least_read = 8192;
 
-[[gnu::always_inline]] inline std::int64_t count_newlines(const char* text, std::size_t size) {
-  constexpr std::size_t stride = 224;  // Whole vectors, and few enough that a byte can hold the count.
-  std::int64_t count = 0;
-  for (; size >= stride; text += stride, size -= stride) {
-    unsigned char in_stride = 0;
-    for (std::size_t i = 0; i < stride; ++i) in_stride += text[i] == '\n' ? 1 : 0;
-    count += in_stride;
-  }
-  return count + std::count(text, text + size, '\n');
-}
-
 }  // namespace
 
 std::int64_t count_lines(std::string_view text) {
-  return vectorised([=](auto) FLAVJET_INLINED { return count_newlines(text.data(), text.size()); });
+  return vectorised([=](auto) FLAVJET_INLINED {
+    constexpr std::size_t stride = 224;  // Whole vectors, and few enough that a byte can hold the count.
+    std::int64_t count = 0;
+    std::string_view rest = text;
+    for (; rest.size() >= stride; rest.remove_prefix(stride)) {
+      unsigned char in_stride = 0;
+      for (std::size_t i = 0; i < stride; ++i) in_stride += rest[i] == '\n' ? 1 : 0;
+      count += in_stride;
+    }
+    return count + std::ranges::count(rest, '\n');
+  });
 }
 
 void LineBuffer::consume(std::size_t bytes) {
