@@ -15,7 +15,7 @@ struct Neighbour {
   double distance = infinity;
 };
 
-/// One vector of the scan holds so many, so sorting them into tiles saves nothing.
+/// One wide vector of the scan holds so many, so sorting them into tiles saves nothing.
 inline constexpr std::size_t too_few_for_tiles = 8;
 
 /// A changing set of pseudojets, in which one can find its nearest.

@@ -1,6 +1,5 @@
 #include "cluster/tile_scan.hpp"
 
-#include <array>
 #include <bit>
 #include <limits>
 
@@ -8,8 +7,6 @@
 
 namespace flavjet::tile_scan {
 namespace {
-
-constexpr std::array<std::int32_t, lanes::padding<float>> counting{0, 1, 2, 3, 4, 5, 6, 7};
 
 /// Bounds are compared by their bits, which is quicker. That jumbles only the negative ones, which all mean 0.
 constexpr std::int32_t left_out = std::bit_cast<std::int32_t>(std::numeric_limits<float>::infinity());
@@ -42,9 +39,7 @@ template <Weighing weighing, class Lanes, class Visit>
   const int own_slot = tiles.slot_of(query.from);
   const float reach2 = query.reach * query.reach * 1.001F;
   const auto scan_run = [&](int begin, int end) FLAVJET_INLINED {
-    Ints numbers;
-    lanes::load(numbers, counting.data());
-    numbers += begin;
+    Ints numbers = Lanes::numbers + begin;
     for (std::ptrdiff_t at = begin; at < end; at += width, numbers += width) {
       Floats y;
       Floats u;
@@ -90,9 +85,7 @@ template <Weighing weighing, class Lanes>
     lanes::lower(least, bounds);
   });
   // The lane's number rides in the last bits of its bound.
-  Ints marked;
-  lanes::load(marked, counting.data());
-  marked |= least & -width;
+  const Ints marked = (least & -width) | Lanes::numbers;
   Ints winner = marked;
   lanes::spread_least(winner);
   Ints others = marked == winner ? second : least;
