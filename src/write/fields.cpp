@@ -14,8 +14,6 @@ namespace {
 
 constexpr unsigned bit(OutputFormat format) { return 1U << static_cast<unsigned>(format); }
 
-FieldValue whole(std::size_t count) { return static_cast<std::int64_t>(count); }
-
 template <std::size_t Quark>
 FieldValue net(const Row& row) {
   return row.flavour()[Quark];
@@ -68,7 +66,7 @@ std::vector<Field> make_fields() {
      "The event's weight"},
     {"algorithm", Scope::label, text, rows | table, 0, [](const Row& r) -> Value { return std::string(r.name); },
      "The text given to -a, or its key name"},
-    {"jet", Scope::jet, integer, rows | table | hdf5, 3, [](const Row& r) { return whole(r.jet); },
+    {"jet", Scope::jet, integer, rows | table | hdf5, 3, [](const Row& r) -> Value { return static_cast<std::int64_t>(r.jet); },
      "The jet's rank from 0, by falling pt (E in e+e-)"},
     {"pt", Scope::jet, real, rows | table | hdf5, 0, [](const Row& r) -> Value { return r.p().pt(); },
      "Transverse momentum, in GeV"},
