@@ -89,6 +89,7 @@ target_link_libraries(flavjet_commands PRIVATE flavjet_hdf5)
 set_source_files_properties(src/cli/help.cpp PROPERTIES COMPILE_DEFINITIONS FLAVJET_VERSION="${PROJECT_VERSION}")
 
 # These run once, and their libraries' templates are slow to compile at full optimisation.
+# A unity build would leave out any file that has options of its own.
 if(NOT CMAKE_UNITY_BUILD)
   set_source_files_properties(
     src/cli/arguments.cpp
