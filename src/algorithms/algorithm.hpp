@@ -56,6 +56,11 @@ struct ClusteringSetup {
 
   bool is_exclusive() const { return exclusive > 0 || ycut > 0; }
 
+  /// The R of soft drop and the angularities. Exclusive e+e- jets have none of their own.
+  double radius_for_grooming(const JetDefinition& definition) const {
+    return collider == Collider::ee && is_exclusive() ? 1 : definition.radius;
+  }
+
   /// The cuts under which an algorithm runs when its labels go to the stable jets.
   JetCuts cuts_for_stable_labels() const {
     JetCuts loose;

@@ -22,7 +22,7 @@ std::vector<OpenJet>& JetOpener::open(std::size_t algorithm, const Jets<FourMome
     }
     flavours = &sums;
   }
-  const double radius = setup_.collider == Collider::ee && setup_.is_exclusive() ? 1 : owner.definition.radius;
+  const double radius = setup_.radius_for_grooming(owner.definition);
   opened.jets.reserve(jets.size());
   for (const Index jet : jets.passing) opened.jets.emplace_back(trees, jet, radius, setup_.soft_drop, flavours);
   return opened.jets;

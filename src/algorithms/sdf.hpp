@@ -128,7 +128,7 @@ struct SdfEntry {
   static Jets<P> find(JetFinder<P>& finder, const Algorithm& algorithm, Observer observer) {
     Jets<P> jets = finder.base_jets(algorithm);
     jets.flavours = Sdf(algorithm.configured<SdfConfig>(), finder.geometry(), finder.setup().engine, *jets.history,
-                        algorithm.definition.radius, observer)
+                        finder.setup().radius_for_grooming(algorithm.definition), observer)
                         .run(finder.flavours(algorithm), jets.passing);
     return jets;
   }

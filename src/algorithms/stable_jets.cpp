@@ -21,7 +21,7 @@ Offer StableJets::to_nearest(const Party& source, const JetDefinition& definitio
   Offer offer{.source = source, .limit = limit};
   for (const Index jet : stable.jets) {
     const auto& candidate = stable.pseudojets[jet];
-    if (candidate.h < matchable) continue;
+    if (candidate.h < matchable || candidate.p == FourMomentum{}) continue;  // The latter pads a caller's jets.
     const double distance = (geometry().is_pp() ? distance_in_pp : angle_between)(source.p, candidate.p);
     if (std::pair(distance, jet) < std::pair(offer.distance, offer.jet))
       offer = {Offer::Outcome::taken, source, jet, candidate.p, distance, limit};
@@ -43,9 +43,12 @@ const std::vector<Index>& StableJets::ghost_homes(const JetDefinition& definitio
   momenta.reserve(event_.stable().size() + tags().size());
   for (const Particle& particle : event_.stable()) momenta.push_back(particle.p);
   for (const TagHadron& tag : tags()) momenta.push_back(ghost_scale * tag.particle.p);
-  const auto haunted = JetFinder<FourMomentum>(setup_, momenta, {}).base_history(definition);
-
   const History<FourMomentum>& stable = history(definition);
+  // With fewer particles than exclusive jets, a ghost would be left as a jet of its own.
+  JetDefinition as_many_jets = definition;
+  as_many_jets.exclusive = std::min(definition.exclusive, std::max(stable.particle_count, 1));
+  const auto haunted = JetFinder<FourMomentum>(setup_, momenta, {}).base_history(as_many_jets);
+
   const std::vector<Index> haunted_home = haunted->homes(haunted->jets);
   const std::vector<Index> stable_home = stable.homes(stable.jets);
   std::vector<Index> same_jet(haunted->jets.size(), nobody);
