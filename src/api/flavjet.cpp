@@ -105,7 +105,7 @@ Record record_of(std::span<const flavjet_particle> particles) {
   for (const flavjet_particle& particle : particles) {
     const FourMomentum p{particle.px, particle.py, particle.pz, particle.E};
     if (!is_physical(p) || particle.pdg == INT_MIN) return false;
-    if (selection.ignores(particle.pdg)) continue;
+    if (selection.ignores(particle.pdg) || is_padding(particle.pdg, p)) continue;
     kept.momenta.push_back(p);
     kept.flavours.push_back(selection.tracked.of(particle.pdg));
     kept.places.push_back(static_cast<int>(&particle - particles.data()));

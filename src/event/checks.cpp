@@ -7,6 +7,7 @@
 #include <array>
 
 #include "base/error.hpp"
+#include "event/angles.hpp"
 #include "event/particle_names.hpp"
 
 namespace flavjet {
@@ -67,7 +68,8 @@ void check_statuses(const Record& record, const Chosen& chosen, const Selection&
 /// Old records give their beams other statuses than 4. They have no parent, run along z and are not clustered.
 bool is_unmarked_beam(const Record& record, const Chosen& chosen, std::size_t i) {
   const Record::Entry& entry = record.entries[i];
-  if (entry.production_vertex != Record::no_vertex || entry.status == 1) return false;
+  if (entry.production_vertex != Record::no_vertex || entry.status == 1 || entry.pdg == 0 || entry.pdg == system_code)
+    return false;
   constexpr double widest_crossing_angle = 0.05;
   const FourMomentum p = record.momentum(i);
   return p.pt() <= widest_crossing_angle * std::abs(p.pz) && !std::ranges::binary_search(chosen.entries, i);
@@ -94,6 +96,48 @@ void check_decayed_rows(const Chosen& chosen, const Selection& selection, Event&
          record.momenta->line_of(i)});
     return;
   }
+}
+
+/// Two particles that an accelerator could give, exactly along the axis and against each other.
+const Particle* beam_among(const std::vector<Particle>& particles) {
+  std::array<const Particle*, 2> on_side{};
+  for (const Particle& particle : particles) {
+    if (particle.p.pt2() > 0 || particle.p.pz == 0) continue;
+    if (std::abs(particle.pdg) == 2212 || is_electron_or_muon(particle.pdg) || is_nucleus(particle.pdg))
+      on_side[particle.p.pz > 0 ? 0 : 1] = &particle;
+  }
+  return on_side[1] != nullptr ? on_side[0] : nullptr;
+}
+
+bool is_heavy_quark(int pdg) { return std::abs(pdg) == 4 || std::abs(pdg) == 5; }
+
+const Particle* hadron_beside_its_quark(const std::vector<Particle>& particles) {
+  constexpr double beside = 0.8;
+  int tries = 16;  // Keeps this linear.
+  for (const Particle& quark : particles) {
+    if (!is_heavy_quark(quark.pdg) || --tries < 0) continue;
+    for (const Particle& hadron : particles) {
+      if (std::abs(hadron.pdg) > 400 && is_hadron(hadron.pdg) &&
+          quark.pdg * flavour_of(hadron.pdg)[std::abs(quark.pdg) - 1] > 0 && angle_between(quark.p, hadron.p) < beside)
+        return &hadron;
+    }
+  }
+  return nullptr;
+}
+
+/// A record that has lost its statuses looks like a list, and all its stages would be clustered together.
+void check_list_is_final(Event& event) {
+  const Particle* const beam = beam_among(event.particles);
+  const Particle* const sign = beam != nullptr ? beam : hadron_beside_its_quark(event.particles);
+  if (sign == nullptr) return;
+  event.warnings.push_back(
+      {"whole record",
+       fmt::format("{}, so this looks like a generator's whole record, in which momenta count several times; give each "
+                   "particle's status, or only the final particles",
+                   beam != nullptr
+                       ? "the beams are among the particles"
+                       : fmt::format("this {} is clustered beside a quark of its flavour", particle_name(sign->pdg))),
+       event.record.momenta->line_of(sign->entry)});
 }
 
 bool is_kaon_mixture(int pdg) { return pdg == 130 || pdg == 310; }
@@ -179,8 +223,7 @@ Beams beams_of(const Record& record, const Chosen& chosen) {
     const bool is_marked =
         record.kind == Record::Kind::hard_process ? entry.status < 0 : entry.status == status_code::beam;
     if (!is_marked && !is_unmarked_beam(record, chosen, i)) continue;
-    constexpr int first_nucleus = 1'000'000'000;
-    const bool is_hadronic = is_hadron(entry.pdg) || entry.pdg > first_nucleus || (is_marked && is_parton(entry.pdg));
+    const bool is_hadronic = is_hadron(entry.pdg) || is_nucleus(entry.pdg) || (is_marked && is_parton(entry.pdg));
     const Beams kind = is_electron_or_muon(entry.pdg) ? Beams::leptons : is_hadronic ? Beams::hadrons : Beams::unknown;
     if (first) return kind == *first ? kind : Beams::unknown;
     first = kind;
@@ -240,7 +283,10 @@ void check_choice(const Chosen& chosen, const Selection& selection, Event& event
     for (const Record::Entry& entry : entries) event.statuses.insert(entry.status);
   }
   check_light_flavours(chosen, selection, event);
-  if (record.kind == Record::Kind::list) return check_decayed_rows(chosen, selection, event);
+  if (record.kind == Record::Kind::list) {
+    check_list_is_final(event);
+    return check_decayed_rows(chosen, selection, event);
+  }
   if (record.has_only_first_mothers && selection.level == Level::parton)
     check_partons_are_linked(chosen, selection, record);
   if (event.has_final_particle) check_statuses(record, chosen, selection, event);

@@ -20,6 +20,12 @@ inline bool is_physical(const FourMomentum& p, double rounding = 0) {
   return most >= 0 && p.E <= max_momentum && p.pt2() + square(p.pz) <= square(most);
 }
 
+/// Arrays of a fixed size are filled up with such rows, which are no particles.
+inline bool is_padding(int pdg, const FourMomentum& p) { return pdg == 0 && p == FourMomentum{}; }
+inline bool is_padding(const Record& record, std::size_t entry) {
+  return record.entries[entry].pdg == 0 && is_padding(0, record.momentum(entry));
+}
+
 /// Why a momentum is not physical.
 std::string unphysical(const FourMomentum& p);
 

@@ -94,8 +94,10 @@ void replace_descendants(DecayGraph& graph, const std::vector<int>& roots, std::
 
 /// Some programs give all that has decayed, or that comes in along the beam, a negative status.
 bool is_hole(const DecayGraph& graph, int entry) {
-  if (graph[entry].status == status_code::hole && graph.record().momentum(entry).pt2() > 0) return true;
-  return graph.record().kind == Record::Kind::decays && !graph.has_children(entry);
+  const auto has_pt = [&] { return graph.record().momentum(entry).pt2() > 0; };
+  if (graph[entry].status == status_code::hole && has_pt()) return true;
+  return graph.record().kind == Record::Kind::decays && !graph.has_children(entry) &&
+         (graph[entry].production_vertex != Record::no_vertex || has_pt());
 }
 
 /// In HepMC's codes only 1 is final. In Pythia's, which have negative values, all positive ones are.

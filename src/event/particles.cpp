@@ -16,7 +16,7 @@ std::vector<Particle> particles_of(const Record& record, const Chosen& chosen, c
   particles.reserve(chosen.entries.size());
   for (const std::size_t entry : chosen.entries) {
     const Record::Entry& own = record.entries[entry];
-    if (!selection.ignores(own.pdg))
+    if (!selection.ignores(own.pdg) && !is_padding(record, entry))
       particles.push_back({record.momentum(entry), own.pdg, own.id, static_cast<int>(entry)});
   }
   // In a loop of its own, so that no conversion waits for the check of the one before it.

@@ -10,6 +10,8 @@
 namespace flavjet {
 
 inline constexpr int gluon_code = 21;
+/// Of Pythia's line 0, which stands for the whole event.
+inline constexpr int system_code = 90;
 
 /// Unlike std::abs, this is defined for every int.
 inline unsigned unsigned_code(int pdg) {
@@ -59,6 +61,7 @@ struct TrackedFlavours {
 
 inline constexpr std::array neutrino_codes{12, 14, 16};
 inline bool is_neutrino(int pdg) { return std::abs(pdg) == 12 || std::abs(pdg) == 14 || std::abs(pdg) == 16; }
+inline bool is_nucleus(int pdg) { return pdg > 1'000'000'000; }
 inline bool is_electron_or_muon(int pdg) { return std::abs(pdg) == 11 || std::abs(pdg) == 13; }
 
 }  // namespace flavjet

@@ -36,7 +36,8 @@ Particles random_event(unsigned seed) {
     particle = {pt * std::cos(phi), pt * std::sin(phi), pt * std::sinh(y), pt * std::cosh(y) * uniform(1, 1.01),
                 codes[engine() % codes.size()]};
   }
-  if (seed % 5 == 0) event.insert(event.end(), {{0, 0, 30, 30, 5}, {0, 0, 0, 0, -5}, {0, 0, 0, 5, 4}, event.front()});
+  if (seed % 5 == 0)
+    event.insert(event.end(), {{0, 0, 30, 30, 5}, {0, 0, 0, 0, -5}, {0, 0, 0, 5, 4}, {}, event.front()});
   return event;
 }
 

@@ -91,12 +91,16 @@ class ListParser {
       row = read_any_row(first_line(from), layout_);
     }
     for (const auto& [column, factor] : layout_.units.factors) row.values[column] *= factor;
-    momenta_->add(layout_.columns.momentum(row.values), row.values[Column::m], from.data());
-    read_event_columns(row);
-    ++rows_;
+    const FourMomentum p = layout_.columns.momentum(row.values);
+    momenta_->add(p, row.values[Column::m], from.data());
     const int pdg = row.has_pdg ? static_cast<int>(row.values[Column::pdg]) : 0;
-    event_.record.entries.push_back({.pdg = pdg, .status = static_cast<int>(row.values[Column::status]), .id = rows_});
+    auto& entries = event_.record.entries;
+    const int id = static_cast<int>(entries.size()) + 1;
+    entries.push_back({.pdg = pdg, .status = static_cast<int>(row.values[Column::status]), .id = id});
+    if (id == 1 || !is_padding(pdg, p)) read_event_columns(row);
+    if (is_padding(pdg, p)) return;
 
+    ++rows_;
     if (!row.has_pdg && first_without_pdg_ == 0) first_without_pdg_ = line_;
     with_pdg_ += row.has_pdg ? 1 : 0;
     zeros_ += row.has_pdg && pdg == 0 ? 1 : 0;
@@ -144,7 +148,7 @@ class ListParser {
   std::shared_ptr<RowMomenta> momenta_;
   std::int64_t line_;
   Event event_;
-  int rows_ = 0;
+  int rows_ = 0;  ///< Without padding.
   int with_pdg_ = 0;
   int zeros_ = 0;
   int ones_ = 0;
