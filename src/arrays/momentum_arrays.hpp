@@ -8,7 +8,8 @@
 
 namespace flavjet {
 
-/// The momenta of many events, from the arrays `offsets`; `px py pz` or `pt eta phi`; and `E` or `mass`.
+/// The momenta of many events, from the arrays `offsets`; `px py` or `pt phi`; `pz`, `eta` or `theta`; and `E` or
+/// `mass`.
 class MomentumArrays {
  public:
   explicit MomentumArrays(const NamedArrays& arrays);
@@ -20,15 +21,19 @@ class MomentumArrays {
 
   StatedMomentum at(std::size_t i, bool with_mass) const;
 
-  /// Throws InputError if one of the event's numbers is NaN. `what` is the word for one of its objects.
+  /// Throws InputError if one of the event's numbers is NaN, or a pt negative. `what` is the word for one of its
+  /// objects.
   void check_numbers(std::size_t event, const char* what) const;
 
   /// An event's, for jets. Throws InputError if one is not physical.
   std::vector<FourMomentum> jets_of(std::size_t event, double gev_per_unit) const;
 
  private:
+  enum class Along { pz, eta, theta };
+
   std::span<const std::int64_t> offsets_;
-  bool is_cartesian_;
+  bool has_px_;
+  Along along_;
   bool has_energy_;
   std::array<Reals, 4> columns_;
 };

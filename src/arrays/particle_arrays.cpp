@@ -5,6 +5,8 @@
 #include <climits>
 #include <numeric>
 
+#include "event/checks.hpp"
+
 namespace flavjet {
 namespace {
 
@@ -94,6 +96,7 @@ void ParticleArrays::link_by_mothers(std::size_t first, Record& record) const {
   auto& entries = record.entries;
   const auto count = static_cast<int>(entries.size());
   record.vertex_count = count;
+  const bool has_line_0 = count > 0 && entries[0].pdg == system_code;  // A link to that means none.
   std::vector<int> joined(count);
   std::iota(joined.begin(), joined.end(), 0);
   const auto vertex_of = [&](int i) {
@@ -105,13 +108,15 @@ void ParticleArrays::link_by_mothers(std::size_t first, Record& record) const {
     if (!has_one_mother_ &&
         (mothers_begin_[at] < 0 || mothers_begin_[at] > mothers_end_[at] || mothers_end_[at] > std::ssize(mothers_)))
       throw stray_link(i);
+    if (is_padding(record, i)) continue;
     int& own = entries[i].production_vertex;
     for (const int mother : mothers_of(at)) {
-      if (mother == -1) continue;
+      if (mother == -1 || (mother == 0 && has_line_0)) continue;
       if (mother < 0 || mother >= count) {
-        throw InputError(fmt::format(
-            "particle {} has the mother {}, but the event's {} particles are counted from 0, with -1 for none", i,
-            mother, count));
+        throw InputError(
+            fmt::format("particle {} has the mother {}, but the event's {} particles are counted from 0, with -1 for "
+                        "none; if some have been cut out, the mothers no longer fit",
+                        i, mother, count));
       }
       entries[mother].end_vertex = mother;
       if (own == Record::no_vertex) own = mother;
