@@ -16,6 +16,16 @@ bool may_be_in(std::string_view text, const OptionInfo& option) {
          (!option.alias.empty() && contains(text, option.alias));
 }
 
+/// CLI11 would take "[a,b]" for a list and "{}" for an empty one. No word of a command line has a NUL of its own.
+void shield(std::string& word) {
+  if (word.ends_with(']') || word.ends_with('}')) word += '\0';
+}
+
+std::vector<std::string> unshielded(std::vector<std::string> words) {
+  for (std::string& word : words) std::erase(word, '\0');
+  return words;
+}
+
 /// `text` holds all the words.
 OtherWords read(std::string_view text, OptionValues& values, const std::function<void(CLI::App&)>& parse) {
   OtherWords others;
@@ -43,13 +53,14 @@ OtherWords read(std::string_view text, OptionValues& values, const std::function
   } catch (const CLI::ParseError& error) {
     throw UsageError(error.what());
   }
-  for (const std::string& word : parser.remaining()) {
+  others.operands = unshielded(others.operands);
+  for (const std::string& word : unshielded(parser.remaining())) {
     if (word != "--") others.unknown_options.push_back(word.substr(0, word.find('=')));
   }
   for (const OptionInfo& info : values.options()) {
     if (!may_be_in(text, info)) continue;
     const CLI::Option& parsed = *parser.get_option("--" + info.name);
-    if (parsed.count() > 0) values.add(info.name, parsed.results());
+    if (parsed.count() > 0) values.add(info.name, unshielded(parsed.results()));
   }
   return others;
 }
@@ -58,6 +69,7 @@ OtherWords read(std::string_view text, OptionValues& values, const std::function
 
 OtherWords read_words(std::vector<std::string> words, OptionValues& values) {
   std::ranges::reverse(words);
+  std::ranges::for_each(words, shield);
   return read(fmt::format("{}", fmt::join(words, " ")), values, [&](CLI::App& parser) { parser.parse(words); });
 }
 
