@@ -72,6 +72,10 @@ int main(int argc, char** argv) {
   } catch (const UsageError& error) {
     print_error(split(std::string(error.what()) + "\nSee 'flavjet --help' and 'flavjet --list'.", '\n'));
     return bad_usage;
+  } catch (const FileError& error) {
+    std::vector<std::string_view> lines{error.what()};
+    lines.insert(lines.end(), error.details.begin(), error.details.end());
+    print_error(lines);
   } catch (const std::bad_alloc&) {
     print_error({"out of memory"});
   } catch (const std::exception& error) {

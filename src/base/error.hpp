@@ -47,6 +47,15 @@ struct InputError : DataError {
 /// A file cannot be opened, read or written, or is of the wrong kind. Going on would lose an unknown number of events.
 struct FileError : DataError {
   using DataError::DataError;
+
+  /// The same error, with `place` before its cause.
+  FileError in(const std::string& place) const {
+    FileError placed(place + ": " + what());
+    placed.details = details;
+    return placed;
+  }
+
+  std::vector<std::string> details;  ///< More lines to show, such as all that another program said.
 };
 
 }  // namespace flavjet

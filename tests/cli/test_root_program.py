@@ -52,8 +52,6 @@ class Program(Case):
 
     def test_its_failure_is_never_a_short_sample(self):
         for stream, then, cause in ((START + CHUNK, "echo flavjet-root: error: why >&2; exit 1", "entry 1: why"),
-                                    (b"", "echo Traceback >&2; echo Oops >&2; exit 1",
-                                     "root: flavjet-root failed: Oops"),
                                     (START + CHUNK + END, "exit 3", "exit status 3"), (b"", "", "cut short"),
                                     (START + CHUNK, "kill -9 $$", "signal 9"), (START + CHUNK, "", "cut short"),
                                     (START + CHUNK[:-70], "", "cut short"), (line("\x89FJR 2"), "", "another version"),
@@ -63,6 +61,14 @@ class Program(Case):
             errors = self.flavjet("--skip-bad", "-o", "out", self.path, env=env, status=1).stderr
             self.assertEqual((errors.count("\n"), (self.folder / "out").exists()), (1, False))
             self.assertIn(cause, errors)
+
+    def test_all_that_it_said_is_shown(self):
+        for stream, end, cause in ((b"", "exit 1", "failed with exit status 1"),
+                                   (START + CHUNK, "kill -9 $$", "was ended by signal 9")):
+            env = self.install(stream, f"seq 2000 >&2; printf '  Oops\\033\\n' >&2; {end}")
+            lines = self.flavjet("-q", self.path, env=env, status=1).stderr.splitlines()
+            self.assertRegex(lines[0], f"^flavjet: error: .*b.root: .*flavjet-root {cause}, and said:")
+            self.assertEqual(lines[1:], [*map(str, range(1, 2001)), "  Oops\\x1b"])
 
     def test_no_process_is_left_behind(self):
         def close_the_pipe(process):

@@ -7,6 +7,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <csignal>
@@ -17,6 +18,7 @@
 
 #include "base/error.hpp"
 #include "base/text.hpp"
+#include "read/bytes/limits.hpp"
 
 namespace flavjet {
 namespace {
@@ -57,11 +59,17 @@ class ProgramOutput : public Source {
   std::size_t read(char* into, std::size_t size) override {
     if (const std::size_t count = output_->read(into, size); count > 0) return count;
     const siginfo_t& end = end_.get();
-    if (end.si_code == CLD_KILLED || end.si_code == CLD_DUMPED)
-      throw FileError(fmt::format("{} was ended by signal {}", name_, end.si_status));
-    if (end.si_status == 0) return 0;
-    const std::string cause = last_error_line();
-    throw FileError(cause.empty() ? fmt::format("{} failed with exit status {}", name_, end.si_status) : cause);
+    const bool was_killed = end.si_code == CLD_KILLED || end.si_code == CLD_DUMPED;
+    if (!was_killed && end.si_status == 0) return 0;
+    std::vector<std::string> said = error_lines();
+    const std::string cause =
+        fmt::format("{} {} {}", name_, was_killed ? "was ended by signal" : "failed with exit status", end.si_status);
+    const std::string own = name_ + ": error: ";
+    if (!was_killed && said.size() == 1 && said.front().starts_with(own))
+      throw FileError(said.front().substr(own.size()));
+    FileError error(said.empty() ? cause : cause + ", and said:");
+    error.details = std::move(said);
+    throw error;
   }
 
   bool paused() override { return output_->paused(); }
@@ -87,16 +95,17 @@ class ProgramOutput : public Source {
     return fmt::format("cannot run {}: {}", name_, std::generic_category().message(error));
   }
 
-  /// Without the program's name before it.
-  std::string last_error_line() const {
-    constexpr off_t most = 4096;
-    std::string text(most, '\0');
-    const off_t from = std::max<off_t>(lseek(errors_, 0, SEEK_END) - most, 0);
-    text.resize(std::max<ssize_t>(pread(errors_, text.data(), text.size(), from), 0));
-    text.erase(text.find_last_not_of(" \n") + 1);
-    const std::string line = text.substr(text.rfind('\n') + 1);
-    const std::string own = name_ + ": error: ";
-    return line.empty() ? line : line.starts_with(own) ? line.substr(own.size()) : name_ + " failed: " + line;
+  std::vector<std::string> error_lines() const {
+    const off_t size = lseek(errors_, 0, SEEK_END);
+    std::string text(std::clamp<off_t>(size, 0, mebibyte), '\0');
+    const off_t left_out = size - std::ssize(text);
+    text.resize(std::max<ssize_t>(pread(errors_, text.data(), text.size(), left_out), 0));
+    std::vector<std::string> lines;
+    if (left_out > 0) lines.push_back(fmt::format("({} bytes before these are left out)", left_out));
+    for (const std::string_view line : split(text, '\n')) {
+      if (!trim(line).empty()) lines.emplace_back(line);
+    }
+    return lines;
   }
 
   std::string name_;

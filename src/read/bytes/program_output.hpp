@@ -12,8 +12,8 @@ namespace flavjet {
 /// The path of a program on PATH.
 std::optional<std::string> find_program(const std::string& name);
 
-/// Runs a program, with no shell, and gives what it writes. If it fails, the stream ends in a FileError with the last
-/// line of its standard error. It is killed if the stream is dropped, or if this process ends in any way.
+/// Runs a program, with no shell, and gives what it writes. If it fails, the stream ends in a FileError with all
+/// that it said. It is killed if the stream is dropped, or if this process ends in any way.
 std::unique_ptr<Source> output_of(const std::vector<std::string>& command, const Interrupt& interrupt);
 
 }  // namespace flavjet

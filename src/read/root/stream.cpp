@@ -60,8 +60,9 @@ class RootStream : public EventSource {
       if (char more = 0; has_ended_ && source_->read(&more, 1) > 0)
         throw FileError("more follows the end of flavjet-root's stream; give each file by its name");
       if (!has_ended_) adopt(std::make_shared<RootChunk>(arrays, std::move(blocks), entry_));
-    } catch (const DataError& error) {
-      throw FileError(error.what(), entry_ + 1);
+    } catch (FileError& error) {
+      error.line = entry_ + 1;
+      throw;
     }
   }
 
