@@ -32,6 +32,18 @@ Citation citation_of(Base base) {
   return of_base[static_cast<std::size_t>(base)];
 }
 
+std::vector<std::string> warnings_of_repeats(const std::vector<Algorithm>& algorithms) {
+  std::vector<std::string> warnings;
+  for (auto one = algorithms.begin(); one != algorithms.end(); ++one) {
+    if (std::ranges::count(algorithms.begin(), one, one->text, &Algorithm::text) != 1) continue;
+    warnings.push_back(
+        fmt::format("the algorithm {} is given more than once, so its results count twice under one name; give it "
+                    "once, and note that -a adds to the algorithms of --config",
+                    quote(one->text)));
+  }
+  return warnings;
+}
+
 bool have_same_jets(const Algorithm& a, const Algorithm& b, Level level) {
   const auto is_plain = [](const Algorithm& algorithm) {
     return algorithm.on_stable_jets || algorithm.info->approach != Approach::own_sequence;

@@ -58,6 +58,9 @@ std::vector<KeyInfo> all_keys(const AlgorithmInfo& info);
 
 Citation citation_of(Base base);
 
+/// One for each algorithm that is given more than once.
+std::vector<std::string> warnings_of_repeats(const std::vector<Algorithm>& algorithms);
+
 /// Whether two algorithms give the same jets in every event, whatever their labels.
 bool have_same_jets(const Algorithm& a, const Algorithm& b, Level level);
 

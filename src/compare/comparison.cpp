@@ -4,6 +4,7 @@
 #include <set>
 #include <utility>
 
+#include "base/error.hpp"
 #include "base/text.hpp"
 #include "event/weight_kinds.hpp"
 
@@ -102,9 +103,20 @@ void Comparison::scale(double factor) {
   for (BinnedSums& sums : histograms) sums.scale(factor);
 }
 
+bool Comparison::is_finite() const {
+  const auto has_finite_sums = [](const AlgorithmTally& tally) {
+    return std::ranges::all_of(tally.categories, &RatioSums::is_finite);
+  };
+  const InputSums all = process.total();
+  return std::ranges::all_of(algorithms, has_finite_sums) && std::ranges::all_of(histograms, &BinnedSums::are_finite) &&
+         flavjet::is_finite(all.nominal.squares) &&
+         std::ranges::all_of(all.weights, flavjet::is_finite, &WeightSums::squares);
+}
+
 void GroupedFiller::add(const MatchedEvent& event, std::int64_t group, Comparison& comparison) {
   if (group != group_) end_group();
   group_ = group;
+  last_event_ = event.index;
   comparison_ = &comparison;
   comparison.has_hadrons = comparison.has_hadrons || event.has_hadrons;
   categories_.resize(event.jets.size());
@@ -121,14 +133,17 @@ void GroupedFiller::add(const MatchedEvent& event, std::int64_t group, Compariso
 
 void GroupedFiller::end_group() {
   if (comparison_ == nullptr) return;
+  bool all_fit = fills_.end_group(comparison_->histograms);
   for (std::size_t i = 0; i < categories_.size(); ++i) {
     for (std::size_t c = 0; c < category_names.size(); ++c) {
-      comparison_->algorithms[i].categories[c].add_group(categories_[i][c].count, categories_[i][c].weight,
-                                                         categories_[i][0].weight);
+      RatioSums& sums = comparison_->algorithms[i].categories[c];
+      sums.add_group(categories_[i][c].count, categories_[i][c].weight, categories_[i][0].weight);
+      all_fit = all_fit && sums.is_finite();
     }
   }
   categories_.clear();
-  fills_.end_group(std::exchange(comparison_, nullptr)->histograms);
+  comparison_ = nullptr;
+  if (!all_fit) throw FileError(overflow_cause).in("event " + std::to_string(last_event_));
 }
 
 ConfusionMatrix::ConfusionMatrix(const AlgorithmTally& tally) {
@@ -139,16 +154,21 @@ ConfusionMatrix::ConfusionMatrix(const AlgorithmTally& tally) {
                            "multi", no_partner.c_str()}) {
     if (seen.contains(text)) labels.emplace_back(text);
   }
-  counts.assign(labels.size(), std::vector<std::int64_t>(labels.size()));
+  cells.assign(labels.size(), std::vector<WeightedCount>(labels.size()));
   for (const auto& [pair, cell] : tally.confusion) {
     const auto position = [&](const std::string& text) {
       return std::ranges::find(labels, shown(text)) - labels.begin();
     };
-    counts.at(position(pair.first)).at(position(pair.second)) += cell.count;
+    cells.at(position(pair.first)).at(position(pair.second)) += cell;
     if (pair.first == no_partner || pair.second == no_partner) continue;
-    matched += cell.count;
-    relabelled += pair.first != pair.second ? cell.count : 0;
+    matched += cell;
+    if (pair.first != pair.second) relabelled += cell;
   }
+  const auto differs_by_weight = [&](const auto& entry) {
+    const double by_count = 100 * static_cast<double>(entry.second.count) / static_cast<double>(matched.count);
+    return std::abs(share(entry.second) - by_count) > 1e-6 * by_count;
+  };
+  has_own_shares = matched.weight != 0.0 && std::ranges::any_of(tally.confusion, differs_by_weight);
 }
 
 }  // namespace flavjet

@@ -77,6 +77,9 @@ struct Comparison {
   /// Multiplies every weight but those that `process` and `events` hold.
   void scale(double factor);
 
+  /// False if add() or scale() has made a sum overflow.
+  bool is_finite() const;
+
   /// The index that the next event would have.
   std::int64_t end_event() const { return first_event + events.count + bad_events + dropped_events; }
 
@@ -98,7 +101,7 @@ class GroupedFiller {
  public:
   void add(const MatchedEvent& event, std::int64_t group, Comparison& comparison);
 
-  /// Must follow the last event.
+  /// Must follow the last event. This and add() throw FileError if a sum overflows.
   void end_group();
 
  private:
@@ -109,6 +112,7 @@ class GroupedFiller {
 
   Comparison* comparison_ = nullptr;  ///< Of the group in progress.
   std::int64_t group_ = 0;
+  std::int64_t last_event_ = 0;
   std::vector<std::array<Category, category_names.size()>> categories_;
   GroupFills fills_;
 };
@@ -117,10 +121,16 @@ class GroupedFiller {
 struct ConfusionMatrix {
   explicit ConfusionMatrix(const AlgorithmTally& tally);
 
+  /// In % of the matched jets' weight.
+  double share(const WeightedCount& part) const {
+    return 100 * to_double(part.weight) / to_double(matched.weight) + 0.0;
+  }
+
   std::vector<std::string> labels;
-  std::vector<std::vector<std::int64_t>> counts;  ///< By the reference's label first.
-  std::int64_t matched = 0;
-  std::int64_t relabelled = 0;  ///< Of those; two different labels of several quarks count.
+  std::vector<std::vector<WeightedCount>> cells;  ///< By the reference's label first.
+  WeightedCount matched;
+  WeightedCount relabelled;     ///< Of those; two different labels of several quarks count.
+  bool has_own_shares = false;  ///< The weights give other shares than the counts do.
 };
 
 }  // namespace flavjet

@@ -50,6 +50,7 @@ void add_parts(StoredComparison& merged, const StoredComparison& next, const std
           "{}: cannot merge, since it was made with another --cross-section; --stack adds different processes", path));
     }
     merged.processes[i].add(next.processes[i]);
+    if (!merged.processes[i].is_finite()) throw FileError(overflow_cause).in(path);
   }
 }
 

@@ -24,6 +24,7 @@ std::unique_ptr<Comparison> stacked_in_pb(std::span<const Comparison> processes)
     } else {
       sums = std::make_unique<Comparison>(std::move(scaled));
     }
+    if (!sums->is_finite()) throw FileError(overflow_cause).in(fmt::format("--stack, with process {} in pb", i + 1));
   }
   return sums;
 }
@@ -40,6 +41,9 @@ Results::Results(std::span<const Comparison> processes)
   for (const Comparison& one : processes) all.push_back(one.process);
   for (std::size_t weight = 0; weight < plan().weight_count(); ++weight)
     cross_sections.push_back(total_cross_section(all, weight));
+  const double error_of_sum = factor() * std::sqrt(to_double(sums.process.total().nominal.squares));
+  if (!std::isfinite(square(error_of_sum)))
+    throw FileError("the sums overflow when they are turned into pb; check --scale and --cross-section");
 }
 
 std::optional<double> Results::density(std::size_t histogram, std::size_t bin) const {

@@ -13,6 +13,13 @@ RatioSums BinnedSums::over_reference(std::size_t series, std::size_t bin, std::s
            reference[BinSums::w2]}};
 }
 
+bool BinnedSums::are_finite() const {
+  for (std::size_t i = 0; i < sums_.size(); ++i) {
+    if (i / weights_ % bins_ != bins_ - 1 && !std::ranges::all_of(sums_[i].terms, is_finite)) return false;
+  }
+  return true;
+}
+
 BinnedSums& BinnedSums::operator+=(const BinnedSums& other) {
   for (std::size_t i = 0; i < counts_.size(); ++i) counts_[i] += other.counts_[i];
   for (std::size_t i = 0; i < sums_.size(); ++i) {
@@ -35,7 +42,8 @@ void GroupFills::add_event(const std::vector<Fill>& fills, double weight, const 
   weight_count_ = 1 + variations.size();
 }
 
-void GroupFills::end_group(std::vector<BinnedSums>& histograms) {
+bool GroupFills::end_group(std::vector<BinnedSums>& histograms) {
+  bool all_fit = true;
   const auto place = [](const Pending& one) { return std::tuple(one.fill.histogram, one.fill.bin, one.fill.series); };
   std::ranges::stable_sort(pending_, {}, place);
   for (std::size_t i = 0; i < pending_.size();) {
@@ -59,10 +67,12 @@ void GroupFills::end_group(std::vector<BinnedSums>& histograms) {
       sums[k].terms[BinSums::w] += own_[k];
       sums[k].terms[BinSums::w2] += square(own_[k]);
       sums[k].terms[BinSums::w_times_reference] += own_[k] * reference_[k];
+      all_fit = all_fit && is_finite(sums[k].terms[BinSums::w2]) && is_finite(sums[k].terms[BinSums::wx2]);
     }
   }
   pending_.clear();
   weights_.clear();
+  return all_fit;
 }
 
 }  // namespace flavjet

@@ -32,6 +32,9 @@ class BinnedSums {
 
   RatioSums over_reference(std::size_t series, std::size_t bin, std::size_t weight) const;
 
+  /// Of all but the last bin, the total, whose squares an old summary may lack.
+  bool are_finite() const;
+
   BinnedSums& operator+=(const BinnedSums& other);
   void scale(double factor);
 
@@ -46,7 +49,8 @@ class BinnedSums {
 class GroupFills {
  public:
   void add_event(const std::vector<Fill>& fills, double weight, const std::vector<double>& variations);
-  void end_group(std::vector<BinnedSums>& histograms);
+  /// False if a sum has overflowed.
+  bool end_group(std::vector<BinnedSums>& histograms);
 
  private:
   struct Pending {

@@ -38,6 +38,7 @@ InputSums& InputSums::operator+=(const InputSums& later) {
   if (later.stated) stated = later.stated;
   trials += later.trials;
   groups_with_trials += later.groups_with_trials;
+  grows_in_step = grows_in_step || later.grows_in_step;
   lacks_nominal = lacks_nominal || later.lacks_nominal;
   return *this;
 }

@@ -49,6 +49,7 @@ struct InputSums {
   bool weights_are_in_pb = false;
   bool begins_late = false;    ///< After --skip.
   bool ends_early = false;     ///< By --events.
+  bool grows_in_step = false;  ///< The stated σ does so with the events, as a running sum would. It is not stored.
   bool lacks_nominal = false;  ///< It comes from an old summary of another weight.
 };
 

@@ -66,6 +66,14 @@ std::string partial_running_sum(const Process& process) {
          "file, the cross section may be too small, and --cross-section gives the right one";
 }
 
+/// MadGraph's own names tell what the merging has vetoed, but Delphes drops them.
+std::string unnamed_running_sum(const Process& process) {
+  const auto is_one = [](const InputSums& input) { return input.grows_in_step && !input.before_veto; };
+  if (process.forced || std::ranges::none_of(process.inputs, is_one)) return {};
+  return "the cross section grows in step with the events, as MadGraph's running sum does; that one is from before any "
+         "merging's veto, and is whole only at the end of a run, so give the right one with --cross-section";
+}
+
 }  // namespace
 
 std::vector<std::string> doubts_about(const std::vector<Process>& processes) {
@@ -73,7 +81,7 @@ std::vector<std::string> doubts_about(const std::vector<Process>& processes) {
   for (std::size_t i = 0; i < processes.size(); ++i) {
     const std::string which = processes.size() > 1 ? fmt::format("process {} of {}: ", i + 1, processes.size()) : "";
     if (!which.empty() && processes[i].inputs.empty()) doubts.push_back(which + "it has no event, so the sums lack it");
-    for (const auto doubt_about : {disagreement, poor_factor, partial_running_sum}) {
+    for (const auto doubt_about : {disagreement, poor_factor, partial_running_sum, unnamed_running_sum}) {
       if (const std::string doubt = doubt_about(processes[i]); !doubt.empty()) doubts.push_back(which + doubt);
     }
   }

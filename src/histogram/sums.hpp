@@ -14,6 +14,10 @@ namespace flavjet {
 /// Sums are double-double, so that adding parts gives the same digits as one run over the whole.
 using Sum = dd_real;
 
+/// A sum that has overflowed is infinite or NaN from then on.
+inline bool is_finite(const Sum& sum) { return std::isfinite(sum.x[0]); }
+inline constexpr const char* overflow_cause = "a sum of weights, or of their squares, overflows";
+
 /// Sums for the ratio of two weighted counts, a over b. Groups of events are the independent samples, not jets,
 /// and the error allows for a and b coming from the same ones.
 struct RatioSums {
@@ -33,6 +37,7 @@ struct RatioSums {
     return *this;
   }
 
+  bool is_finite() const { return flavjet::is_finite(terms[aa]) && flavjet::is_finite(terms[bb]); }
   double weight() const { return to_double(terms[a]); }
   double weight_error() const { return std::sqrt(to_double(terms[aa])); }
 

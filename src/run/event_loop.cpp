@@ -43,6 +43,7 @@ class EventLoop : Grouper::Listener {
     for (const Algorithm& algorithm : settings_.algorithms) {
       if (!algorithm.hazard.empty()) warn_once(algorithm.text, algorithm.warning());
     }
+    for (const std::string& text : warnings_of_repeats(settings_.algorithms)) sink_.warn(text);
     if (!settings_.weight_patterns.empty()) find_variations();
     if (on_names) on_names(totals_.variation_names);
     try {
@@ -95,7 +96,7 @@ class EventLoop : Grouper::Listener {
             continue;
           }
         } catch (const FileError& error) {
-          if (!fed->failure) throw FileError(fmt::format("{}: {}", place(fed->origin.input, error.line), error.what()));
+          if (!fed->failure) throw error.in(place(fed->origin.input, error.line));
         }
         read_ahead_.erase(read_ahead_.begin(), fed);
         return;
@@ -177,7 +178,7 @@ class EventLoop : Grouper::Listener {
       if (settings_.find_groups && dynamic_cast<const SwallowedEvent*>(&error) != nullptr)
         grouper_.add_unknown(outcome.origin);
     } catch (const FileError& error) {
-      throw FileError(fmt::format("{}: {}", place(outcome.origin.input, error.line), error.what()));
+      throw error.in(place(outcome.origin.input, error.line));
     } catch (const std::bad_alloc&) {
       throw FileError(
           fmt::format("{}: event {}: out of memory", place(outcome.origin.input, outcome.line), outcome.index));
@@ -222,6 +223,8 @@ class EventLoop : Grouper::Listener {
 
   void release(const GroupMember& member, bool starts_group) override {
     const std::int64_t group = tally_.add(member, starts_group);
+    if (settings_.reports_cross_section && tally_.overflows())
+      throw FileError(overflow_cause).in(place(member.origin.input, member.line));
     if (member.continuation) member.continuation({member.origin.input, group});
   }
 

@@ -1,5 +1,6 @@
 #include "run/run_totals.hpp"
 
+#include <bit>
 #include <utility>
 
 namespace flavjet {
@@ -11,6 +12,13 @@ std::vector<Process> RunTotals::processes(const Settings& settings) const {
   }
   for (std::size_t i = 0; i < settings.cross_sections.size(); ++i) all[i].forced = settings.cross_sections[i];
   return all;
+}
+
+void GrowthOfCrossSection::add(double stated) {
+  if (!std::has_single_bit(++events_)) return;
+  const double growth = stated / std::exchange(at_half_, stated);
+  doublings_ = growth > 1.6 && growth < 2.5 ? doublings_ + 1 : 0;
+  has_long_doubled_ = has_long_doubled_ || doublings_ >= 5;
 }
 
 std::int64_t Tally::add(const GroupMember& member, bool starts_group) {
@@ -27,7 +35,10 @@ std::int64_t Tally::add(const GroupMember& member, bool starts_group) {
   totals_.negative_weights += event.weight < 0 ? 1 : 0;
   totals_.sum_of_weights += event.weight;
 
-  if (event.cross_section) listing_.stated = event.cross_section;
+  if (event.cross_section) {
+    listing_.stated = event.cross_section;
+    growth_.add(event.cross_section->value);
+  }
   listing_.weights_are_in_pb = event.weight_is_in_pb;
   if (event.weight_before_veto || listing_.before_veto) {
     listing_.before_veto = listing_.before_veto.value_or(listing_.nominal.sum + nominal_) +
@@ -48,8 +59,15 @@ void Tally::finish(bool listing_goes_on) {
   end_listing();
 }
 
+double Tally::largest_square() const {
+  double largest = square(nominal_);
+  for (const double weight : weights_) largest = std::max(largest, square(weight));
+  return largest;
+}
+
 void Tally::end_group() {
   if (weights_.empty()) return;
+  squares_ += largest_square();
   ++totals_.groups;
   totals_.sum_of_squared_weights += square(weights_[0]);
   ++listing_.groups;
@@ -67,6 +85,7 @@ void Tally::end_group() {
 }
 
 void Tally::end_listing() {
+  listing_.grows_in_step = std::exchange(growth_, {}).is_in_step();
   listing_.begins_late = origin_.is_partly_skipped;
   totals_.inputs[origin_.input].listings.add(std::exchange(listing_, {}));
 }
