@@ -13,25 +13,32 @@ using Anchor = Font::Anchor;
 
 constexpr Xy cell{46, 27};
 constexpr Xy matrix_margin{125, 150};
+constexpr double line_of_shares = 17;
 
 void draw_matrix(Svg& svg, const ConfusionMatrix& matrix, const std::string& name, const std::string& reference,
                  const std::string& scheme, Xy corner) {
   const auto size = static_cast<double>(std::max<std::size_t>(matrix.labels.size(), 1));
-  const Box grid{corner.x + matrix_margin.x - 15, corner.y + 48, size * cell.x, size * cell.y};
+  const Box grid{corner.x + matrix_margin.x - 15, corner.y + 48 + (matrix.has_own_shares ? line_of_shares : 0),
+                 size * cell.x, size * cell.y};
   svg.text({corner.x + 15, corner.y + 12}, name, {.bold = true});
   svg.text({corner.x + 15, corner.y + 32},
-           fmt::format("{} of {} matched jets differ{}", matrix.relabelled, matrix.matched, scheme), {.size = 13});
+           fmt::format("{} of {} matched jets differ{}", matrix.relabelled.count, matrix.matched.count, scheme),
+           {.size = 13});
+  if (matrix.has_own_shares) {
+    svg.text({corner.x + 15, corner.y + 32 + line_of_shares},
+             fmt::format("By weight, {:.2f}% differ", matrix.share(matrix.relabelled)), {.size = 13});
+  }
   svg.text({corner.x + 20, grid.centre().y}, reference.size() > 14 ? "reference" : reference,
            {.size = 14, .anchor = Anchor::middle, .angle = -90});
   std::int64_t most = 1;
-  for (const auto& row : matrix.counts) most = std::max(most, std::ranges::max(row));
+  for (const auto& row : matrix.cells) most = std::max(most, std::ranges::max(row, {}, &WeightedCount::count).count);
   for (std::size_t row = 0; row < matrix.labels.size(); ++row) {
     const double middle = static_cast<double>(row) + 0.5;
     svg.text({grid.left - 6, grid.top + middle * cell.y}, matrix.labels[row], {.size = 13, .anchor = Anchor::end});
     svg.text({grid.left + middle * cell.x + 4, grid.bottom() + 8}, matrix.labels[row],
              {.size = 13, .anchor = Anchor::end, .angle = -45});
     for (std::size_t column = 0; column < matrix.labels.size(); ++column) {
-      const auto count = static_cast<double>(matrix.counts[row][column]);
+      const auto count = static_cast<double>(matrix.cells[row][column].count);
       const Box box{grid.left + static_cast<double>(column) * cell.x, grid.top + static_cast<double>(row) * cell.y,
                     cell.x, cell.y};
       const double depth = 0.65 * std::log1p(count) / std::log1p(static_cast<double>(most));
@@ -55,7 +62,8 @@ MatrixGrid::MatrixGrid(const Results& results) : plan_(results.plan()) {
     const auto labels =
         static_cast<double>(std::max<std::size_t>(matrices_.emplace_back(algorithms[i]).labels.size(), 1));
     panel_ = {std::max({panel_.x, matrix_margin.x + labels * cell.x, 30 + text_width(plan_.names[i], 16)}),
-              std::max(panel_.y, matrix_margin.y - 25 + labels * cell.y)};
+              std::max(panel_.y, matrix_margin.y - 25 + labels * cell.y +
+                                     (matrices_.back().has_own_shares ? line_of_shares : 0))};
   }
   columns_ = std::clamp<std::size_t>(matrices_.size(), 1, panel_.x > 500 ? 2 : 3);
 }

@@ -14,7 +14,9 @@ namespace {
 
 std::string with_error(const RatioSums& sums, double scale, int decimals) {
   if (!std::isfinite(sums.ratio())) return "-";
-  return fmt::format("{:.{}f} +- {:.{}f}", scale * sums.ratio() + 0.0, decimals, scale * sums.ratio_error(), decimals);
+  const double error = scale * sums.ratio_error();
+  return fmt::format("{:.{}f} +- {}", scale * sums.ratio() + 0.0, decimals,
+                     std::isnan(error) ? "?" : fmt::format("{:.{}f}", error, decimals));
 }
 
 std::string section(const std::string& title, const std::vector<TableRow>& rows, std::string_view alignment = "lr") {
@@ -44,15 +46,26 @@ std::string count_tables(const Comparison& comparison, bool has_spectrum) {
 
 std::string confusion_table(const AlgorithmTally& tally, const std::string& reference, const std::string& scheme) {
   const ConfusionMatrix matrix(tally);
-  std::vector<TableRow> rows{{""}};
+  std::vector<TableRow> counts{{""}};
+  counts[0].insert(counts[0].end(), matrix.labels.begin(), matrix.labels.end());
+  std::vector<TableRow> shares = counts;
   for (std::size_t row = 0; row < matrix.labels.size(); ++row) {
-    rows[0].push_back(matrix.labels[row]);
-    rows.push_back({matrix.labels[row]});
-    for (const std::int64_t count : matrix.counts[row]) rows.back().push_back(count > 0 ? std::to_string(count) : ".");
+    counts.push_back({matrix.labels[row]});
+    shares.push_back({matrix.labels[row]});
+    for (const WeightedCount& cell : matrix.cells[row]) {
+      counts.back().push_back(cell.count > 0 ? std::to_string(cell.count) : ".");
+      shares.back().push_back(cell.count > 0 ? fmt::format("{:.2f}", matrix.share(cell)) : ".");
+    }
   }
-  return section(fmt::format("Labels by {} (rows) and {} (columns){}: {} of {} matched jets differ", reference,
-                             tally.name, scheme, matrix.relabelled, matrix.matched),
-                 rows);
+  std::string text = section(fmt::format("Labels by {} (rows) and {} (columns){}: {} of {} matched jets differ",
+                                         reference, tally.name, scheme, matrix.relabelled.count, matrix.matched.count),
+                             counts);
+  if (matrix.has_own_shares) {
+    text += section(
+        fmt::format("The same by weight, in % of the matched jets: {:.2f}% differ", matrix.share(matrix.relabelled)),
+        shares);
+  }
+  return text;
 }
 
 /// The sum of all bins, those outside the edges too, and the least and most that any variation makes of it.
@@ -73,7 +86,7 @@ void add_totals(const Results& results, std::size_t histogram, const std::string
     for (const std::size_t weight : band) values.push_back(results.factor() * total_of(i, weight).weight() + 0.0);
     envelopes.push_back(fmt::format("{:.4g} to {:.4g}{}", std::ranges::min(values), std::ranges::max(values), unit));
     if (i == 0) continue;
-    totals.push_back(std::isfinite(total.ratio()) ? fmt::format("{:.3f}", total.ratio() + 0.0) : "-");
+    totals.push_back(with_error(total, 1, 3));
     envelopes.emplace_back();
   }
   rows.push_back(totals);

@@ -78,22 +78,29 @@ void read_spectrum(const Json& bins, std::size_t algorithm, Comparison& comparis
                                      0) = {{w, w * x, w * square(x), terms[RatioSums::aa], terms[RatioSums::ab]}};
   }
   const RatioSums& all = comparison.algorithms[algorithm].categories[1 + comparison.plan->quark];
-  comparison.histograms.front().at(algorithm, spec.total_bin(),
-                                   0) = {{all.terms[RatioSums::a], 0.0, 0.0, all.terms[RatioSums::aa], 0.0}};
+  comparison.histograms.front().at(algorithm, spec.total_bin(), 0) = {
+      {all.terms[RatioSums::a], 0.0, 0.0, all.terms[RatioSums::aa],
+       algorithm == 0 || all.count == 0 ? all.terms[RatioSums::aa] : Sum(std::nan(""))}};
 }
 
-Json total_json(const Results& results, const BinSums& total) {
-  const double sum = to_double(total.terms[BinSums::w]);
-  const double error = std::sqrt(to_double(total.terms[BinSums::w2]));
+Json total_json(const Results& results, const RatioSums& total) {
+  const double sum = total.weight();
+  const double error = total.weight_error();
   const double factor = results.pb_per_weight ? results.factor() : std::nan("");
   return {{"sum", sum},
           {"error", error},
           {"value", factor * sum},
           {"value_error", std::abs(factor) * error},
-          {"squares", total.terms[BinSums::w2].x}};
+          {"squares", total.terms[RatioSums::aa].x},
+          {"ratio", total.ratio()},
+          {"ratio_error", total.ratio_error()},
+          {"products", total.terms[RatioSums::ab].x}};
 }
 
-/// The first summaries have no squares for a total, and those of the bins cannot replace them. They are then NaN.
+Sum sum_or_unknown(const Json& pair) { return pair.at(0).is_null() ? Sum(std::nan("")) : sum_from(pair); }
+
+/// Older summaries have no squares or products for a total, and those of the bins cannot replace them. They are then
+/// NaN.
 void read_total(const Json& json, const HistogramSpec& spec, BinnedSums& sums, std::size_t algorithm,
                 std::size_t weight) {
   BinSums& total = sums.at(algorithm, spec.total_bin(), weight);
@@ -104,11 +111,14 @@ void read_total(const Json& json, const HistogramSpec& spec, BinnedSums& sums, s
     count += sums.count(algorithm, bin);
   }
   if (json.contains("total")) {
-    const Json& squares = json.at("total").at("squares");
-    total.terms[BinSums::w2] = squares.at(0).is_null() ? Sum(std::nan("")) : sum_from(squares);
+    total.terms[BinSums::w2] = sum_or_unknown(json.at("total").at("squares"));
   } else if (count > 0 && total.terms[BinSums::w2] == 0.0) {  // The spectrum's nominal ones are known already.
     total.terms[BinSums::w2] = std::nan("");
   }
+  total.terms[BinSums::w_times_reference] = json.contains(Json::json_pointer("/total/products"))
+                                                ? sum_or_unknown(json.at("total").at("products"))
+                                            : algorithm == 0 || count == 0 ? total.terms[BinSums::w2]
+                                                                           : Sum(std::nan(""));
 }
 
 /// An array for each quantity, since there may be hundreds of weights.
@@ -138,7 +148,7 @@ void write_histogram(const Results& results, std::size_t histogram, std::size_t 
         terms.push_back(term.x[1]);
       }
     }
-    own["total"] = total_json(results, sums.at(algorithm, spec.total_bin(), weight));
+    own["total"] = total_json(results, sums.over_reference(algorithm, spec.total_bin(), weight));
     out.value(own);
   }
   out.close();

@@ -134,7 +134,8 @@ class CrossSections(Histograms):
         self.assertAlmostEqual(summary["cross_section"]["value"], (2 * 8 + 2) / 3)
         self.assertIn("--stack", warnings)
         summary, warnings = self.summary("--stack", *files)
-        self.assertEqual((summary["cross_section"]["value"], warnings), (10, ""))
+        self.assertEqual(summary["cross_section"]["value"], 10)
+        self.assertRegex(warnings, r"\A.*does not scale the rows' weights.*\n\Z")
         self.assertEqual(self.numbers(self.bins(*self.OPTIONS, "--stack", *files), "value", "value_error"),
                          [(0.2, round(math.sqrt(8) / 20, 6)), (0.3, 0.3)])
         unknown = self.write("c.hepmc", numbered(1))
@@ -166,7 +167,9 @@ class CrossSections(Histograms):
         options = ["compare", "-q", "-a", "antikt", "-a", "ifn:scheme=mod2", "--differences"]
         self.flavjet(*options, "--skip", "10", "-o", "new.json", data=data)
         merged = self.flavjet("compare", "--merge", STORED / "compare-1-first-10.json", "new.json").stdout
-        self.assertEqual(merged, self.flavjet(*options, data=data).stdout)
+        # Version 1 did not store what the error of the total's ratio needs.
+        whole = self.flavjet(*options, data=data).stdout
+        self.assertEqual(merged, whole.replace("9.75  1.000 +- 0.000", "9.75      1.000 +- ?"))
 
     def test_yoda_has_sums_in_pb(self):
         self.flavjet("compare", "-a", "ifn:name=my ifn", "--hist", "pt(b1): 20,40", "--weights", "up", "-o", "a.yoda",
