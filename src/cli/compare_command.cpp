@@ -158,7 +158,7 @@ void warn_of_untracked_flavours(const Results& results, const Json& settings, Me
 }
 
 void write_results(const StoredComparison& stored, const Results& results, const Arguments& arguments, Outputs& outputs,
-                   Messages& messages) {
+                   Messages& messages, bool has_root_input = false) {
   const OutputFormat format = outputs.format;
   const auto suggested = flavour_for_spectrum(results, stored.settings, arguments);
   if (results.plan().first_shown() == 0 && !suggested) warn_of_empty_spectrum(results, messages);
@@ -166,7 +166,9 @@ void write_results(const StoredComparison& stored, const Results& results, const
       (outputs.plot || format == OutputFormat::yoda || is_delimited(format)))
     messages.warn(fmt::format("the spectrum is empty; --jet-flavour {0} gives that of {0} jets", *suggested));
   warn_of_untracked_flavours(results, stored.settings, messages);
-  const bool wants_pb = format == OutputFormat::yoda || is_delimited(format) || results.plan().first_shown() > 0;
+  // A ROOT file has a branch for σ, which only seems to be filled, so there even the plain tables say so.
+  const bool wants_pb =
+      format == OutputFormat::yoda || is_delimited(format) || results.plan().first_shown() > 0 || has_root_input;
   if (wants_pb && !results.cross_sections.front() && !results.pb_per_weight && results.sums.events.count > 0) {
     messages.warn(fmt::format(
         "the cross section is unknown, so {}; --cross-section gives it",
@@ -243,7 +245,8 @@ void run_compare(const Arguments& arguments) {
   filler.end_group();
   take_totals(totals, settings, stored.processes);
   const Results results(stored.processes);
-  write_results(stored, results, arguments, outputs, messages);
+  write_results(stored, results, arguments, outputs, messages,
+                std::ranges::count(totals.inputs, Format::root, &InputTotals::format) > 0);
   finish_run(settings, totals, outputs);
 }
 

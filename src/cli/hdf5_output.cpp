@@ -1,6 +1,7 @@
 #include "cli/hdf5_output.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <map>
 
@@ -45,6 +46,32 @@ void check_algorithms(const Settings& settings) {
   }
 }
 
+/// Of the flavours that some jet has.
+std::bitset<quark_count> flavours_in(const ClusteredEvent& clustered) {
+  std::bitset<quark_count> found;
+  for (const Jets<FourMomentum>& jets : clustered.jets) {
+    for (std::size_t jet = 0; jet < jets.size(); ++jet) {
+      for (std::size_t q = 0; q < quark_count; ++q) found[q] = found[q] || jets.flavour(jet)[q] != 0;
+    }
+  }
+  return found;
+}
+
+/// The usual members show only b and c, and text has no place in HDF5.
+void warn_of_unwritten(std::bitset<quark_count> found, const RowStyle& style, Messages& messages) {
+  std::vector<std::string> letters;
+  for (std::size_t q = 0; q < quark_count; ++q) {
+    const std::string letter(1, quark_letters[q]);
+    if (found[q] && !style.has(letter) && !((q == bottom || q == charm) && style.has("label")))
+      letters.push_back(letter);
+  }
+  if (letters.empty()) return;
+  messages.warn(
+      fmt::format("some jets have {} flavour, which no member of the HDF5 file shows; --fields +{} adds it, and "
+                  "--flavours chooses what is tracked",
+                  list_choices(letters), fmt::join(letters, ",")));
+}
+
 }  // namespace
 
 void write_hdf5(const Arguments& arguments, const Settings& settings, RowStyle style, Messages& messages) {
@@ -63,13 +90,18 @@ void write_hdf5(const Arguments& arguments, const Settings& settings, RowStyle s
     style.variations = variations;
     tables.emplace(*file, style, kept);
   };
+  std::bitset<quark_count> flavours;
   const Analysis pack = [&](const ClusteredEvent& clustered) {
-    return [&tables, event = tables->pack(clustered)](const Placement& place) { tables->add(event, place.group); };
+    return [&, event = tables->pack(clustered), own = flavours_in(clustered)](const Placement& place) {
+      tables->add(event, place.group);
+      flavours |= own;
+    };
   };
   const RunTotals totals = run_on_terminal(settings, pack, outputs.main, messages, start);
   tables->finish();
   file->set_attribute("summary", summary_document(settings, totals, style.format));
   file->close();
+  warn_of_unwritten(flavours, style, messages);
   if (tables->cut_short() > 0) {
     messages.warn(
         fmt::format("{} of {} jets lost their softest particles, since --max-particles is {}; the largest has {}",

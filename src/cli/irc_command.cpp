@@ -19,8 +19,10 @@ namespace {
 /// The outputs of a run that Ctrl-C may cut short.
 class Run {
  public:
-  Run(const Arguments& arguments, const std::vector<std::string>& inputs)
-      : standard_output_("-"), outputs_(arguments, inputs), messages_(arguments) {}
+  Run(const Arguments& arguments, const std::vector<std::string>& inputs, const std::vector<Algorithm>& algorithms = {})
+      : standard_output_("-"), outputs_(arguments, inputs), messages_(arguments) {
+    for (const std::string& text : warnings_of_repeats(algorithms)) messages_.warn(text);
+  }
 
   OutputFormat format() const { return outputs_.format; }
 
@@ -73,7 +75,7 @@ void replay(const Arguments& arguments) {
 
 void scan(const Arguments& arguments) {
   const ScanPlan plan = scan_plan_of(arguments);
-  Run run(arguments, {});
+  Run run(arguments, {}, plan.algorithms);
   const ScanResult result = run_scan(plan, run.begin());
   run.finish(
       result.partial, report_rates(plan, result, run.format()), [&] { return plot_rates(plan, result.curves); },
@@ -82,7 +84,7 @@ void scan(const Arguments& arguments) {
 
 void check(const Arguments& arguments) {
   const TestPlan plan = check_plan_of(arguments);
-  Run run(arguments, {});
+  Run run(arguments, {}, plan.algorithms);
   const CheckResult result = run_check(plan, run.begin());
   run.finish(
       result.partial, report_check(plan, result, run.format()), [&] { return plot_counter_examples(plan, result); },

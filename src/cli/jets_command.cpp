@@ -66,6 +66,12 @@ void run_jets(const Arguments& arguments) {
   Messages messages(arguments);
   for (const std::string& text : idle_requests(style.fields, settings.algorithms, arguments.has("softdrop")))
     messages.warn(text);
+  if (settings.stack && settings.inputs.size() > 1) {
+    messages.warn(
+        "--stack does not scale the rows' weights, so those of different inputs must not be added; flavjet compare "
+        "--stack scales them, or run each input alone and multiply its weights by cross_section.value / weights.sum of "
+        "its --summary");
+  }
   (style.format == OutputFormat::hdf5 ? write_hdf5 : write_text)(arguments, settings, style, messages);
 }
 

@@ -70,6 +70,41 @@ std::optional<Warning> neutrino_warning(const Event& event, const JetSettings& s
       event.record.momenta->line_of(neutrino->entry)};
 }
 
+/// A run that takes a W's lepton out of the jets seldom means to leave its neutrino in.
+std::optional<Warning> prompt_neutrino_warning(const Event& event, const JetSettings& settings) {
+  if (!(settings.leptons.remove || settings.leptons.boson) || !settings.selection.ignored.empty()) return std::nullopt;
+  DecayGraph graph(event.record, settings.selection);
+  const PromptEntries prompt(graph);
+  for (const Particle& particle : event.stable()) {
+    if (!is_neutrino(particle.pdg) || !prompt.holds(particle.entry)) continue;
+    return Warning{"prompt neutrino",
+                   "this prompt neutrino, as from a W, is clustered although the leptons are not, and may be a jet; "
+                   "--ignore neutrinos, the default, leaves it out",
+                   event.record.momenta->line_of(particle.entry)};
+  }
+  return std::nullopt;
+}
+
+/// Tags know only b and c, and by default only b in hadrons, while the other algorithms take all that partons carry.
+std::optional<Warning> uneven_tracking_warning(const Event& event, const JetSettings& settings) {
+  const auto is_tag = [](const Algorithm& algorithm) { return algorithm.info->tag != nullptr; };
+  if (!settings.selection.needs_tags || std::ranges::all_of(settings.algorithms, is_tag)) return std::nullopt;
+  const TrackedFlavours& tracked = settings.selection.tracked;
+  const bool tags_charm = tracked.in_hadrons[charm] || std::ranges::none_of(event.stable(), is_hadron, &Particle::pdg);
+  for (const Particle& particle : event.particles) {
+    const Flavour flavour = tracked.of(particle.pdg);
+    for (std::size_t q = 0; q < quark_count; ++q) {
+      if (flavour[q] == 0 || q == bottom || (q == charm && tags_charm)) continue;
+      return Warning{"uneven tracking",
+                     fmt::format("{} tracks {} here and {} does not, so their labels differ for that alone; with "
+                                 "--flavours b or bc all track the same",
+                                 quote(std::ranges::find_if_not(settings.algorithms, is_tag)->name), quark_letters[q],
+                                 quote(std::ranges::find_if(settings.algorithms, is_tag)->name))};
+    }
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 void Traps::look_at(const ClusteredEvent& clustered, std::vector<Warning>& warnings) const {
@@ -77,6 +112,8 @@ void Traps::look_at(const ClusteredEvent& clustered, std::vector<Warning>& warni
     if (warning) warnings.push_back(std::move(*warning));
   };
   add(neutrino_warning(clustered.event, settings_));
+  if (seeks_prompt_neutrino_) add(prompt_neutrino_warning(clustered.event, settings_));
+  if (seeks_uneven_tracking_) add(uneven_tracking_warning(clustered.event, settings_));
   if (clustered.event.given_jets) return;  // They hold no particles.
   if (seeks_lepton_jet_) add(lepton_jet_warning(clustered, settings_));
   if (seeks_giveaway_) add(giveaway_warning(clustered, settings_));
@@ -95,6 +132,8 @@ std::optional<Warning> Traps::of_beams(const Event& event) const {
 void Traps::was_shown(const Warning& warning) {
   if (warning.kind == "lepton jet") seeks_lepton_jet_ = false;
   if (warning.kind == "giveaway") seeks_giveaway_ = false;
+  if (warning.kind == "prompt neutrino") seeks_prompt_neutrino_ = false;
+  if (warning.kind == "uneven tracking") seeks_uneven_tracking_ = false;
 }
 
 }  // namespace flavjet

@@ -26,6 +26,8 @@ class Traps {
   const JetSettings& settings_;
   std::atomic<bool> seeks_lepton_jet_ = true;
   std::atomic<bool> seeks_giveaway_;
+  std::atomic<bool> seeks_prompt_neutrino_ = true;
+  std::atomic<bool> seeks_uneven_tracking_ = true;
 };
 
 }  // namespace flavjet
