@@ -62,6 +62,13 @@ set_target_properties(flavjet_core PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_V
 # -fno-plt saves a jump in each of their calls of log and atan2.
 set_source_files_properties(src/algorithms/jet_finder.cpp PROPERTIES
                             COMPILE_OPTIONS "-fno-plt;$<$<CXX_COMPILER_ID:GNU>:--param=inline-unit-growth=300>")
+
+# For the core inside another's process. What is never destroyed must never be unloaded either.
+function(flavjet_runs_in_a_host target)
+  target_sources(${target} PRIVATE ${PROJECT_SOURCE_DIR}/src/api/no_static_destructors.cpp)
+  target_link_options(${target} PRIVATE LINKER:--wrap=__cxa_atexit LINKER:-z,nodelete)
+endfunction()
+
 if(SKBUILD)
   add_subdirectory(python)
   return()

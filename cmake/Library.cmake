@@ -11,6 +11,7 @@ target_include_directories(libflavjet PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_
                                              $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(libflavjet PRIVATE flavjet_core fmt::fmt-header-only)
 target_link_options(libflavjet PRIVATE LINKER:--version-script=${exports} LINKER:--as-needed)
+flavjet_runs_in_a_host(libflavjet)
 if(NOT FLAVJET_SANITIZE)
   target_link_options(libflavjet PRIVATE LINKER:--no-undefined)
 endif()

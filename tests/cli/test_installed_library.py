@@ -27,6 +27,27 @@ class InstalledLibrary(Case):
         result = self.execute(self.make("jets-c"))
         self.assertEqual((result.stdout, result.stderr), ("E 101.25, net b -1, 2 particles\n", ""))
 
+    def test_it_works_in_an_exit_handler(self):
+        self.write("jets.c", """
+            #include <flavjet/flavjet.h>
+            #include <stdio.h>
+            #include <stdlib.h>
+            static flavjet_finder* early;
+            static void at_exit(void) {
+              const flavjet_particle b = {30, 0, 40, 50, 5};
+              flavjet_jet jet;
+              flavjet_finder* late = flavjet_new("-a ghs:base=ca --scheme mod2");
+              printf("%d %d ", flavjet_find(early, &b, 1, &jet, 1, NULL), flavjet_find(late, &b, 1, &jet, 1, NULL));
+              if (flavjet_new("-a ifm") == NULL) puts(flavjet_error());
+            }
+            int main(void) {
+              atexit(at_exit);
+              early = flavjet_new("-a cone");
+              return 0;
+            }
+            """)
+        self.assertRegex(self.execute(self.make("jets-c")).stdout, "^1 1 .*Did you mean 'ifn'")
+
     def test_fortran_by_pkg_config(self):
         result = self.execute(self.make("jets-fortran"))
         self.assertEqual((result.stdout, result.stderr), ("E 101.25, net b -1\nin jets 0 1 1\n", ""))
