@@ -19,26 +19,26 @@ ArrayRun::ArrayRun(const Request& request, const NamedArrays& particles, const s
   for (const Algorithm& algorithm : request.settings.algorithms) {
     if (!algorithm.hazard.empty()) warnings.push_back(algorithm.warning());
   }
+  for (const std::string& text : warnings_of_repeats(request.settings.algorithms)) warnings.push_back(text);
   for (JetColumns& columns : jets) {
     for (const Field* field : request.fields) columns.fields.emplace_back(*field);
   }
 }
 
-void ArrayRun::run(const std::function<void()>& before_batch) {
+void ArrayRun::run(const std::atomic<bool>& stop) {
   // About a millisecond of work: enough to be worth a job, and little enough to share out and to stop.
   constexpr std::size_t particles_in_batch = 4000;
   constexpr std::size_t cost_of_an_event = 10;
   std::size_t next = 0;
   OrderedPool::run(request_.threads, [&]() -> OrderedPool::Job {
-    if (next == particles_.event_count()) return {};
-    before_batch();
+    if (next == particles_.event_count() || stop) return {};
     const std::size_t first = next;
     for (std::size_t size = 0; size < particles_in_batch && next < particles_.event_count(); ++next)
       size += particles_.count_in(next) + cost_of_an_event;
-    return [this, first, end = next]() -> OrderedPool::Delivery {
+    return [this, &stop, first, end = next]() -> OrderedPool::Delivery {
       std::vector<Outcome> outcomes;
       outcomes.reserve(end - first);
-      for (std::size_t index = first; index < end; ++index) outcomes.push_back(process(index));
+      for (std::size_t index = first; index < end && !stop; ++index) outcomes.push_back(process(index));
       return [this, first, outcomes = std::move(outcomes)] {
         for (std::size_t i = 0; i < outcomes.size(); ++i) deliver(first + i, outcomes[i]);
       };

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <functional>
+#include <atomic>
 #include <optional>
 #include <set>
 
@@ -24,9 +24,8 @@ class ArrayRun {
   /// `particles` may have `absent_events`, which is not 0 for a place that holds no event. Throws FileError.
   ArrayRun(const Request& request, const NamedArrays& particles, const std::optional<NamedArrays>& given_jets);
 
-  /// Calls `before_batch`, which may throw, on any of the threads. Throws InputError, with the event's index in its
-  /// text.
-  void run(const std::function<void()>& before_batch);
+  /// Begins no more events once `stop` is set. Throws InputError, with the event's index in its text.
+  void run(const std::atomic<bool>& stop);
 
   std::vector<JetColumns> jets;      ///< For each algorithm.
   std::vector<std::int8_t> is_kept;  ///< For each event.

@@ -59,10 +59,12 @@ OptionValues values_of(const Keywords& keywords, bool labels_given_jets) {
 }
 
 /// Those of the command's JSON jets.
-FieldList jet_fields(const OptionValues& values) {
+FieldList jet_fields(const OptionValues& values, bool needs_momenta) {
   const std::string list = values.text("fields").value_or("");
-  FieldList fields = choose_fields(list, std::vector<std::string>(values.has("constituents") ? 1 : 0, "constituents"),
-                                   OutputFormat::json);
+  std::vector<std::string> added;
+  if (needs_momenta) added = {"px", "py", "pz", "E"};
+  if (values.has("constituents")) added.emplace_back("constituents");
+  FieldList fields = choose_fields(list, added, OutputFormat::json);
   for (std::string_view name : split(list, ',')) {
     name = trim(name.substr(std::min(name.find_first_not_of("+ "), name.size())));
     const auto field = std::ranges::find(fields, name, &Field::name);
@@ -75,11 +77,11 @@ FieldList jet_fields(const OptionValues& values) {
 
 }  // namespace
 
-Request::Request(const Keywords& keywords, bool labels_given_jets)
+Request::Request(const Keywords& keywords, bool labels_given_jets, bool needs_momenta)
     : values(values_of(keywords, labels_given_jets)),
       settings(values),
       fields(labels_given_jets ? choose_fields("flavour,label,d,u,s,c,b,t", {}, OutputFormat::json)
-                               : jet_fields(values)),
+                               : jet_fields(values, needs_momenta)),
       threads(thread_count(values)),
       skip_bad(values.has("skip-bad")) {
   if (!labels_given_jets) return;

@@ -15,8 +15,8 @@ using Keywords = std::vector<std::pair<std::string, std::variant<bool, std::vect
 
 /// What one call of jets() or label() asks for.
 struct Request {
-  /// Throws UsageError.
-  Request(const Keywords& keywords, bool labels_given_jets);
+  /// `needs_momenta` adds px, py, pz and E to the fields of jets. Throws UsageError.
+  Request(const Keywords& keywords, bool labels_given_jets, bool needs_momenta);
 
   OptionValues values;
   JetSettings settings;

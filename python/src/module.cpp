@@ -7,10 +7,8 @@
 #include <nanobind/stl/variant.h>
 #include <nanobind/stl/vector.h>
 
-#include <chrono>
-#include <thread>
-
 #include "array_run.hpp"
+#include "waiting.hpp"
 
 namespace flavjet::python {
 namespace {
@@ -32,27 +30,28 @@ NamedArrays named(const NumpyArrays& given) {
   return arrays;
 }
 
-/// Runs without the GIL, but takes it now and then to let Python's signal handlers run, as for Ctrl-C.
-void run_until_interrupted(ArrayRun& run) {
-  using Clock = std::chrono::steady_clock;
-  constexpr std::chrono::milliseconds interval(100);
-  const std::thread::id caller = std::this_thread::get_id();
-  Clock::time_point next_look = Clock::now() + interval;
-  const nb::gil_scoped_release release;
-  run.run([&] {
-    if (std::this_thread::get_id() != caller || Clock::now() < next_look) return;
-    const nb::gil_scoped_acquire acquire;
-    if (PyErr_CheckSignals() != 0) throw nb::python_error();
-    next_look = Clock::now() + interval;
-  });
-}
+/// All that a run refers to.
+struct Call {
+  static constexpr auto arrays_of = named<double, float, std::int64_t, std::int32_t, std::uint8_t>;
 
-nb::tuple find(const Keywords& keywords, const NumpyArrays& particles,
-               const std::optional<NumpyArrays>& given_jets) try {
-  constexpr auto arrays_of = named<double, float, std::int64_t, std::int32_t, std::uint8_t>;
-  const Request request(keywords, given_jets.has_value());
-  ArrayRun run(request, arrays_of(particles), given_jets ? std::optional(arrays_of(*given_jets)) : std::nullopt);
-  run_until_interrupted(run);
+  Call(const Keywords& keywords, NumpyArrays own_particles, std::optional<NumpyArrays> own_jets, bool needs_momenta)
+      : particles(std::move(own_particles)),
+        given_jets(std::move(own_jets)),
+        request(keywords, given_jets.has_value(), needs_momenta),
+        run(request, arrays_of(particles), given_jets ? std::optional(arrays_of(*given_jets)) : std::nullopt) {}
+
+  NumpyArrays particles;
+  std::optional<NumpyArrays> given_jets;
+  Request request;
+  ArrayRun run;
+};
+
+nb::tuple find(const Keywords& keywords, const NumpyArrays& particles, const std::optional<NumpyArrays>& given_jets,
+               bool needs_momenta) try {
+  const auto call = std::make_shared<Call>(keywords, particles, given_jets, needs_momenta);
+  const Request& request = call->request;
+  ArrayRun& run = call->run;
+  run_interruptibly([&run](const std::atomic<bool>& stop) { run.run(stop); }, call);
 
   const nb::object is_kept = to_numpy(run.is_kept);
   nb::dict by_name;
@@ -76,6 +75,7 @@ nb::tuple find(const Keywords& keywords, const NumpyArrays& particles,
 
 NB_MODULE(_core, module) {  // NOLINT(performance-unnecessary-value-param): nanobind's own signature.
   using namespace nanobind::literals;
+  nanobind::set_leak_warnings(false);  // A daemon thread that is inside find() still holds it at the exit.
   module.attr("__version__") = FLAVJET_VERSION;
-  module.def("find", flavjet::python::find, "keywords"_a, "particles"_a, "given_jets"_a.none());
+  module.def("find", flavjet::python::find, "keywords"_a, "particles"_a, "given_jets"_a.none(), "needs_momenta"_a);
 }
