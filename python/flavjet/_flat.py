@@ -28,6 +28,13 @@ def reals(values: Numbers) -> Numbers:
     return np.ascontiguousarray(values, np.float32 if values.dtype == np.float32 else np.float64)
 
 
+def places_in(begin: Numbers, counts: Numbers) -> Numbers:
+    """All the indices of some ranges, one range after another."""
+    offsets = offsets_from(counts)
+    places: Numbers = np.arange(offsets[-1]) + np.repeat(begin - offsets[:-1], counts)
+    return places
+
+
 def owners(offsets: Numbers) -> Numbers:
     """For each item, the index of its list."""
     return np.repeat(np.arange(len(offsets) - 1), np.diff(offsets))

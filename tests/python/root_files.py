@@ -1,4 +1,5 @@
 """Writes the records of tests/cli/records.py in each ROOT layout, and reads HepMC3 text as such records."""
+import json
 import os
 
 import awkward as ak
@@ -6,6 +7,7 @@ import numpy as np
 import uproot
 
 from harness import BUILD
+from quiet import Quiet
 from records import Entry, Record
 
 os.environ["PATH"] = f"{BUILD}/python:{os.environ['PATH']}"
@@ -64,15 +66,24 @@ def delphes(records):
             "Event.Number": [[i] for i in range(len(records))], "Event.Weight": [[1.0]] * len(records)}
 
 
-def edm4hep(records, own="MCParticles", parents="_{}_parents.index"):
-    ends = [np.cumsum([len(entry.parents) for entry in record.entries]).tolist() for record in records]
+def links_of(own, stem, kind, lists):
+    """A link is an index, or one with the id of its collection."""
+    ends = [np.cumsum(list(map(len, event))).tolist() for event in lists]
+    links = [[link for one in event for link in one] for event in lists]
+    has_ids = any(isinstance(link, tuple) for event in links for link in event)
+    members = {"index": ak.Array(links)["0"], "collectionID": ak.Array(links)["1"]} if has_ids else {"index": links}
+    return {f"{own}.{kind}_begin": ak.values_astype([[0, *row[:-1]] for row in ends], np.uint32),
+            f"{own}.{kind}_end": ak.values_astype(ends, np.uint32),
+            **{f"{stem.format(own)}.{name}": ak.values_astype(values, np.int64, including_unknown=True)
+               for name, values in members.items()}}
+
+
+def edm4hep(records, own="MCParticles", parents="_{}_parents"):
     return {**momenta(records, [f"{own}.momentum.{axis}" for axis in "xyz"], np.float64),
             f"{own}.mass": each(records, lambda e: e.mass, np.float64),
             f"{own}.PDG": each(records, lambda e: e.pdg, np.int32),
             f"{own}.generatorStatus": each(records, lambda e: e.status, np.int32),
-            f"{own}.parents_begin": ak.values_astype([[0, *row[:-1]] for row in ends], np.uint32),
-            f"{own}.parents_end": ak.values_astype(ends, np.uint32),
-            parents.format(own): [[i - 1 for entry in record.entries for i in entry.parents] for record in records]}
+            **links_of(own, parents, "parents", [[[i - 1 for i in e.parents] for e in one.entries] for one in records])}
 
 
 def hepmc3(records):
@@ -94,3 +105,19 @@ def ntuple(*events):
     return {"id": numbers, "weight2": np.array(weights, float), "weight": 5.7 * np.array(weights),
             "kf": [[5]] * len(pts), **{name: [[float(pt * (name in ("px", "E")))] for pt in pts]
                                        for name in ("px", "py", "pz", "E")}}
+
+
+class Root(Quiet):
+    def file(self, tree, branches, name="a.root", **options):
+        return write(self.folder / name, tree, branches, **options)
+
+    def summary(self, *arguments):
+        self.errors = self.flavjet("--summary", "s.json", *arguments).stderr
+        return json.loads((self.folder / "s.json").read_text())
+
+    def assert_close(self, got, expected):
+        self.assertEqual(*([(row["event"], row["flavour"]) for row in table] for table in (got, expected)))
+        self.assertGreater(len(got), 0)
+        for name in ("px", "py", "pz", "E"):
+            np.testing.assert_allclose(*([float(row[name]) for row in table] for table in (got, expected)),
+                                       rtol=1e-5, atol=1e-3)

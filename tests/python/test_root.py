@@ -2,7 +2,6 @@ import json
 import lzma
 import re
 import sys
-import warnings
 from unittest import mock
 
 import awkward as ak
@@ -12,9 +11,9 @@ import uproot
 import flavjet
 import root_files
 from flavjet._root import files, hepmc3, stream
-from harness import ROOT, Case, rows, sample
+from harness import ROOT, rows, sample
 from records import Record, at, listing
-from root_files import delphes, edm4hep, ntuple, records_in, write
+from root_files import Root, delphes, edm4hep, ntuple, records_in
 
 RECORD = sample("ttbar.hepmc3")
 RECORDS = records_in(RECORD)
@@ -22,22 +21,6 @@ GOLDEN = ROOT / "tests/golden"
 B_JET = Record()
 B_JET.decay(-521, (211, at(30)), (-211, at(20, phi=0.1)))
 LAYOUTS = {"Delphes": delphes, "events": edm4hep, "hepmc3_tree": root_files.hepmc3}
-
-
-class Root(Case):
-    def file(self, tree, branches, name="a.root", **options):
-        return write(self.folder / name, tree, branches, **options)
-
-    def summary(self, *arguments):
-        self.errors = self.flavjet("--summary", "s.json", *arguments).stderr
-        return json.loads((self.folder / "s.json").read_text())
-
-    def assert_close(self, got, expected):
-        self.assertEqual(*([(row["event"], row["flavour"]) for row in table] for table in (got, expected)))
-        self.assertGreater(len(got), 0)
-        for name in ("px", "py", "pz", "E"):
-            np.testing.assert_allclose(*([float(row[name]) for row in table] for table in (got, expected)),
-                                       rtol=1e-5, atol=1e-3)
 
 
 class Layouts(Root):
@@ -49,9 +32,7 @@ class Layouts(Root):
                 words = [word for key, value in options.items() for word in ("--" + key, value)]
                 got = rows(self.flavjet(*words, "--precision", 17, path).stdout)
                 self.assert_close(got, rows(self.flavjet(*words, data=RECORD).stdout))
-                with warnings.catch_warnings():
-                    warnings.simplefilter("ignore")
-                    jets = ak.flatten(flavjet.jets(particles, **options))
+                jets = ak.flatten(flavjet.jets(particles, **options))
                 self.assertEqual(jets[["pt", "flavour"]].tolist(),
                                  [{"pt": float(row["pt"]), "flavour": row["flavour"]} for row in got])
 
@@ -83,7 +64,7 @@ class Layouts(Root):
 
     def test_edm4hep_old_and_new_and_its_choice_of_collection(self):
         other = edm4hep([Record((211, at(70)))], "Other")
-        for branches, weight in ((edm4hep([B_JET], "Particle", "{}#0.index"), "1"), (edm4hep([B_JET], "Mine"), "1"),
+        for branches, weight in ((edm4hep([B_JET], "Particle", "{}#0"), "1"), (edm4hep([B_JET], "Mine"), "1"),
                                  ({**other, **edm4hep([B_JET]), "EventHeader.weight": [[0.5]]}, "0.5")):
             jet, = rows(self.flavjet(self.file("events", branches)).stdout)
             self.assertEqual((jet["flavour"], jet["weight"]), ("b", weight))
@@ -102,9 +83,14 @@ class Layouts(Root):
         path = self.file("hepmc3_tree", {**root_files.hepmc3([B_JET] * 2), "weights": weights})
         strings = {"names": ak.Array([names] * 2), "keys": ak.Array([["GenPdfInfo"], ["a", "GenCrossSection"]]),
                    "attributes": ak.Array([["1 2"], ["3 4", "8.0 0.5 -1 -1"]])}
-        layout = hepmc3.LAYOUT._replace(convert=lambda chunk: hepmc3.convert({**chunk, **strings}))
-        with mock.patch.object(files, "LAYOUTS", [layout]), open(self.folder / "stream", "wb") as out:
+
+        class WithStrings(hepmc3.HepMc3):
+            def convert(self, chunk, warnings):
+                count = len(chunk["weights"])
+                return super().convert({**chunk, **{key: one[:count] for key, one in strings.items()}}, warnings)
+        with mock.patch.object(files, "LAYOUTS", [WithStrings]), open(self.folder / "stream", "wb") as out:
             stream.write_stream(path, out)
+            self.assertEqual(flavjet.read_root(path, 1, 1).tolist(), [])
         text = listing(B_JET.hepmc3(0, "W 4 0 0\n"), B_JET.hepmc3(1, "W 4 2 3\nA 0 GenCrossSection 8.0 0.5 -1 -1\n"),
                        names="W " + "\\|".join(names) + "\n")
         got, expected = (self.summary("--weights", "up*", name) for name in ("stream", self.write("text", text)))
@@ -190,7 +176,7 @@ class Manual(Root):
         (self.folder / "events.root").symlink_to(GOLDEN / "inputs/zb-delphes.root")
         first, *others = re.findall(r"```python\n(.*?)```", (ROOT / "docs/python.md").read_text(), re.S)
         self.assertLessEqual(first.count("\n"), 10)
-        reconstructed = "reco_jets = jets[['pt', 'phi', 'mass', 'px', 'py', 'pz']]\n"
+        reconstructed = "reco_jets = jets\n"
         check = "print(ak.sum(jets.b != 0), ak.sum(labels.b != 0))"
         output = self.execute(sys.executable, "-c", first + reconstructed + "".join(others) + check,
                               env={"MPLBACKEND": "agg"}).stdout

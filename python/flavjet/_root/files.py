@@ -1,14 +1,14 @@
 """Finds a file's layout, and reads it in chunks."""
 import contextlib
 import os
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from flavjet._flat import Arrays
 from flavjet._root import delphes, edm4hep, hepmc3, ntuple
-from flavjet._root.layout import Layout
+from flavjet._root.layout import Chunk, Layout, Warnings
 
-LAYOUTS = [edm4hep.LAYOUT, delphes.LAYOUT, hepmc3.LAYOUT, ntuple.LAYOUT]
+LAYOUTS: list[type[Layout]] = [edm4hep.Edm4hep, delphes.Delphes, hepmc3.HepMc3, ntuple.Ntuple]
 CHUNK_BYTES = 8 << 20
 
 
@@ -23,8 +23,9 @@ class Tree:
         self.layout = layout
         self.branches = {key: by_name[name] for key, name in wanted.items()}
         self.size: int = tree.num_entries
+        layout.survey(self._raw, self.size)
 
-    def chunks(self, entries: range) -> Iterator[Arrays]:
+    def chunks(self, entries: range) -> Iterator[tuple[Arrays, Warnings]]:
         """Chunks end with baskets of the largest branch, so that few baskets are unpacked twice."""
         sizes = {key: branch.member("fTotBytes") for key, branch in self.branches.items()}
         least = self.size * CHUNK_BYTES // max(sum(sizes.values()), 1)
@@ -36,13 +37,23 @@ class Tree:
         if start < entries.stop:
             yield self.read(start, entries.stop)
 
-    def read(self, start: int, stop: int) -> Arrays:
+    def read(self, start: int, stop: int) -> tuple[Arrays, Warnings]:
+        chunk, warnings = self._raw(self.branches, start, stop), Warnings()
         with _failing_as(f"cannot read entries {start} to {stop - 1}"):
-            chunk = {key: branch.array(entry_start=start, entry_stop=stop, array_cache=None)
-                     for key, branch in self.branches.items()}
+            return self.layout.convert(chunk, warnings), warnings
+
+    def _raw(self, keys: Iterable[str], start: int, stop: int) -> Chunk:
+        with _failing_as(f"cannot read entries {start} to {stop - 1}"):
+            chunk = {key: self.branches[key].array(entry_start=start, entry_stop=stop, array_cache=None)
+                     for key in keys}
             if short := [self.branches[key].name for key, array in chunk.items() if len(array) != stop - start]:
                 raise ValueError(f"some are missing from {short[0]}")
-            return self.layout.convert(chunk)
+            return chunk
+
+
+def advice_for_text(path: str | os.PathLike[str]) -> str:
+    return (f"The command reads HepMC, LHE and lists: run 'flavjet -o jets.jsonl {os.fspath(path)}', and load its jets "
+            "with ak.from_json(pathlib.Path('jets.jsonl'), line_delimited=True).jets")
 
 
 @contextlib.contextmanager
@@ -55,7 +66,7 @@ def open_tree(path: str | os.PathLike[str]) -> Iterator[Tree]:
     # An open file, since uproot would give meanings to ':' and '*' in a name.
     with open(path, "rb") as raw:
         if raw.read(4) != b"root":
-            raise ValueError("this is not a ROOT file")
+            raise ValueError(f"this is not a ROOT file. {advice_for_text(path)}")
         with _failing_as("the file is cut short or damaged"):
             header = uproot.ReadOnlyFile(raw, object_cache=None, array_cache=None)
         if header.fEND > (size := os.fstat(raw.fileno()).st_size):
@@ -72,7 +83,7 @@ def _known_tree(trees: dict[str, Any], classes: dict[str, str]) -> Tree:
     for layout in LAYOUTS:
         for name in layout.trees:
             if name in trees:
-                return Tree(trees[name], layout)
+                return Tree(trees[name], layout())
     if "Events" in trees and "GenPart_pdgId" in trees["Events"]:
         raise ValueError("this is CMS's NanoAOD, whose GenPart lacks most hadrons, so jets made from it would be wrong")
     found = [name + " (an RNTuple, which is not read)" * ("RNTuple" in kind) for name, kind in classes.items()
@@ -87,4 +98,4 @@ def _failing_as(what: str) -> Iterator[None]:
     try:
         yield
     except Exception as error:
-        raise ValueError(f"{what}: {' '.join(str(error).split())[:200] or type(error).__name__}") from error
+        raise ValueError(f"{what}: {' '.join(str(error).split()) or type(error).__name__}") from error

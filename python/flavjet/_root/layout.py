@@ -1,6 +1,8 @@
 """What the layouts share."""
+import abc
+import dataclasses
 from collections.abc import Callable, Collection, Iterable
-from typing import NamedTuple
+from typing import ClassVar
 
 import awkward as ak
 import numpy as np
@@ -11,13 +13,34 @@ from flavjet._flat import Arrays, Numbers, flat, offsets_from, offsets_of, reals
 Chunk = dict[str, ak.Array]
 # A vertex or an index that the core refuses, so that only its event is bad.
 STRAY = -2
+# Gives the branches of some keys, from one entry to before another.
+Reader = Callable[[Iterable[str], int, int], Chunk]
+# How many entries show a writer's habits.
+SAMPLE = 20
 
 
-class Layout(NamedTuple):
-    name: str
-    trees: tuple[str, ...]
-    branches: Callable[[Collection[str]], dict[str, str]]  # Those to read by their keys, given all the tree's names.
-    convert: Callable[[Chunk], Arrays]  # To the arrays of src/read/root/chunk.hpp.
+@dataclasses.dataclass
+class Warnings:
+    of_particles: list[str] = dataclasses.field(default_factory=list)
+    of_weights: list[str] = dataclasses.field(default_factory=list)
+
+
+class Layout(abc.ABC):
+    """How to read one file."""
+
+    name: ClassVar[str]
+    trees: ClassVar[tuple[str, ...]]
+
+    @abc.abstractmethod
+    def branches(self, names: Collection[str]) -> dict[str, str]:
+        """Those to read by their keys, given all the tree's names."""
+
+    def survey(self, read: Reader, size: int) -> None:
+        """Settles what must hold for the whole file, whichever entries are read. May raise ValueError."""
+
+    @abc.abstractmethod
+    def convert(self, chunk: Chunk, warnings: Warnings) -> Arrays:
+        """To the arrays of src/read/root/chunk.hpp."""
 
 
 def present(names: Collection[str], /, **branches: str) -> dict[str, str]:
@@ -33,6 +56,14 @@ def columns(chunk: Chunk, *keys: str) -> Arrays:
         values = flat(chunk[key])
         arrays[key] = reals(values) if values.dtype.kind == "f" else values.astype(np.int32, copy=False)
     return arrays
+
+
+def without(arrays: Arrays, unwanted: Numbers) -> Arrays:
+    """`arrays` are offsets, and columns with one item for each particle."""
+    if not unwanted.any():
+        return arrays
+    return {key: offsets_from(~unwanted)[values] if key == "offsets" else values[~unwanted]
+            for key, values in arrays.items()}
 
 
 def firsts(lists: ak.Array, dtype: type, otherwise: float) -> Numbers:
@@ -57,4 +88,9 @@ def cross_sections(lines: Iterable[str]) -> Arrays:
     """Each line is an entry's cross section and its error in pb, as in HepMC3's GenCrossSection."""
     encoded = [text(line) for line in lines]
     return {"cross_section": np.concatenate([text(""), *encoded]),
-            "cross_section_offsets": offsets_from(np.array(list(map(len, encoded))))}
+            "cross_section_offsets": offsets_from(np.array(list(map(len, encoded)), np.int64))}
+
+
+def stated(sigmas: Numbers, errors: Numbers) -> Arrays:
+    """A cross section of 0 is none."""
+    return cross_sections(f"{sigma} {error}" for sigma, error in zip(sigmas.tolist(), errors.tolist()))

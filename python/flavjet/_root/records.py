@@ -1,10 +1,11 @@
 """read_root()."""
 import os
+import warnings
 
 import awkward as ak
 import numpy as np
 
-from flavjet._flat import Arrays, Numbers, offsets_from, owners
+from flavjet._flat import Arrays, Numbers, offsets_from, owners, places_in
 from flavjet._results import content_of
 from flavjet._root.files import open_tree
 from flavjet._root.layout import STRAY
@@ -16,18 +17,20 @@ def read_root(path: str | os.PathLike[str], entry_start: int | None = None, entr
     entry_start, entry_stop: which entries, as in a slice. All that are read stay in memory, so read a large file in
         parts.
 
-    Returns events x particles, as flavjet.jets() takes them: px, py, pz, and E or mass, in GeV; pdg; and, but for an
-    ntuple, status and mothers. The events' weights are not among them.
+    Returns events x particles, as flavjet.jets() takes them: px, py, pz, and E or mass, in GeV; pdg; and status
+    and mothers, where the file has them. The events' weights are not among them.
 
     Raises ValueError if the file is damaged, lacks a branch or has another layout.
     """
     try:
         with open_tree(path) as tree:
             start, stop, _ = slice(entry_start, entry_stop).indices(tree.size)
-            parts = [_particles(arrays) for arrays in tree.chunks(range(start, stop))]
-            parts = parts or [_particles(tree.read(0, 0))]
+            chunks = tree.chunks(range(start, stop)) if start < stop else [tree.read(0, 0)]
+            parts, doubtful = zip(*((_particles(arrays), own.of_particles) for arrays, own in chunks))
     except ValueError as error:
         raise ValueError(f"{os.fspath(path)}: {error}") from error
+    for text in dict.fromkeys(text for texts in doubtful for text in texts):
+        warnings.warn(f"{os.fspath(path)}: {text}", stacklevel=2)
     return parts[0] if len(parts) == 1 else ak.concatenate(parts)
 
 
@@ -60,6 +63,5 @@ def _lists(items: Numbers, begin: Numbers, end: Numbers) -> tuple[str, Numbers, 
     """A link that leads nowhere stays one, which jets() refuses."""
     is_stray = (begin < 0) | (end < begin)
     counts = np.where(is_stray, 1, end - begin)
-    offsets = offsets_from(counts)
-    places = np.arange(offsets[-1]) + np.repeat(np.where(is_stray, len(items), begin) - offsets[:-1], counts)
-    return "list", offsets, np.append(items, STRAY).astype(np.int32)[places]
+    places = places_in(np.where(is_stray, len(items), begin), counts)
+    return "list", offsets_from(counts), np.append(items, STRAY).astype(np.int32)[places]

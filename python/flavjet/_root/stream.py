@@ -12,6 +12,7 @@ from typing import BinaryIO
 import numpy as np
 
 from flavjet._root.files import open_tree
+from flavjet._root.layout import text
 
 FIRST_LINE = "\x89FJR 1"
 
@@ -22,7 +23,8 @@ def write_stream(path: str, out: BinaryIO) -> None:
 
     with open_tree(path) as tree:
         write_line(FIRST_LINE)
-        for arrays in tree.chunks(range(tree.size)):
+        for arrays, doubtful in tree.chunks(range(tree.size)):
+            arrays["warning"] = text("\n".join(doubtful.of_particles + doubtful.of_weights))
             for name, values in arrays.items():
                 write_line(f"{name} {values.dtype.kind}{values.itemsize} {values.nbytes}")
                 out.write(np.ascontiguousarray(values, values.dtype.newbyteorder("=")).data)

@@ -27,8 +27,10 @@ RootChunk::RootChunk(const NamedArrays& arrays, std::vector<Block> own_blocks, s
       number(arrays.optional<std::int64_t>("number", size())),
       weight(arrays.optional<double>("weight", size())),
       trials(arrays.optional<double>("trials", size())),
-      gev_per_unit(arrays.optional<double>("gev_per_unit", size())),
-      warning(text_in(arrays, "warning")) {
+      gev_per_unit(arrays.optional<double>("gev_per_unit", size())) {
+  for (const std::string_view line : split(text_in(arrays, "warning"), '\n')) {
+    if (!line.empty()) warnings.push_back({std::string(line), std::string(line)});
+  }
   if (arrays.has("groups") && !number.empty())
     groups = text_in(arrays, "groups") == "declared" ? GroupMark::Kind::declared : GroupMark::Kind::by_number;
   if (arrays.has("weights")) {
@@ -65,7 +67,7 @@ Event parse_root_entry(const EventText& text, const ReadOptions& options) {
   if (!chunk.gev_per_unit.empty()) event.record.gev_per_unit = chunk.gev_per_unit[i];
   if (!chunk.number.empty()) event.number = chunk.number[i];
   if (!chunk.trials.empty()) event.trials = chunk.trials[i];
-  if (!chunk.warning.empty()) event.warnings.push_back({"root file", std::string(chunk.warning)});
+  event.warnings = chunk.warnings;
 
   const std::vector<double> weights = chunk.weights_of(i);
   const std::string cross_section = std::string(chunk.cross_section_of(i)) + '\n';

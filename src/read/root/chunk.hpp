@@ -14,7 +14,7 @@ namespace flavjet {
 /// - `weights` and `weights_offsets`, with `weight_names`, each of which ends with a NUL;
 /// - `cross_section` and `cross_section_offsets`, the text of HepMC3's GenCrossSection;
 /// - `groups`, which is "declared" or "by number";
-/// - `warning`, a text about the file.
+/// - `warning`, a line for each thing that is doubtful about the file.
 struct RootChunk : Preamble {
   /// `blocks` hold the arrays' bytes. Throws FileError.
   RootChunk(const NamedArrays& arrays, std::vector<Block> blocks, std::int64_t first_entry);
@@ -31,7 +31,7 @@ struct RootChunk : Preamble {
   std::span<const double> trials;
   std::span<const double> gev_per_unit;
   GroupMark::Kind groups = GroupMark::Kind::none;
-  std::string_view warning;
+  std::vector<Warning> warnings;
   std::vector<std::string> weight_names;
   std::optional<MergingWeights> merging;
   std::optional<double> merging_factor;  ///< From the file's first entry that shows it.
