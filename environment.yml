@@ -30,6 +30,7 @@ dependencies:
   - pip
   - scikit-build-core
   - uproot
+  - vector
   # To test.
   - fastjet-contrib-devel
   - fish

@@ -2,15 +2,16 @@ import json
 import os
 import pydoc
 import signal
+import sys
 import threading
 import time
-import warnings
 
 import awkward as ak
 import numpy as np
 
 import flavjet
-from harness import ROOT, Case, sample
+from harness import ROOT, sample
+from quiet import Quiet
 from records import Record, at
 from root_files import as_arrays, records_in
 
@@ -28,21 +29,6 @@ def as_text(particles):
     header = " ".join(particles.fields) + "\n"
     return header + "\n".join("".join(" ".join(map(repr, one.values())) + "\n" for one in event)
                               for event in particles.tolist())
-
-
-class Quiet(Case):
-    def setUp(self):
-        super().setUp()
-        catcher = warnings.catch_warnings(record=True)
-        self.warned = catcher.__enter__()
-        self.addCleanup(catcher.__exit__, None, None, None)
-        warnings.simplefilter("ignore")
-        warnings.simplefilter("always", UserWarning)
-
-    def assert_fails(self, cause, function, *arguments, **options):
-        with self.assertRaises(ValueError) as caught:
-            function(*arguments, **options)
-        self.assertIn(cause, str(caught.exception))
 
 
 class LikeTheCommand(Quiet):
@@ -202,6 +188,45 @@ class Faults(Quiet):
             threading.Thread(target=press_ctrl_c).start()
             with self.assertRaises(KeyboardInterrupt):
                 flavjet.jets(endless, [f"ifn:R={r / 100}" for r in range(30, 40)], engine="brute", threads=threads)
+
+
+class Process(Quiet):
+    CROWDED = """import awkward as ak, flavjet, numpy as np, os, signal, threading, time
+def events(*shape):
+    uniform = np.random.default_rng(1).uniform
+    return ak.Array(dict(pt=uniform(0, 9, shape), eta=uniform(-4, 4, shape), phi=uniform(0, 6, shape),
+                         mass=np.zeros(shape), pdg=np.full(shape, 511)))
+"""
+
+    def test_ctrl_c_does_not_wait_for_a_long_event_and_nor_does_the_exit(self):
+        # By brute force this one event would take days.
+        output = self.execute(sys.executable, "-c", self.CROWDED + """
+signal.signal(signal.SIGINT, signal.default_int_handler)
+for threads in (1, 2):
+    long = events(1, 50_000)
+    threading.Timer(0.5, os.kill, (os.getpid(), signal.SIGINT)).start()
+    try:
+        flavjet.jets(long, engine="brute", threads=threads)
+    except KeyboardInterrupt:
+        del long
+        print(flavjet.jets(events(1), ptmin=0).flavour[0])""").stdout
+        self.assertEqual(output, "bbar\nbbar\n")
+
+    def test_python_may_exit_while_daemon_threads_work(self):
+        for shape in ("2000, 500", "3, 5"):
+            result = self.execute(sys.executable, "-c", self.CROWDED + f"""
+sample = events({shape})
+def work():
+    while True:
+        flavjet.jets(sample, "antikt", ptmin=0, threads=2)
+for _ in range(2):
+    threading.Thread(target=work, daemon=True).start()
+class Slow:  # It gives up the GIL while the interpreter is being taken down.
+    def __del__(self, sleep=time.sleep):
+        sleep(0.3)
+slow = Slow()
+time.sleep(0.3)""")
+            self.assertNotRegex(result.stderr, "terminate|leak|Fatal")
 
 
 class Label(Quiet):
