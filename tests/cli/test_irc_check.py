@@ -44,7 +44,35 @@ class Check(Case):
             self.assertGreaterEqual(row["counter_examples"], 3)
             self.assertIn("die out as a power", row["reason"])
 
-    def test_safe_algorithms_pass(self):
+    def test_safe_algorithms_pass_where_their_unsafe_siblings_fail(self):
+        """Both get the same trials, enough for about ten counter-examples where a proof needs three."""
+        ifns = "ifn ifn:alpha=1 ifn:base=ca ifn:base=kt ifn:tree=ca".split()
+        not_recursive = [ifn + ":recursive=no" for ifn in ifns]
+        without_omega = [ifn + ":omega=0" for ifn in ifns]
+        cmps = ["cmp", "cmp:fix=fjcontrib"]
+        for safe, unsafe, options in [
+            (ifns, not_recursive, "IDS --trials 2000"),
+            (ifns, not_recursive, "FDS --trials 8000"),
+            (ifns, not_recursive, "FDS --trials 8000 --ee"),
+            (ifns, without_omega, "IHC,FDS --trials 3000"),
+            (ifns, without_omega, "IHC,IDS --trials 4000"),
+            (["ifn:alpha=1"], ["ifn:alpha=1:omega=1"], "IHC --trials 500"),
+            (cmps, ["cmp:fix=none", "cmp:omega=1"], "IHC,IHC --trials 2000"),
+            (cmps, ["cmp:fix=none"], "IHC,IDS --trials 3000"),
+            (["flavkt"], ["flavkt:omega=0"], "IHC,IHC --trials 2000"),
+            (["flavkt"], ["flavkt:omega=0"], "IHC,IDS --trials 5000"),
+            (["flavkt:alpha=1"], ["flavkt:alpha=1:omega=0"], "IHC,IHC --trials 100000"),
+            (["ghs"], ["ghs:omega=0"], "IHC,IDS --trials 25000"),
+            (["ghs"], ["ghs1"], "FHC,FHC --trials 35000"),
+            (["ghs"], ["ghs1"], "FHC,FHC --trials 35000 --ee"),
+            (["ghs"], ["ghs1:alpha=2:beta=2"], "FDS,IDS --trials 12000"),
+        ]:
+            with self.subTest(f"{safe[0]} in {options}"):
+                found = rows(self.check(f"-a {' -a '.join(safe + unsafe)} --emissions {options} -O csv"))
+                self.assertEqual({row["algorithm"]: row["verdict"] for row in found},
+                                 {**dict.fromkeys(safe, "passed"), **dict.fromkeys(unsafe, "unsafe")})
+
+    def test_safe_algorithms_have_no_common_fault_in_any_class(self):
         line = ("-a ifn -a ifn:alpha=1 -a ifn:base=ca -a ifn:base=kt -a cmp -a cmp:fix=fjcontrib -a flavkt -a ghs "
                 "-a flavkt:alpha=1 --trials 300")
         self.assertEqual(self.verdicts(line), [("passed", 4, "")] * 9)
