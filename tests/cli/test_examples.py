@@ -2,6 +2,7 @@ import collections
 import csv
 import json
 import lzma
+import re
 import sys
 import unittest
 
@@ -62,11 +63,16 @@ class Studies(Case):
                          "b jets: 1, with 2 splittings\nflavourless jets: 1, with 1 splittings\n")
 
     def test_irc_table(self):
-        output = self.execute(sys.executable, ROOT / "examples/irc-table.py", "irc", "--scale", "0.003").stdout
-        self.assert_mentions(output, "| `ifn` | passed | passed |", "| `antikt` | **unsafe** at order 2")
-        page = (ROOT / "docs/irc-safety.md").read_text()
-        self.assertEqual([line for line in output.splitlines() if line.split(" | ")[0] + " | " not in page
-                          and not line.startswith("|-")], [])
+        """The trials and the seed are the page's, so every cell must be the same up to order 2."""
+        command = sys.executable, ROOT / "examples/irc-table.py", "irc", "--order", 2
+        output = self.execute(*command, "--no-plots").stdout
+        [table] = re.findall(r"^\| Algorithm \| pp .*\n(?:\|.*\n)+", (ROOT / "docs/irc-safety.md").read_text(), re.M)
+        self.assertEqual(output, re.sub(r"\*\*\w+\*\* at order [3-6], \S+", "passed", table))
+
+        # A second run takes the table from the reports of the first, so only its plots have few trials.
+        self.assertEqual(self.execute(*command, "--scale", 0.003).stdout, output)
+        for plot in ("irc-example.svg", "irc-rates.svg"):
+            self.assertIn("</svg>", (self.folder / "irc" / plot).read_text())
 
 
 class Pipelines(Case):
