@@ -110,7 +110,8 @@ contains
     call copy_text(c_error(), text)
   end function
 
-  ! Empty, or why the finder's settings are not infrared and collinear safe.
+  ! The command's warning about parameters that are not infrared and collinear safe, or empty. Algorithms that are
+  ! unsafe whatever their parameters, such as antikt, sdf and the tags, earn none.
   function flavjet_warning(finder) result(text)
     type(flavjet_finder), intent(in) :: finder
     character(:), allocatable :: text

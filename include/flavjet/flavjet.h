@@ -39,7 +39,8 @@ int flavjet_find(flavjet_finder* finder, const flavjet_particle* particles, int 
 /* The cause of this thread's last failure, or "". It holds until the next one. */
 const char* flavjet_error(void);
 
-/* "", or why the finder's settings are not infrared and collinear safe. */
+/* The command's warning about parameters that are not infrared and collinear safe, or "". Algorithms that are unsafe
+ * whatever their parameters, such as antikt, sdf and the tags, earn none. */
 const char* flavjet_warning(const flavjet_finder* finder);
 
 /* Takes NULL too. */

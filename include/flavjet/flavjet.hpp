@@ -41,7 +41,7 @@ class Finder {
     if (!finder_) throw Error(flavjet_error());
   }
 
-  /// Empty, or why these settings are not infrared and collinear safe.
+  /// The command's warning about unsafe parameters, or empty. Some unsafe algorithms earn none: see flavjet_warning().
   std::string warning() const { return flavjet_warning(finder_.get()); }
 
   /// Hardest first. Throws Error.
