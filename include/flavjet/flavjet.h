@@ -10,7 +10,8 @@
 extern "C" {
 #endif
 
-/* In GeV, with its PDG code. 0 is flavourless. */
+/* In GeV, with its PDG code. The code 0 is flavourless. A particle whose five members are all 0 is padding, and is in
+ * no jet. */
 typedef struct {
   double px, py, pz, E;
   int pdg;
