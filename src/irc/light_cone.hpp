@@ -10,6 +10,7 @@
 namespace flavjet {
 
 /// A momentum in wide numbers. Near the beam E − |pz| would be lost even in quad-double, so it holds E ± pz.
+/// Its wide arithmetic is never inlined, since a copy in every search takes longer to compile than all the rest.
 template <class Real>
 struct LightCone {
   Real px = 0.0;
@@ -17,7 +18,7 @@ struct LightCone {
   Real plus = 0.0;
   Real minus = 0.0;
 
-  friend LightCone operator+(const LightCone& a, const LightCone& b) {
+  [[gnu::noinline]] friend LightCone operator+(const LightCone& a, const LightCone& b) {
     return {a.px + b.px, a.py + b.py, a.plus + b.plus, a.minus + b.minus};
   }
 };
@@ -39,25 +40,33 @@ inline constexpr double small_angle = 1e-3;
 
 /// Small differences are taken in the wide type and only then rounded, so no wide logarithm is needed.
 template <class Real>
-Separation separation(const Pseudojet<LightCone<Real>>& a, const Pseudojet<LightCone<Real>>& b) {
-  const Separation coarse = separation_in_doubles(a, b);
-  if (std::abs(coarse.dy) > small_angle || coarse.dphi > small_angle) return coarse;
+[[gnu::noinline]] Separation fine_separation(const Pseudojet<LightCone<Real>>& a, const Pseudojet<LightCone<Real>>& b) {
   const Real reference = b.p.plus * a.p.minus;
   return {std::log1p(to_double(a.p.plus * b.p.minus - reference) / to_double(reference)) / 2,
           std::asin(std::abs(to_double(a.p.px * b.p.py - a.p.py * b.p.px)) / (a.h * b.h))};
 }
 
 template <class Real>
+[[gnu::noinline]] double fine_chord2(const LightCone<Real>& a, const LightCone<Real>& b) {
+  const Real a_z = mul_pwr2(a.plus - a.minus, 0.5);
+  const Real b_z = mul_pwr2(b.plus - b.minus, 0.5);
+  const double moduli = rounded(a).modulus() * rounded(b).modulus();
+  const double sin2 = square(to_double(a.py * b_z - a_z * b.py) / moduli) +
+                      square(to_double(a_z * b.px - a.px * b_z) / moduli) +
+                      square(to_double(a.px * b.py - a.py * b.px) / moduli);
+  return 2 * sin2 / (1 + std::sqrt(1 - sin2));
+}
+
+template <class Real>
+Separation separation(const Pseudojet<LightCone<Real>>& a, const Pseudojet<LightCone<Real>>& b) {
+  const Separation coarse = separation_in_doubles(a, b);
+  return std::abs(coarse.dy) > small_angle || coarse.dphi > small_angle ? coarse : fine_separation(a, b);
+}
+
+template <class Real>
 double chord2(const Pseudojet<LightCone<Real>>& a, const Pseudojet<LightCone<Real>>& b) {
   const double coarse = chord2_in_doubles(a, b);
-  if (coarse > square(small_angle)) return coarse;
-  const Real a_z = mul_pwr2(a.p.plus - a.p.minus, 0.5);
-  const Real b_z = mul_pwr2(b.p.plus - b.p.minus, 0.5);
-  const double moduli = rounded(a.p).modulus() * rounded(b.p).modulus();
-  const double sin2 = square(to_double(a.p.py * b_z - a_z * b.p.py) / moduli) +
-                      square(to_double(a_z * b.p.px - a.p.px * b_z) / moduli) +
-                      square(to_double(a.p.px * b.p.py - a.p.py * b.p.px) / moduli);
-  return 2 * sin2 / (1 + std::sqrt(1 - sin2));
+  return coarse > square(small_angle) ? coarse : fine_chord2(a.p, b.p);
 }
 
 }  // namespace flavjet

@@ -20,6 +20,9 @@ Result or_null(const std::optional<T>& value) {
 /// On one line, with no newline.
 std::string json_line(const Json& json);
 
+/// In quotes.
+std::string json_text(std::string_view text);
+
 /// Names as the keys of one object.
 std::vector<std::string> json_keys(const std::vector<std::string>& names);
 

@@ -1,7 +1,5 @@
 #include <fmt/format.h>
 
-#include <nlohmann/json.hpp>
-
 #include "write/jet_rows.hpp"
 #include "write/json.hpp"
 
@@ -19,7 +17,7 @@ class JsonRows : public JetRows {
     style_.variations = json_keys(style_.variations);
     for (std::vector<std::string>* names : {&style_.names, &style_.variations}) {
       for (std::string& name : *names) {
-        const std::string quoted = json_line(name);
+        const std::string quoted = json_text(name);
         name = quoted.substr(1, quoted.size() - 2);
       }
     }
