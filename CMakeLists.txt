@@ -39,13 +39,19 @@ if(FLAVJET_SANITIZE)
   add_link_options(-fsanitize=${FLAVJET_SANITIZE})
 endif()
 
-# A static library of all the sources in some folders of src/.
-function(flavjet_library name)
-  list(TRANSFORM ARGN REPLACE ".+" "src/\\0/*.cpp")
+# Most of a first build's time goes on headers, so each folder is compiled as one file unless this is set to OFF.
+set(CMAKE_UNITY_BUILD ON CACHE BOOL "Compile each folder as one file")
+set(CMAKE_OPTIMIZE_DEPENDENCIES ON) # No static library waits for another.
+
+# A library of the sources that some patterns match in src/, less those that an earlier one has.
+function(flavjet_library name kind)
+  list(TRANSFORM ARGN PREPEND src/)
+  list(TRANSFORM ARGN APPEND .cpp)
   file(GLOB sources CONFIGURE_DEPENDS ${ARGN})
-  add_library(${name} STATIC ${sources})
+  list(REMOVE_ITEM sources ${taken})
+  set(taken ${taken} ${sources} PARENT_SCOPE)
+  add_library(${name} ${kind} ${sources})
   target_include_directories(${name} PUBLIC src)
-  # With CMAKE_UNITY_BUILD, each folder is compiled as one file.
   set_target_properties(${name} PROPERTIES UNITY_BUILD_MODE GROUP)
   foreach(source ${sources})
     string(REGEX REPLACE ".*/([^/]+)/[^/]+$" "\\1" folder ${source})
@@ -53,9 +59,12 @@ function(flavjet_library name)
   endforeach()
 endfunction()
 
+# For code that runs once, and whose libraries' templates are slow to optimise.
+set(light_optimisation $<$<CONFIG:Release>:-O1>)
+
 # The physics and its options. libflavjet holds these, so they need no other binary library.
-flavjet_library(flavjet_core base event select cluster shapes algorithms options hints arrays)
-target_link_libraries(flavjet_core PRIVATE deps::fast_float fmt::fmt-header-only)
+flavjet_library(flavjet_core STATIC base/* event/* select/* cluster/* shapes/* algorithms/* options/* hints/* arrays/*)
+target_link_libraries(flavjet_core PRIVATE deps::fast_float deps::fmt_headers)
 set_target_properties(flavjet_core PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden
                                               VISIBILITY_INLINES_HIDDEN ON)
 # Every algorithm is compiled in this one file, so GCC's usual budget for inlining runs out before the hot loops.
@@ -64,8 +73,12 @@ set_source_files_properties(src/algorithms/jet_finder.cpp PROPERTIES
                             COMPILE_OPTIONS "-fno-plt;$<$<CXX_COMPILER_ID:GNU>:--param=inline-unit-growth=300>")
 
 # For the core inside another's process. What is never destroyed must never be unloaded either.
+flavjet_library(flavjet_own_fmt STATIC api/own_fmt)
+target_link_libraries(flavjet_own_fmt PRIVATE fmt::fmt-header-only)
+target_compile_options(flavjet_own_fmt PRIVATE ${light_optimisation} -fPIC -fvisibility=hidden)
 function(flavjet_runs_in_a_host target)
   target_sources(${target} PRIVATE ${PROJECT_SOURCE_DIR}/src/api/no_static_destructors.cpp)
+  target_link_libraries(${target} PRIVATE flavjet_core flavjet_own_fmt deps::fmt_headers)
   target_link_options(${target} PRIVATE LINKER:--wrap=__cxa_atexit LINKER:-z,nodelete)
 endfunction()
 
@@ -76,56 +89,26 @@ endif()
 
 file(GLOB words CONFIGURE_DEPENDS src/words/*.cpp)
 target_sources(flavjet_core PRIVATE ${words})
+set_source_files_properties(${words} PROPERTIES COMPILE_OPTIONS "${light_optimisation}")
 target_link_libraries(flavjet_core PRIVATE CLI11::CLI11)
 include(cmake/Hdf5.cmake)
 
-flavjet_library(flavjet_run read read/* crosscheck histogram run)
+flavjet_library(flavjet_run STATIC read/* read/*/* crosscheck/* histogram/* run/*)
 target_link_libraries(flavjet_run
   PUBLIC flavjet_core deps::fast_float deps::qd fmt::fmt Threads::Threads
   PRIVATE deps::FastJet deps::HepMC3 deps::zstd ZLIB::ZLIB LibLZMA::LibLZMA BZip2::BZip2
           $<TARGET_NAME_IF_EXISTS:deps::ISAL> $<$<BOOL:${ICONV_LIBRARY}>:${ICONV_LIBRARY}>)
 
-flavjet_library(flavjet_commands write plot compare explain irc cli)
+flavjet_library(flavjet_reports OBJECT cli/* plot/* explain/* write/json write/json_stream write/stored_json
+                compare/*plot compare/merge compare/report compare/stored* compare/yoda
+                irc/*plot irc/*report irc/outcome irc/plan irc/saved_failures)
+target_compile_options(flavjet_reports PRIVATE ${light_optimisation})
+target_compile_definitions(flavjet_reports PRIVATE FLAVJET_VERSION="${PROJECT_VERSION}")
+target_link_libraries(flavjet_reports PRIVATE flavjet_run nlohmann_json::nlohmann_json deps::tomlplusplus)
+flavjet_library(flavjet_commands STATIC write/* write/hdf5/* compare/* irc/*)
 target_link_libraries(flavjet_commands PUBLIC flavjet_run nlohmann_json::nlohmann_json
-                                       PRIVATE deps::tomlplusplus deps::zstd ZLIB::ZLIB)
-# A library of its own, so that only these files see HDF5's many headers.
-flavjet_library(flavjet_hdf5 write/hdf5)
-target_link_libraries(flavjet_hdf5 PRIVATE flavjet_commands ZLIB::ZLIB $<TARGET_NAME_IF_EXISTS:deps::ISAL>
-                                           $<TARGET_NAME_IF_EXISTS:deps::HDF5>)
-target_link_libraries(flavjet_commands PRIVATE flavjet_hdf5)
-set_source_files_properties(src/cli/help.cpp PROPERTIES COMPILE_DEFINITIONS FLAVJET_VERSION="${PROJECT_VERSION}")
-
-# These run once, and their libraries' templates are slow to compile at full optimisation.
-# A unity build would leave out any file that has options of its own.
-if(NOT CMAKE_UNITY_BUILD)
-  set_source_files_properties(
-    src/cli/arguments.cpp
-    src/cli/compare_command.cpp
-    src/cli/toml_entries.cpp
-    src/cli/config_files.cpp
-    src/cli/options.cpp
-    src/cli/output_options.cpp
-    src/cli/summary.cpp
-    src/compare/merge.cpp
-    src/compare/plot.cpp
-    src/compare/report.cpp
-    src/compare/stored.cpp
-    src/compare/stored_sums.cpp
-    src/explain/json.cpp
-    src/explain/splittings_text.cpp
-    src/explain/text.cpp
-    src/irc/check_report.cpp
-    src/irc/outcome.cpp
-    src/irc/plan.cpp
-    src/irc/report.cpp
-    src/irc/saved_failures.cpp
-    src/words/words.cpp
-    src/options/option.cpp
-    src/write/json.cpp
-    src/write/json_stream.cpp
-    src/write/stored_json.cpp
-    PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
-endif()
+                      PRIVATE deps::zstd ZLIB::ZLIB $<TARGET_NAME_IF_EXISTS:deps::ISAL> $<TARGET_NAME_IF_EXISTS:deps::HDF5>)
+target_sources(flavjet_commands PRIVATE $<TARGET_OBJECTS:flavjet_reports>)
 
 add_executable(flavjet src/main.cpp)
 target_link_libraries(flavjet PRIVATE flavjet_commands)

@@ -9,7 +9,6 @@ add_library(libflavjet SHARED src/api/flavjet.cpp)
 set_target_properties(libflavjet PROPERTIES OUTPUT_NAME flavjet EXPORT_NAME flavjet SOVERSION 1 LINK_DEPENDS ${exports})
 target_include_directories(libflavjet PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
                                              $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-target_link_libraries(libflavjet PRIVATE flavjet_core fmt::fmt-header-only)
 target_link_options(libflavjet PRIVATE LINKER:--version-script=${exports} LINKER:--as-needed)
 flavjet_runs_in_a_host(libflavjet)
 if(NOT FLAVJET_SANITIZE)

@@ -17,7 +17,7 @@ find_package(nanobind 2 CONFIG REQUIRED)
 file(GLOB sources CONFIGURE_DEPENDS src/*.cpp)
 nanobind_add_module(_core NOMINSIZE NB_SUPPRESS_WARNINGS ${sources} ../src/write/fields.cpp)
 target_compile_definitions(_core PRIVATE FLAVJET_VERSION="${PROJECT_VERSION}")
-target_link_libraries(_core PRIVATE flavjet_core fmt::fmt-header-only Threads::Threads)
+target_link_libraries(_core PRIVATE Threads::Threads)
 flavjet_runs_in_a_host(_core)
 
 if(SKBUILD)

@@ -1,7 +1,6 @@
 #include "keywords.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 namespace flavjet::python {
 namespace {
@@ -45,7 +44,7 @@ OptionValues values_of(const Keywords& keywords, bool labels_given_jets) {
     std::vector<std::string> texts = std::get<std::vector<std::string>>(value);
     if (texts.empty() && std::ranges::count(option.choices, "none") > 0) texts = {"none"};
     if (texts.empty()) throw UsageError(keyword + " needs a value, and the list is empty");
-    values.add(option.name, option.is_repeatable() ? texts : std::vector{fmt::format("{}", fmt::join(texts, ","))});
+    values.add(option.name, option.is_repeatable() ? texts : std::vector{join(texts, ",")});
   }
   if (values.word("engine") == "fastjet")
     throw UsageError("the Python package has no FastJet; the engine must be fast or brute");

@@ -37,6 +37,21 @@ std::vector<std::string_view> split_at_blanks(std::string_view text);
 /// Text from outside, made fit for a message: in quotes, shortened, with control characters spelled out.
 std::string quote(std::string_view text);
 
+/// Of texts or integers.
+template <class Items>
+std::string join(const Items& items, std::string_view separator) {
+  std::string text;
+  for (const auto& item : items) {
+    if (&item != &*items.begin()) text += separator;
+    if constexpr (std::is_integral_v<typename Items::value_type>) {
+      text += std::to_string(item);
+    } else {
+      text += item;
+    }
+  }
+  return text;
+}
+
 /// "a, b or c".
 std::string list_choices(const std::vector<std::string>& choices, std::string_view last_joint = "or");
 

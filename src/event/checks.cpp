@@ -1,12 +1,12 @@
 #include "event/checks.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>
 
 #include "base/error.hpp"
+#include "base/text.hpp"
 #include "event/angles.hpp"
 #include "event/particle_names.hpp"
 
@@ -62,7 +62,7 @@ void check_statuses(const Record& record, const Chosen& chosen, const Selection&
   event.warnings.push_back(
       {"statuses",
        fmt::format("most undecayed particles have the status {}, and are left out; --status names the final ones",
-                   fmt::join(statuses, " or "))});
+                   join(statuses, " or "))});
 }
 
 /// Old records give their beams other statuses than 4. They have no parent, run along z and are not clustered.

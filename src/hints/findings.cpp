@@ -1,9 +1,9 @@
 #include "hints/findings.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
+#include "base/text.hpp"
 
 namespace flavjet {
 namespace {
@@ -78,7 +78,7 @@ std::vector<std::string> hints_for_empty_result(const Findings& found, const Jet
   if (found.events == 0 || settings.algorithms.empty()) return {};
   if (!found.final_particles && !found.statuses.empty()) {
     return {fmt::format("no final particle was found: the statuses seen are {}; --status names those that mean final",
-                        fmt::join(found.statuses, ", "))};
+                        join(found.statuses, ", "))};
   }
   if (found.selected == 0 && settings.leptons.boson && !found.rejections.empty()) {
     const auto [reason, count] =

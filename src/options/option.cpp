@@ -3,7 +3,6 @@
 #include <array>
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include "algorithms/keys.hpp"
 #include "read/read_options.hpp"
@@ -21,7 +20,7 @@ std::vector<std::string> OptionInfo::spellings() const {
 
 std::string OptionInfo::description() const {
   std::string text = help;
-  if (kind == ValueKind::choice) text += fmt::format(" [{}]", fmt::join(choices, "|"));
+  if (kind == ValueKind::choice) text += fmt::format(" [{}]", join(choices, "|"));
   if (!fallback.empty()) text += fmt::format(" (default: {})", fallback);
   return text;
 }
@@ -70,7 +69,7 @@ std::vector<OptionInfo> lepton_options() {
 std::vector<OptionInfo> input_options() {
   using enum ValueKind;
   const Selection selection;
-  const auto with_commas = [](const std::vector<int>& codes) { return fmt::format("{}", fmt::join(codes, ",")); };
+  const auto with_commas = [](const std::vector<int>& codes) { return join(codes, ","); };
   // clang-format off
   std::vector<OptionInfo> options{
     {event_commands, "Input", "level", 0, choice, "NAME", "What to cluster of a record; hadron undoes the decays of heavy hadrons, and primary those of all hadrons", name_of(selection.level, level_names), level_names},

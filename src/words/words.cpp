@@ -1,7 +1,6 @@
 #include "words/words.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <CLI/CLI.hpp>
 #include <algorithm>
@@ -35,7 +34,7 @@ OtherWords read(std::string_view text, OptionValues& values, const std::function
   parser.add_option("FILE", others.operands);
   for (const OptionInfo& info : values.options()) {
     if (!may_be_in(text, info)) continue;
-    const std::string names = fmt::format("{}", fmt::join(info.spellings(), ","));
+    const std::string names = join(info.spellings(), ",");
     if (info.takes_value()) {
       parser.add_option(names)->take_all();
     } else {
@@ -70,7 +69,7 @@ OtherWords read(std::string_view text, OptionValues& values, const std::function
 OtherWords read_words(std::vector<std::string> words, OptionValues& values) {
   std::ranges::reverse(words);
   std::ranges::for_each(words, shield);
-  return read(fmt::format("{}", fmt::join(words, " ")), values, [&](CLI::App& parser) { parser.parse(words); });
+  return read(join(words, " "), values, [&](CLI::App& parser) { parser.parse(words); });
 }
 
 OtherWords read_line(const std::string& line, OptionValues& values) {
