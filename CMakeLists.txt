@@ -63,13 +63,13 @@ endfunction()
 set(light_optimisation $<$<CONFIG:Release>:-O1>)
 
 # The physics and its options. libflavjet holds these, so they need no other binary library.
-flavjet_library(flavjet_core STATIC base/* event/* select/* cluster/* shapes/* algorithms/* options/* hints/* arrays/*)
+flavjet_library(flavjet_core STATIC base/* event/* select/* cluster/* shapes/* algorithms/* options/* processor/* arrays/*)
 target_link_libraries(flavjet_core PRIVATE deps::fast_float deps::fmt_headers)
 set_target_properties(flavjet_core PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden
                                               VISIBILITY_INLINES_HIDDEN ON)
 # Every algorithm is compiled in this one file, so GCC's usual budget for inlining runs out before the hot loops.
 # -fno-plt saves a jump in each of their calls of log and atan2.
-set_source_files_properties(src/algorithms/jet_finder.cpp PROPERTIES
+set_source_files_properties(src/processor/jet_finder.cpp PROPERTIES
                             COMPILE_OPTIONS "-fno-plt;$<$<CXX_COMPILER_ID:GNU>:--param=inline-unit-growth=300>")
 
 # For the core inside another's process. What is never destroyed must never be unloaded either.

@@ -15,7 +15,7 @@ find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module)
 find_package(nanobind 2 CONFIG REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS src/*.cpp)
-nanobind_add_module(_core NOMINSIZE NB_SUPPRESS_WARNINGS ${sources} ../src/write/fields.cpp)
+nanobind_add_module(_core NOMINSIZE NB_SUPPRESS_WARNINGS ${sources})
 target_compile_definitions(_core PRIVATE FLAVJET_VERSION="${PROJECT_VERSION}")
 target_link_libraries(_core PRIVATE Threads::Threads)
 flavjet_runs_in_a_host(_core)

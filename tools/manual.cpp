@@ -6,7 +6,7 @@
 #include "base/text.hpp"
 #include "cli/options.hpp"
 #include "generated.hpp"
-#include "write/fields.hpp"
+#include "processor/fields.hpp"
 
 namespace flavjet::generated {
 namespace {

@@ -6,9 +6,9 @@
 
 #include "arrays/particle_arrays.hpp"
 #include "columns.hpp"
-#include "hints/findings.hpp"
-#include "hints/traps.hpp"
 #include "keywords.hpp"
+#include "processor/findings.hpp"
+#include "processor/hints.hpp"
 
 namespace flavjet::python {
 

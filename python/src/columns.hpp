@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "write/fields.hpp"
+#include "processor/fields.hpp"
 
 namespace flavjet::python {
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "options/jet_settings.hpp"
-#include "write/fields.hpp"
+#include "processor/fields.hpp"
 
 namespace flavjet::python {
 

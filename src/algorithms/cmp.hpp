@@ -6,8 +6,8 @@
 
 #include "algorithms/flavour_masks.hpp"
 #include "algorithms/flavour_sum.hpp"
-#include "algorithms/jet_finder.hpp"
 #include "cluster/recombine.hpp"
+#include "processor/jet_finder.hpp"
 
 namespace flavjet {
 

@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "algorithms/stable_jets.hpp"
 #include "event/angles.hpp"
+#include "processor/stable_jets.hpp"
 
 namespace flavjet {
 

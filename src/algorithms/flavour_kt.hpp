@@ -3,9 +3,9 @@
 #include <vector>
 
 #include "algorithms/flavour_sum.hpp"
-#include "algorithms/jet_finder.hpp"
 #include "cluster/beam_hardness.hpp"
 #include "cluster/recombine.hpp"
+#include "processor/jet_finder.hpp"
 
 namespace flavjet {
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "algorithms/stable_jets.hpp"
+#include "processor/stable_jets.hpp"
 
 namespace flavjet {
 

@@ -8,10 +8,10 @@
 
 #include "algorithms/flavour_masks.hpp"
 #include "algorithms/ghs_clusters.hpp"
-#include "algorithms/jet_finder.hpp"
 #include "base/error.hpp"
 #include "cluster/beam_hardness.hpp"
 #include "cluster/recombine.hpp"
+#include "processor/jet_finder.hpp"
 
 namespace flavjet {
 

@@ -7,7 +7,7 @@
 
 #include "algorithms/flavour_sum.hpp"
 #include "algorithms/ifn_pool.hpp"
-#include "algorithms/jet_finder.hpp"
+#include "processor/jet_finder.hpp"
 
 namespace flavjet {
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "algorithms/flavour_sum.hpp"
-#include "algorithms/jet_finder.hpp"
 #include "base/text.hpp"
+#include "processor/jet_finder.hpp"
 
 namespace flavjet {
 

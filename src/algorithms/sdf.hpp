@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "algorithms/flavour_sum.hpp"
-#include "algorithms/jet_finder.hpp"
 #include "cluster/recombine.hpp"
+#include "processor/jet_finder.hpp"
 
 namespace flavjet {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "algorithms/jet_finder.hpp"
+#include "processor/jet_finder.hpp"
 #include "shapes/recluster.hpp"
 
 namespace flavjet {

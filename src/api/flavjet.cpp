@@ -8,11 +8,11 @@
 #include <cmath>
 #include <span>
 
-#include "algorithms/clustered_event.hpp"
 #include "api/default_arithmetic.hpp"
 #include "base/names.hpp"
 #include "event/checks.hpp"
 #include "options/jet_settings.hpp"
+#include "processor/clustered_event.hpp"
 #include "words/words.hpp"
 
 struct flavjet_finder {

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <set>
 
-#include "algorithms/stable_jets.hpp"
 #include "base/error.hpp"
 #include "base/number.hpp"
 #include "base/text.hpp"
@@ -13,7 +12,8 @@
 #include "compare/merge.hpp"
 #include "compare/report.hpp"
 #include "histogram/bins.hpp"
-#include "histogram/doubts.hpp"
+#include "histogram/warnings.hpp"
+#include "processor/stable_jets.hpp"
 
 namespace flavjet {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "cli/arguments.hpp"
 #include "cli/messages.hpp"
-#include "write/fields.hpp"
+#include "processor/fields.hpp"
 
 namespace flavjet {
 

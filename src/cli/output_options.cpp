@@ -2,7 +2,7 @@
 #include <fmt/ranges.h>
 
 #include "cli/options.hpp"
-#include "write/fields.hpp"
+#include "processor/fields.hpp"
 
 namespace flavjet {
 

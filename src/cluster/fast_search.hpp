@@ -3,7 +3,7 @@
 #include <utility>
 #include <vector>
 
-#include "cluster/kt_lookouts.hpp"
+#include "cluster/kt_partner_finders.hpp"
 #include "cluster/tournament.hpp"
 
 namespace flavjet {

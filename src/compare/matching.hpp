@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "algorithms/clustered_event.hpp"
 #include "histogram/fill.hpp"
+#include "processor/clustered_event.hpp"
 
 namespace flavjet {
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "algorithms/clustered_event.hpp"
+#include "processor/clustered_event.hpp"
 
 namespace flavjet {
 

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <vector>
 
-#include "algorithms/jet_finder.hpp"
 #include "algorithms/spec.hpp"
 #include "irc/trial.hpp"
+#include "processor/jet_finder.hpp"
 
 namespace flavjet {
 

@@ -1,5 +1,5 @@
-#include "algorithms/jet_finder_impl.hpp"
 #include "irc/light_cone.hpp"
+#include "processor/jet_finder_impl.hpp"
 
 namespace flavjet {
 

@@ -9,9 +9,9 @@
 #include "base/error.hpp"
 #include "base/ordered_pool.hpp"
 #include "base/text.hpp"
-#include "hints/findings.hpp"
-#include "hints/traps.hpp"
-#include "histogram/doubts.hpp"
+#include "histogram/warnings.hpp"
+#include "processor/findings.hpp"
+#include "processor/hints.hpp"
 #include "run/event_feed.hpp"
 #include "run/weight_names.hpp"
 

@@ -3,7 +3,7 @@
 #include <functional>
 #include <vector>
 
-#include "algorithms/clustered_event.hpp"
+#include "processor/clustered_event.hpp"
 #include "run/run_totals.hpp"
 #include "run/settings.hpp"
 #include "run/sink.hpp"

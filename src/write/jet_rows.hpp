@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "write/fields.hpp"
+#include "processor/fields.hpp"
 
 namespace flavjet {
 

@@ -5,9 +5,9 @@
 #include <string>
 #include <string_view>
 
-#include "algorithms/clustered_event.hpp"
 #include "algorithms/spec.hpp"
 #include "base/error.hpp"
+#include "processor/clustered_event.hpp"
 #include "read/reader.hpp"
 #include "select/select.hpp"
 

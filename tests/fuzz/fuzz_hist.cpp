@@ -2,12 +2,12 @@
 #include <cstdint>
 #include <cstdlib>
 
-#include "algorithms/clustered_event.hpp"
 #include "algorithms/spec.hpp"
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "histogram/fill.hpp"
 #include "histogram/labels.hpp"
+#include "processor/clustered_event.hpp"
 
 namespace flavjet {
 namespace {

@@ -6,9 +6,9 @@
 #include <string>
 #include <vector>
 
-#include "algorithms/jet_finder.hpp"
 #include "algorithms/spec.hpp"
 #include "crosscheck/fastjet_adapter.hpp"
+#include "processor/jet_finder.hpp"
 
 namespace flavjet {
 

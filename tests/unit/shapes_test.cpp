@@ -2,7 +2,7 @@
 #include <cmath>
 
 #include "algorithms/ifn.hpp"
-#include "algorithms/jet_opener.hpp"
+#include "processor/jet_opener.hpp"
 #include "random_events.hpp"
 #include "shapes/table.hpp"
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "write/fields.hpp"
+#include "processor/fields.hpp"
 #include "write/hdf5/dataset.hpp"
 
 namespace flavjet::hdf5 {

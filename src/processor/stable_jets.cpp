@@ -1,4 +1,4 @@
-#include "algorithms/stable_jets.hpp"
+#include "processor/stable_jets.hpp"
 
 #include "cluster/particles.hpp"
 #include "event/angles.hpp"

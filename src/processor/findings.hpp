@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "algorithms/clustered_event.hpp"
 #include "options/jet_settings.hpp"
+#include "processor/clustered_event.hpp"
 
 namespace flavjet {
 

@@ -1,4 +1,4 @@
-#include "write/fields.hpp"
+#include "processor/fields.hpp"
 
 #include <fmt/format.h>
 

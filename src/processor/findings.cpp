@@ -1,4 +1,4 @@
-#include "hints/findings.hpp"
+#include "processor/findings.hpp"
 
 #include <fmt/format.h>
 

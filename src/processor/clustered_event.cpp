@@ -1,8 +1,8 @@
-#include "algorithms/clustered_event.hpp"
+#include "processor/clustered_event.hpp"
 
 #include <optional>
 
-#include "algorithms/stable_jets.hpp"
+#include "processor/stable_jets.hpp"
 
 namespace flavjet {
 

@@ -1,4 +1,4 @@
-#include "hints/traps.hpp"
+#include "processor/hints.hpp"
 
 #include <fmt/format.h>
 #include <algorithm>

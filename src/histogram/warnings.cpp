@@ -1,4 +1,4 @@
-#include "histogram/doubts.hpp"
+#include "histogram/warnings.hpp"
 
 #include <fmt/format.h>
 

@@ -9,7 +9,7 @@
 #include <variant>
 #include <vector>
 
-#include "algorithms/clustered_event.hpp"
+#include "processor/clustered_event.hpp"
 #include "write/table.hpp"
 
 namespace flavjet {

@@ -3,8 +3,8 @@
 #include <atomic>
 #include <optional>
 
-#include "algorithms/clustered_event.hpp"
 #include "options/jet_settings.hpp"
+#include "processor/clustered_event.hpp"
 
 namespace flavjet {
 

@@ -1,4 +1,4 @@
-#include "algorithms/jet_finder_impl.hpp"
+#include "processor/jet_finder_impl.hpp"
 
 namespace flavjet {
 

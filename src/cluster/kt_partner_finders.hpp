@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "cluster/lookout.hpp"
+#include "cluster/partner_finder.hpp"
 
 namespace flavjet {
 

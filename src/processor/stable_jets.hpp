@@ -3,7 +3,7 @@
 #include <utility>
 #include <vector>
 
-#include "algorithms/jet_finder.hpp"
+#include "processor/jet_finder.hpp"
 
 namespace flavjet {
 

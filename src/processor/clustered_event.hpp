@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "algorithms/jet_finder.hpp"
-#include "algorithms/jet_opener.hpp"
+#include "processor/jet_finder.hpp"
+#include "processor/jet_opener.hpp"
 
 namespace flavjet {
 

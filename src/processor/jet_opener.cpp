@@ -1,4 +1,4 @@
-#include "algorithms/jet_opener.hpp"
+#include "processor/jet_opener.hpp"
 
 #include <fmt/format.h>
 
