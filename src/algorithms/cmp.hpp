@@ -69,7 +69,7 @@ class Cmp : public GeneralisedKt<P> {
   const Flavours& flavours() const { return flavours_; }
   std::vector<Flavour> take_flavours() { return std::move(flavours_.of); }
 
-  // Promises to the search (cluster/distance.hpp). They change no result.
+  // What lets the fast searches do less (cluster/distance.hpp). It changes no result.
   using Fixed = AntiKt;
   bool pair_moves(Index i, Index j) const { return flavours_.are_opposite(i, j); }
   bool has_moving_pairs(Index i) const { return flavours_[i].any(); }
@@ -109,7 +109,7 @@ class Cmp : public GeneralisedKt<P> {
   std::vector<char> merged_;
   double h_max_;
 
-  // For the promises.
+  // For those.
   double hardest_ever_ = hardest();
   double h_max_searched_with_ = h_max_;
 };

@@ -47,7 +47,7 @@ class FlavourKt : public GeneralisedKt<P> {
 
   const Flavours& flavours() const { return flavours_; }
 
-  // Promises to the search (cluster/distance.hpp). They change no result.
+  // What lets the fast searches do less (cluster/distance.hpp). It changes no result.
   bool beam_moves(Index i) const { return geometry_.is_pp() && flavours_[i].any(); }
   template <class Visit>
   void for_each_near_beam(const double& limit, Visit visit) {

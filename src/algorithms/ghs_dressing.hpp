@@ -43,7 +43,7 @@ struct DressingDistance {
     return geometry.omega2(a, b, config.omega, hardness_weight(a.h, b.h, config.alpha), limit);
   }
 
-  // Promises to the search (cluster/distance.hpp). They change no result.
+  // What lets the fast searches do less (cluster/distance.hpp). It changes no result.
   BoundFactors bound_factors(Index i) const {
     const PairMask mask = mask_for_dressing(clusters.flavours[i], clusters.flavours.scheme, clusters.homes[i]);
     return BoundFactors::of_hardness(clusters.pseudojets[i].h, config.alpha, mask);
@@ -86,7 +86,7 @@ class Dressing {
     } else {
       hard_jets_ = passing_jets(history_, cuts, std::move(hard_jets_));
     }
-    homes_ = history_.homes(hard_jets_, std::move(homes_));
+    homes_ = history_.jet_of_each(hard_jets_, std::move(homes_));
     jets_.flavours = finder.spare_flavours();
     jets_.flavours.assign(history_.pseudojets.size(), {});
 

@@ -22,7 +22,7 @@ struct JadeDistance {
   }
   double beam(Index /*i*/) const { return infinity; }
 
-  // Promises to the search (cluster/distance.hpp). They change no result.
+  // What lets the fast searches do less (cluster/distance.hpp). It changes no result.
   BoundFactors bound_factors(Index i) const { return BoundFactors::of_hardness(pseudojets[i].h, 1); }
   Bound bound() const { return {.factor = 0.5}; }
   double radius() const { return 0; }

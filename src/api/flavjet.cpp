@@ -146,7 +146,7 @@ int find(flavjet_finder& kept, std::span<const flavjet_particle> particles, std:
   }
   if (!jet_of.empty()) {
     std::ranges::fill(jet_of, -1);
-    kept.homes = jets.history->homes(jets.passing, std::move(kept.homes));
+    kept.homes = jets.history->jet_of_each(jets.passing, std::move(kept.homes));
     for (std::size_t i = 0; i < kept.places.size(); ++i) jet_of[kept.places[i]] = kept.homes[i];
   }
   const auto count = static_cast<int>(jets.size());

@@ -206,7 +206,7 @@ void merge(const Arguments& arguments) {
     if (!given.empty()) comparison.process.forced = given[processes.size()];
     processes.push_back(comparison.process);
   }
-  for (const std::string& doubt : doubts_about(processes)) messages.warn(doubt);
+  for (const std::string& text : warnings_about(processes)) messages.warn(text);
   const Results results(stored.processes);
   if (outputs.format == OutputFormat::yoda) check_yoda_paths(results.plan());
   write_results(stored, results, arguments, outputs, messages);

@@ -16,7 +16,7 @@ concept Distance = requires(D distance, Index i, double limit) {
   { distance.beam(i) } -> std::same_as<double>;
 };
 
-// The concepts below are promises that let the fast searches do less. BruteForceSearch ignores them.
+// The concepts below let the fast searches do less. BruteForceSearch ignores them.
 
 /// Distances have a lower bound that grows with the separation (cluster/bounds.hpp), so pseudojets can be found by
 /// their place. A pair that ends at the `radius` is, beyond it, no nearer than one of the two is to the beam.

@@ -14,7 +14,8 @@ namespace flavjet {
 /// remembers a distance no larger than theirs. So a new pseudojet looks around once and disturbs nobody, and one whose
 /// partner has gone keeps its distance as a lower bound, and looks again only if that becomes the smallest of all.
 ///
-/// How it looks around is the lookout's business. If the distance has `takes_part(i)`, the others are passed over.
+/// How it looks around is the business of its PartnerFinder. If the distance has `takes_part(i)`, the others are passed
+/// over.
 template <class P, Distance D>
 class FastSearch {
  public:
@@ -22,9 +23,9 @@ class FastSearch {
   FastSearch(const std::vector<Pseudojet<P>>& pseudojets, const Geometry& geometry, D& distance)
       : distance_(distance),
         leaf_of_(2 * pseudojets.size(), gone),
-        lookout_(pseudojets, geometry, distance, seat_particles(static_cast<Index>(pseudojets.size()))),
+        partners_(pseudojets, geometry, distance, seat_particles(static_cast<Index>(pseudojets.size()))),
         queue_(leaves_.size()) {
-    for (const Index i : lookout_.first_members()) queue_.enter(leaf_of_[i], look_around(leaves_[leaf_of_[i]]));
+    for (const Index i : partners_.first_members()) queue_.enter(leaf_of_[i], look_around(leaves_[leaf_of_[i]]));
     queue_.play();
   }
 
@@ -57,7 +58,7 @@ class FastSearch {
     if (!takes_part(merged)) return remove(a);
     const int leaf = leaf_of_[merged] = take_out(a);
     leaves_[leaf].index = merged;
-    lookout_.add(merged);
+    partners_.add(merged);
     queue_.set(leaf, look_around(leaves_[leaf]));
   }
 
@@ -95,13 +96,13 @@ class FastSearch {
   }
 
   int take_out(Index i) {
-    lookout_.remove(i);
+    partners_.remove(i);
     return std::exchange(leaf_of_[i], gone);
   }
 
   /// Remembers the partner and returns the distance to it.
   double look_around(Leaf& leaf) {
-    const Neighbour nearest = lookout_.partner_of(leaf.index);
+    const Neighbour nearest = partners_.partner_of(leaf.index);
     leaf.partner = nearest.index;
     return nearest.distance;
   }
@@ -109,7 +110,7 @@ class FastSearch {
   D& distance_;
   std::vector<int> leaf_of_;
   std::vector<Leaf> leaves_;
-  BestLookout<P, D> lookout_;
+  BestPartnerFinder<P, D> partners_;
   Tournament queue_;
 };
 

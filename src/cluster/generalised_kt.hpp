@@ -41,7 +41,7 @@ class GeneralisedKt {
   double scale(Index i) const { return to_the_2p(pseudojets_[i].h); }
   double rho2() const { return rho2_; }
 
-  // Promises to the search (cluster/distance.hpp).
+  // What lets the fast searches do less (cluster/distance.hpp).
   static constexpr bool is_kt_like = true;
   bool has_pair(Index /*i*/, Index /*j*/) const { return true; }
   double radius() const { return radius_; }

@@ -73,7 +73,7 @@ struct History {
   }
 
   /// For each pseudojet, the position in `among` of the jet that holds it, or `nobody`.
-  std::vector<Index> homes(const std::vector<Index>& among, std::vector<Index> memory = {}) const {
+  std::vector<Index> jet_of_each(const std::vector<Index>& among, std::vector<Index> memory = {}) const {
     std::vector<Index> home = std::move(memory);
     home.assign(pseudojets.size(), nobody);
     for (Index position = 0; position < std::ssize(among); ++position) home[among[position]] = position;
@@ -86,7 +86,7 @@ struct History {
 
   /// The particles of each of the jets, in input order.
   std::vector<std::vector<Index>> constituents(const std::vector<Index>& of) const {
-    const std::vector<Index> home = homes(of);
+    const std::vector<Index> home = jet_of_each(of);
     std::vector<std::vector<Index>> lists(of.size());
     for (std::size_t jet = 0; jet < of.size(); ++jet) lists[jet].reserve(sizes[of[jet]]);
     for (Index i = 0; i < particle_count; ++i) {

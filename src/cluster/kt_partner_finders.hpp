@@ -49,12 +49,12 @@ class KtLooks {
   std::vector<double> scales_;
 };
 
-/// A Lookout for a KtLike distance.
+/// A PartnerFinder for a KtLike distance.
 template <class D>
-class KtLookout {
+class KtPartnerFinder {
  public:
-  KtLookout(const std::vector<Pseudojet<FourMomentum>>& pseudojets, const Geometry& geometry, const D& distance,
-            std::vector<Index> members)
+  KtPartnerFinder(const std::vector<Pseudojet<FourMomentum>>& pseudojets, const Geometry& geometry, const D& distance,
+                  std::vector<Index> members)
       : distance_(distance),
         particle_count_(static_cast<Index>(pseudojets.size())),
         looks_(pseudojets, geometry, distance),
@@ -89,19 +89,19 @@ class KtLookout {
   Neighbours<FourMomentum> neighbours_;
 };
 
-/// A Lookout for a PartlyKtLike distance. A plain particle answers only for pairs in which it is the softer, and those
-/// are kt-like. A plain sum tries the pseudojets that are not plain one by one, unless they are many.
+/// A PartnerFinder for a PartlyKtLike distance. A plain particle answers only for pairs in which it is the softer, and
+/// those are kt-like. A plain sum tries the pseudojets that are not plain one by one, unless they are many.
 template <class D>
-class PartlyKtLookout : Lookout<FourMomentum, D> {
-  using General = Lookout<FourMomentum, D>;
+class PartlyKtPartnerFinder : PartnerFinder<FourMomentum, D> {
+  using General = PartnerFinder<FourMomentum, D>;
   using General::distance_;
   using General::neighbours_;
 
  public:
   using General::first_members;
 
-  PartlyKtLookout(const std::vector<Pseudojet<FourMomentum>>& pseudojets, const Geometry& geometry, D& distance,
-                  std::vector<Index> members)
+  PartlyKtPartnerFinder(const std::vector<Pseudojet<FourMomentum>>& pseudojets, const Geometry& geometry, D& distance,
+                        std::vector<Index> members)
       : General(pseudojets, geometry, distance, members, true), looks_(pseudojets, geometry, distance) {
     for (const Index i : members) note(i);
     constexpr std::size_t few = 12;  // More exact distances than so many cost more than a scan of the tiles.
@@ -141,8 +141,8 @@ class PartlyKtLookout : Lookout<FourMomentum, D> {
 };
 
 template <class P, class D>
-using BestLookout = std::conditional_t<
-    Neighbours<P>::can_tile && KtLike<D>, KtLookout<D>,
-    std::conditional_t<Neighbours<P>::can_tile && PartlyKtLike<D>, PartlyKtLookout<D>, Lookout<P, D>>>;
+using BestPartnerFinder = std::conditional_t<
+    Neighbours<P>::can_tile && KtLike<D>, KtPartnerFinder<D>,
+    std::conditional_t<Neighbours<P>::can_tile && PartlyKtLike<D>, PartlyKtPartnerFinder<D>, PartnerFinder<P, D>>>;
 
 }  // namespace flavjet

@@ -14,10 +14,10 @@ namespace flavjet {
 ///
 /// A look costs a few tiles for a Local distance in doubles. Otherwise it visits every pseudojet: O(N²) in all.
 template <class P, Distance D>
-class Lookout {
+class PartnerFinder {
  public:
-  Lookout(const std::vector<Pseudojet<P>>& pseudojets, const Geometry& geometry, D& distance,
-          std::vector<Index> members, bool needs_tiles = false)
+  PartnerFinder(const std::vector<Pseudojet<P>>& pseudojets, const Geometry& geometry, D& distance,
+                std::vector<Index> members, bool needs_tiles = false)
       : distance_(distance),
         particle_count_(static_cast<Index>(pseudojets.size())),
         neighbours_(pseudojets, geometry, std::move(members), 2 * pseudojets.size()),

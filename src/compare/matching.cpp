@@ -10,7 +10,7 @@ namespace {
 /// Which of the kept jets each particle is in, and the sum of its particles' hardness for each jet.
 struct Membership {
   Membership(const Jets<FourMomentum>& jets, std::size_t leading) : sums(std::min(leading, jets.size())) {
-    homes = jets.history->homes({jets.passing.begin(), jets.passing.begin() + std::ssize(sums)});
+    homes = jets.history->jet_of_each({jets.passing.begin(), jets.passing.begin() + std::ssize(sums)});
     homes.resize(jets.history->particle_count);
     for (std::size_t i = 0; i < homes.size(); ++i) {
       if (homes[i] != nobody) sums[homes[i]] += jets.history->pseudojets[i].h;

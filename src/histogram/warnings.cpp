@@ -7,7 +7,7 @@
 namespace flavjet {
 namespace {
 
-// Each of these gives nothing if it has no doubt.
+// Each of these gives nothing if all is well.
 
 std::string disagreement(const Process& process) {
   std::vector<CrossSection> known;
@@ -76,16 +76,18 @@ std::string unnamed_running_sum(const Process& process) {
 
 }  // namespace
 
-std::vector<std::string> doubts_about(const std::vector<Process>& processes) {
-  std::vector<std::string> doubts;
+std::vector<std::string> warnings_about(const std::vector<Process>& processes) {
+  std::vector<std::string> warnings;
   for (std::size_t i = 0; i < processes.size(); ++i) {
     const std::string which = processes.size() > 1 ? fmt::format("process {} of {}: ", i + 1, processes.size()) : "";
-    if (!which.empty() && processes[i].inputs.empty()) doubts.push_back(which + "it has no event, so the sums lack it");
-    for (const auto doubt_about : {disagreement, poor_factor, partial_running_sum, unnamed_running_sum}) {
-      if (const std::string doubt = doubt_about(processes[i]); !doubt.empty()) doubts.push_back(which + doubt);
+    if (!which.empty() && processes[i].inputs.empty())
+      warnings.push_back(which + "it has no event, so the sums lack it");
+    for (const auto warning_about : {disagreement, poor_factor, partial_running_sum, unnamed_running_sum}) {
+      if (const std::string warning = warning_about(processes[i]); !warning.empty())
+        warnings.push_back(which + warning);
     }
   }
-  return doubts;
+  return warnings;
 }
 
 }  // namespace flavjet

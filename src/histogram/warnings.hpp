@@ -8,6 +8,6 @@
 namespace flavjet {
 
 /// Each reason to doubt the cross sections of these processes, or the factors that turn their weights into pb.
-std::vector<std::string> doubts_about(const std::vector<Process>& processes);
+std::vector<std::string> warnings_about(const std::vector<Process>& processes);
 
 }  // namespace flavjet

@@ -19,7 +19,7 @@ std::optional<Warning> lepton_jet_warning(const ClusteredEvent& clustered, const
     std::vector<Index> homes;
     for (std::size_t i = 0; i < particles.size(); ++i) {
       if (!is_electron_or_muon(particles[i].pdg) || pseudojets[i].h <= least) continue;
-      if (homes.empty()) homes = jets.history->homes(jets.passing);
+      if (homes.empty()) homes = jets.history->jet_of_each(jets.passing);
       if (homes[i] == nobody || 2 * pseudojets[i].h <= pseudojets[jets.passing[homes[i]]].h) continue;
       const Record& record = clustered.event.record;
       DecayGraph graph(record, settings.selection);
@@ -43,7 +43,7 @@ std::optional<Warning> giveaway_warning(const ClusteredEvent& clustered, const J
     for (std::size_t i = 0; i < particles.size(); ++i) {
       const Flavour flavour = settings.selection.tracked.of(particles[i].pdg);
       if ((flavour[bottom] == 0 && flavour[charm] == 0) || !is_hadron(particles[i].pdg)) continue;
-      if (homes.empty()) homes = jets.history->homes(jets.passing);
+      if (homes.empty()) homes = jets.history->jet_of_each(jets.passing);
       if (homes[i] == nobody) continue;
       const Record& record = clustered.event.record;
       const bool is_restored = record.entries[particles[i].entry].end_vertex != Record::no_vertex;

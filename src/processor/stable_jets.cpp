@@ -30,11 +30,11 @@ Offer StableJets::to_nearest(const Party& source, const JetDefinition& definitio
   return offer;
 }
 
-const std::vector<Index>& StableJets::ghost_homes(const JetDefinition& definition) {
-  for (const auto& [known, homes] : ghost_homes_) {
+const std::vector<Index>& StableJets::jets_of_ghosts(const JetDefinition& definition) {
+  for (const auto& [known, homes] : jets_of_ghosts_) {
     if (known == definition) return homes;
   }
-  std::vector<Index>& homes = ghost_homes_.emplace_back(definition, std::vector<Index>()).second;
+  std::vector<Index>& homes = jets_of_ghosts_.emplace_back(definition, std::vector<Index>()).second;
   if (tags().empty()) return homes;
 
   // A power of two keeps every digit of the direction, and this one changes no sum.
@@ -47,16 +47,17 @@ const std::vector<Index>& StableJets::ghost_homes(const JetDefinition& definitio
   // With fewer particles than exclusive jets, a ghost would be left as a jet of its own.
   JetDefinition as_many_jets = definition;
   as_many_jets.exclusive = std::min(definition.exclusive, std::max(stable.particle_count, 1));
-  const auto haunted = JetFinder<FourMomentum>(setup_, momenta, {}).base_history(as_many_jets);
+  const auto with_ghosts = JetFinder<FourMomentum>(setup_, momenta, {}).base_history(as_many_jets);
 
-  const std::vector<Index> haunted_home = haunted->homes(haunted->jets);
-  const std::vector<Index> stable_home = stable.homes(stable.jets);
-  std::vector<Index> same_jet(haunted->jets.size(), nobody);
+  const std::vector<Index> with_ghosts_home = with_ghosts->jet_of_each(with_ghosts->jets);
+  const std::vector<Index> stable_home = stable.jet_of_each(stable.jets);
+  std::vector<Index> same_jet(with_ghosts->jets.size(), nobody);
   for (Index i = 0; i < stable.particle_count; ++i) {
-    if (haunted_home[i] != nobody && stable_home[i] != nobody) same_jet[haunted_home[i]] = stable.jets[stable_home[i]];
+    if (with_ghosts_home[i] != nobody && stable_home[i] != nobody)
+      same_jet[with_ghosts_home[i]] = stable.jets[stable_home[i]];
   }
-  for (Index i = stable.particle_count; i < haunted->particle_count; ++i) {
-    homes.push_back(haunted_home[i] == nobody ? nobody : same_jet[haunted_home[i]]);
+  for (Index i = stable.particle_count; i < with_ghosts->particle_count; ++i) {
+    homes.push_back(with_ghosts_home[i] == nobody ? nobody : same_jet[with_ghosts_home[i]]);
   }
   return homes;
 }

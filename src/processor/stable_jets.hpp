@@ -21,7 +21,7 @@ class StableJets {
                    double (*distance_in_pp)(const FourMomentum&, const FourMomentum&));
 
   /// For each tag, the jet that it clusters into when it is infinitely soft, or `nobody`.
-  const std::vector<Index>& ghost_homes(const JetDefinition& definition);
+  const std::vector<Index>& jets_of_ghosts(const JetDefinition& definition);
 
   /// The stable jets with what they have taken. A tag's charm does not count in a jet that has its b.
   Jets<FourMomentum> tagged_with(std::vector<Offer> offer_of_each_tag, const Algorithm& algorithm, Observer observer);
@@ -40,7 +40,7 @@ class StableJets {
   const Event& event_;
   const ClusteringSetup& setup_;
   std::shared_ptr<History<FourMomentum>> given_;  ///< The event's given jets, each as one particle.
-  std::vector<std::pair<JetDefinition, std::vector<Index>>> ghost_homes_;
+  std::vector<std::pair<JetDefinition, std::vector<Index>>> jets_of_ghosts_;
 };
 
 /// Within how many radii two jets of different particles are the same jet.

@@ -70,7 +70,7 @@ class EventLoop : Grouper::Listener {
     }
     for (const std::string& hint : hints_for_empty_result(findings_, settings_)) sink_.warn(hint);
     if (settings_.reports_cross_section) {
-      for (const std::string& doubt : doubts_about(totals_.processes(settings_))) sink_.warn(doubt);
+      for (const std::string& text : warnings_about(totals_.processes(settings_))) sink_.warn(text);
     }
     return totals_;
   }

@@ -15,7 +15,7 @@ struct IntoOne {
   }
   double beam(Index /*i*/) const { return infinity; }
 
-  // Promises to the search (cluster/distance.hpp). They change no result.
+  // What lets the fast searches do less (cluster/distance.hpp). It changes no result.
   static constexpr bool is_kt_like = true;
   bool has_pair(Index /*i*/, Index /*j*/) const { return true; }
   double rho2() const { return 1; }
