@@ -38,11 +38,10 @@ struct TrackedFlavours {
 
   /// flavour_of(pdg), with the untracked flavours zeroed.
   Flavour of(int pdg) const {
-    // Most particles are quarks, leptons, bosons or light mesons, whose first digit is their heavier quark.
+    // Most particles are quarks, leptons, bosons or light mesons, and for those no digit need be taken apart.
     const unsigned code = unsigned_code(pdg);
-    const unsigned first_tracked_meson = 100 * (1 + std::countr_zero(in_hadrons.to_ulong() | 1U << quark_count));
-    if (code >= first_tracked_meson) return of_any(pdg);
-    // A table, since in a parton-level event a branch would be as good as random.
+    if (code >= lightest_tracked_hadron()) return of_any(pdg);
+    // A table by the code, from tbar to t, since in a parton-level event a branch would be as good as random.
     static constexpr auto of_quarks = [] {
       std::array<Flavour, 2 * quark_count + 1> table{};
       for (std::size_t q = 0; q < quark_count; ++q) {
@@ -51,12 +50,22 @@ struct TrackedFlavours {
       }
       return table;
     }();
-    const auto is_tracked_quark = static_cast<int>(in_partons.to_ulong() << 1U >> std::min(code, 31U) & 1U);
-    return of_quarks[int{quark_count} + is_tracked_quark * pdg];
+    return of_quarks[int{quark_count} + int{is_tracked_quark(code)} * pdg];
   }
 
   /// The same, without the short cut.
   Flavour of_any(int pdg) const;
+
+  /// No lower code is a hadron with a tracked flavour, since a meson's hundreds are its heavier quark.
+  unsigned lightest_tracked_hadron() const {
+    const int lightest_quark = 1 + std::countr_zero(in_hadrons.to_ulong() | 1U << quark_count);
+    return 100 * lightest_quark;
+  }
+
+  bool is_tracked_quark(unsigned code) const {
+    const unsigned long bit_for_each_code = in_partons.to_ulong() << 1U;  // d has the code 1.
+    return (bit_for_each_code >> std::min(code, 31U) & 1U) != 0;
+  }
 };
 
 inline constexpr std::array neutrino_codes{12, 14, 16};
