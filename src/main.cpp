@@ -42,10 +42,10 @@ void dispatch(const Arguments& arguments) {
   arguments.refuse_subcommand_as_file();
   if (arguments.has("list-weights")) return list_weights(arguments);
   switch (arguments.command().command) {
-    case jets_command: return run_jets(arguments);
     case compare_command: return run_compare(arguments);
     case explain_command: return run_explain(arguments);
     case irc_command: return run_irc(arguments);
+    default: return run_jets(arguments);
   }
 }
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "base/ordered_pool.hpp"
+#include "processor/hints.hpp"
 
 namespace flavjet::python {
 
@@ -11,15 +12,10 @@ ArrayRun::ArrayRun(const Request& request, const NamedArrays& particles, const s
       warnings(idle_requests(request.fields, request.settings.algorithms, request.values.has("softdrop"))),
       request_(request),
       particles_(particles),
-      absent_events_(particles.optional<std::uint8_t>("absent_events", particles_.event_count())),
-      gev_per_unit_(forced_gev_per_unit(request.values)),
-      traps_(request.settings, std::ranges::count(request.fields, "particles", &Field::name) > 0) {
+      absent_events_(particles.optional<std::uint8_t>("absent_events", particles_.event_count())) {
   if (given_jets && given_jets_.emplace(*given_jets).event_count() != particles_.event_count())
     throw FileError("the jets and the particles are of different numbers of events");
-  for (const Algorithm& algorithm : request.settings.algorithms) {
-    if (!algorithm.hazard.empty()) warnings.push_back(algorithm.warning());
-  }
-  for (const std::string& text : warnings_of_repeats(request.settings.algorithms)) warnings.push_back(text);
+  for (const std::string& hint : hints_for_settings(request.settings)) warnings.push_back(hint);
   for (JetColumns& columns : jets) {
     for (const Field* field : request.fields) columns.fields.emplace_back(*field);
   }
@@ -30,53 +26,41 @@ void ArrayRun::run(const std::atomic<bool>& stop) {
   constexpr std::size_t particles_in_batch = 4000;
   constexpr std::size_t cost_of_an_event = 10;
   std::size_t next = 0;
-  OrderedPool::run(request_.threads, [&]() -> OrderedPool::Job {
+  Processors processors(request_.settings, request_.threads);
+  OrderedPool::run(request_.threads, [&](int worker) -> OrderedPool::Job {
     if (next == particles_.event_count() || stop) return {};
     const std::size_t first = next;
     for (std::size_t size = 0; size < particles_in_batch && next < particles_.event_count(); ++next)
       size += particles_.count_in(next) + cost_of_an_event;
-    return [this, &stop, first, end = next]() -> OrderedPool::Delivery {
+    return [this, &stop, &processor = processors[worker], first, end = next]() -> OrderedPool::Delivery {
       std::vector<Outcome> outcomes;
       outcomes.reserve(end - first);
-      for (std::size_t index = first; index < end && !stop; ++index) outcomes.push_back(process(index));
+      for (std::size_t index = first; index < end && !stop; ++index) outcomes.push_back(process(index, processor));
       return [this, first, outcomes = std::move(outcomes)] {
         for (std::size_t i = 0; i < outcomes.size(); ++i) deliver(first + i, outcomes[i]);
       };
     };
   });
-  for (std::string& hint : hints_for_empty_result(findings_, request_.settings)) warnings.push_back(std::move(hint));
+  for (std::string& hint : processors.hints_for_empty_result()) warnings.push_back(std::move(hint));
 }
 
-ArrayRun::Outcome ArrayRun::process(std::size_t index) const {
+ArrayRun::Outcome ArrayRun::process(std::size_t index, Processor& processor) const try {
   if (!absent_events_.empty() && absent_events_[index] != 0) return {};
-  const JetSettings& settings = request_.settings;
   Event event;
-  std::optional<Rejection> rejection;
-  try {
-    event.record = particles_.record(index, 0);
-    event.record.force_unit(gev_per_unit_);
-    if (given_jets_) event.given_jets = given_jets_->jets_of(index, event.record.gev_per_unit);
-    rejection = select_event(event, settings.selection, settings.leptons);
-  } catch (const InputError& error) {
-    return {.failure = error.what()};
-  }
+  event.record = particles_.record(index, 0);
+  if (given_jets_) event.given_jets = given_jets_->jets_of(index);
+  const ClusteredEvent* const clustered = processor.process(event, static_cast<std::int64_t>(index));
   Outcome outcome{.warnings = std::move(event.warnings)};
-  if (auto warning = traps_.of_beams(event)) outcome.warnings.push_back(std::move(*warning));
-  if (rejection) return {.warnings = std::move(outcome.warnings), .findings = Findings::of(event, *rejection)};
-
-  const ClusteredEvent clustered = cluster_event(static_cast<std::int64_t>(index), event, settings.algorithms,
-                                                 settings.setup, settings.selection.tracked, false);
-  outcome.findings = Findings::of(clustered);
-  traps_.look_at(clustered, outcome.warnings);
-  for (std::size_t algorithm = 0; algorithm < settings.algorithms.size(); ++algorithm) {
+  for (std::size_t algorithm = 0; clustered != nullptr && algorithm < clustered->jets.size(); ++algorithm) {
     std::vector<FieldValue>& values = outcome.values.emplace_back();
-    values.reserve(clustered.jets[algorithm].size() * request_.fields.size());
-    for_each_jet({clustered, settings.setup.collider, algorithm, settings.algorithms[algorithm].name},
-                 [&](const Row& row) {
-                   for (const Field* field : request_.fields) values.push_back(field->value(row));
-                 });
+    values.reserve(clustered->jets[algorithm].size() * request_.fields.size());
+    for (std::size_t jet = 0; jet < clustered->jets[algorithm].size(); ++jet) {
+      for (const Field* field : request_.fields) values.push_back(field->value({*clustered, algorithm, jet}));
+    }
   }
   return outcome;
+} catch (const InputError& error) {
+  return {.failure = error.what()};
 }
 
 void ArrayRun::deliver(std::size_t index, const Outcome& outcome) {
@@ -86,11 +70,9 @@ void ArrayRun::deliver(std::size_t index, const Outcome& outcome) {
     warnings.push_back("skipping " + text);
   }
   for (const Warning& warning : outcome.warnings) {
-    traps_.was_shown(warning);
     if (kinds_warned_of_.insert(warning.kind).second)
       warnings.push_back(fmt::format("event {}: {}", index, warning.text));
   }
-  findings_ += outcome.findings;
   is_kept.push_back(outcome.values.empty() ? 0 : 1);
   for (std::size_t algorithm = 0; algorithm < jets.size(); ++algorithm) {
     auto& [offsets, fields] = jets[algorithm];

@@ -7,8 +7,7 @@
 #include "arrays/particle_arrays.hpp"
 #include "columns.hpp"
 #include "keywords.hpp"
-#include "processor/findings.hpp"
-#include "processor/hints.hpp"
+#include "processor/processor.hpp"
 
 namespace flavjet::python {
 
@@ -36,20 +35,16 @@ class ArrayRun {
   struct Outcome {
     std::vector<std::vector<FieldValue>> values{};  ///< For each algorithm, jet after jet. Empty if it is not kept.
     std::vector<Warning> warnings{};
-    Findings findings{};
     std::string failure{};
   };
 
-  Outcome process(std::size_t index) const;
+  Outcome process(std::size_t index, Processor& processor) const;
   void deliver(std::size_t index, const Outcome& outcome);
 
   const Request& request_;
   ParticleArrays particles_;
   std::span<const std::uint8_t> absent_events_;
   std::optional<MomentumArrays> given_jets_;
-  std::optional<double> gev_per_unit_;
-  Traps traps_;
-  Findings findings_;
   std::set<std::string> kinds_warned_of_;
 };
 

@@ -5,16 +5,11 @@
 namespace flavjet::python {
 namespace {
 
-/// The command's options, less those about files, weights and output.
 std::vector<OptionInfo> options_for_arrays(bool labels_given_jets) {
-  const std::vector<std::string> also{"level", "ignore", "status", "units", "skip-bad", "threads", "engine"};
-  std::vector<OptionInfo> options = shared_options_of(jets_command);
-  std::erase_if(options, [&](const OptionInfo& option) {
-    return option.group != "Jets" && option.group != "Leptons" && std::ranges::count(also, option.name) == 0;
-  });
+  std::vector<OptionInfo> options = shared_options_of(python_call);
   if (labels_given_jets) return options;
-  options.push_back({jets_command, "Output", "fields", 0, ValueKind::hinted, "", ""});
-  options.push_back({jets_command, "Output", "constituents", 0, ValueKind::none, "", ""});
+  options.push_back({python_call, "Output", "fields", 0, ValueKind::hinted, "", ""});
+  options.push_back({python_call, "Output", "constituents", 0, ValueKind::none, "", ""});
   return options;
 }
 
@@ -83,6 +78,7 @@ Request::Request(const Keywords& keywords, bool labels_given_jets, bool needs_mo
                                : jet_fields(values, needs_momenta)),
       threads(thread_count(values)),
       skip_bad(values.has("skip-bad")) {
+  settings.writes_particles = std::ranges::count(fields, "particles", &Field::name) > 0;
   if (!labels_given_jets) return;
   settings.selection.needs_stable_particles = false;
   for (const Algorithm& algorithm : settings.algorithms) {

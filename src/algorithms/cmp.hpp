@@ -33,7 +33,7 @@ class Cmp : public GeneralisedKt<P> {
       const JetDefinition& definition, Flavours flavours, std::optional<double> fixed_h_max)
       : AntiKt(pseudojets, geometry, definition),
         config_(config),
-        flavours_(std::move(flavours)),
+        flavours_(flavours),
         merged_(2 * pseudojets.size()),
         h_max_(fixed_h_max.value_or(hardest())) {}
 
@@ -67,9 +67,9 @@ class Cmp : public GeneralisedKt<P> {
   }
 
   const Flavours& flavours() const { return flavours_; }
-  std::vector<Flavour> take_flavours() { return std::move(flavours_.of); }
 
   // What lets the fast searches do less (cluster/distance.hpp). It changes no result.
+  using KtLikeDistance = Cmp;
   using Fixed = AntiKt;
   bool pair_moves(Index i, Index j) const { return flavours_.are_opposite(i, j); }
   bool has_moving_pairs(Index i) const { return flavours_[i].any(); }
@@ -114,6 +114,9 @@ class Cmp : public GeneralisedKt<P> {
   double h_max_searched_with_ = h_max_;
 };
 
+static_assert(is_searched_as<Cmp<FourMomentum>>(Trait::kt_like | Trait::moving_pairs | Trait::follows_steps |
+                                                Trait::has_flavours));
+
 struct CmpEntry {
   static AlgorithmInfo info() {
     return {
@@ -155,17 +158,17 @@ struct CmpEntry {
     const auto& config = algorithm.configured<CmpConfig>();
     std::optional<double> h_max;
     if (config.fixed_ptmax) {
-      const History<P>& antikt = *finder.base_history(algorithm.definition);
+      const History<P>& antikt = finder.base_history(algorithm.definition);
       for (const Index jet : antikt.jets) h_max = std::max(h_max.value_or(0), antikt.pseudojets[jet].h);
     }
-    const auto history = finder.new_history();
-    Cmp<P> distance(config, history->pseudojets, finder.geometry(), algorithm.definition, finder.flavours(algorithm),
+    History<P>& history = finder.new_history();
+    Cmp<P> distance(config, history.pseudojets, finder.geometry(), algorithm.definition, finder.flavours(algorithm),
                     h_max);
-    recombine(*history, finder.geometry(), distance, finder.setup().engine);
+    recombine(history, finder.geometry(), distance, finder.setup().engine);
     Jets<P> jets = finder.jets_of(history);
-    for (const Step& step : history->steps)
-      observer([&] { return describe(step, history->pseudojets, distance.flavours()); });
-    jets.flavours = distance.take_flavours();
+    for (const Step& step : history.steps)
+      observer([&] { return describe(step, history.pseudojets, distance.flavours()); });
+    jets.flavours = distance.flavours().of;
     return jets;
   }
 };

@@ -26,7 +26,7 @@ class FlavourKt : public GeneralisedKt<P> {
             const JetDefinition& definition, Flavours flavours)
       : Kt(pseudojets, geometry, definition),
         config_(config),
-        flavours_(std::move(flavours)),
+        flavours_(flavours),
         beam_(pseudojets, [this](Index i) { return beam_moves(i); }) {}
 
   double pair(Index i, Index j, double limit) const {
@@ -57,7 +57,6 @@ class FlavourKt : public GeneralisedKt<P> {
         },
         visit);
   }
-  static constexpr bool is_kt_like = false;
   bool is_plain(Index i) const { return flavours_[i].none(); }
   bool has_pair(Index i, Index j) const { return !softer_is_flavoured(i, j); }
   BoundFactors bound_factors(Index i) const {
@@ -77,6 +76,9 @@ class FlavourKt : public GeneralisedKt<P> {
   Flavours flavours_;
   LiveBeamHardness<P> beam_;
 };
+
+static_assert(is_searched_as<FlavourKt<FourMomentum>>(Trait::partly_kt_like | Trait::moving_beam |
+                                                      Trait::follows_steps | Trait::has_flavours));
 
 struct FlavourKtEntry {
   static AlgorithmInfo info() {
@@ -101,11 +103,11 @@ struct FlavourKtEntry {
 
   template <class P>
   static Jets<P> find(JetFinder<P>& finder, const Algorithm& algorithm, Observer observer) {
-    const auto history = finder.new_history();
-    FlavourKt<P> distance(algorithm.configured<FlavourKtConfig>(), history->pseudojets, finder.geometry(),
+    History<P>& history = finder.new_history();
+    FlavourKt<P> distance(algorithm.configured<FlavourKtConfig>(), history.pseudojets, finder.geometry(),
                           algorithm.definition, finder.flavours(algorithm));
-    recombine(*history, finder.geometry(), distance, finder.setup().engine, algorithm.definition.exclusive);
-    finder.apply_ycut(*history);
+    recombine(history, finder.geometry(), distance, finder.setup().engine, algorithm.definition.exclusive);
+    finder.apply_ycut(history);
     return with_summed_flavours(finder.jets_of(history), finder.flavours(algorithm), observer);
   }
 };

@@ -9,16 +9,8 @@
 
 namespace flavjet {
 
-/// The flavour of each pseudojet of a history, kept in step with it.
+/// The flavour of each pseudojet of a history, kept in step with it. A copy refers to the same list.
 struct Flavours {
-  Flavours(const std::vector<Flavour>& particles, Scheme in_scheme, std::vector<Flavour> memory = {})
-      : scheme(in_scheme), of(std::move(memory)) {
-    of.reserve(2 * particles.size());
-    of.assign(particles.begin(), particles.end());
-    if (scheme == Scheme::net) return;
-    for (Flavour& flavour : of) flavour = under(scheme, flavour);
-  }
-
   Flavour& operator[](Index i) { return of[i]; }
   const Flavour& operator[](Index i) const { return of[i]; }
   bool are_opposite(Index i, Index j) const { return opposite(of[i], of[j], scheme); }
@@ -38,7 +30,7 @@ struct Flavours {
   }
 
   Scheme scheme;
-  std::vector<Flavour> of;
+  std::vector<Flavour>& of;
 };
 
 /// A step of a history as a decision, once `flavours` has followed it.
@@ -56,7 +48,7 @@ Jets<P> with_summed_flavours(Jets<P> jets, Flavours flavours, Observer observer)
     flavours.follow(step);
     observer([&] { return describe(step, jets.history->pseudojets, flavours); });
   }
-  jets.flavours = std::move(flavours.of);
+  jets.flavours = flavours.of;
   return jets;
 }
 

@@ -21,17 +21,17 @@ struct GhostEntry {
 
   static Jets<FourMomentum> tag(StableJets& stable, const Algorithm& algorithm, Observer observer) {
     const double ptmin = key_number(algorithm.keys, "ptmin");
-    const std::vector<Index>& homes = stable.jets_of_ghosts(algorithm.definition);
+    const std::vector<Index>& jets = stable.jets_of_ghosts(algorithm.definition);
     std::vector<Offer> offers;
-    for (Index i = 0; i < std::ssize(homes); ++i) {
+    for (Index i = 0; i < std::ssize(jets); ++i) {
       const Party source{i, stable.tags()[i].particle.p, stable.tags()[i].flavour};
       if (stable.geometry().hardness(source.p) <= ptmin) {
         offers.push_back({.outcome = Offer::Outcome::too_soft, .source = source, .limit = ptmin});
-      } else if (homes[i] == nobody) {
+      } else if (jets[i] == nobody) {
         offers.push_back({Offer::Outcome::in_no_jet, source});
       } else {
         offers.push_back(
-            {Offer::Outcome::taken, source, homes[i], stable.history(algorithm.definition).pseudojets[homes[i]].p});
+            {Offer::Outcome::taken, source, jets[i], stable.history(algorithm.definition).pseudojets[jets[i]].p});
       }
     }
     return stable.tagged_with(std::move(offers), algorithm, observer);

@@ -44,7 +44,7 @@ struct GhsEntry {
         return step.merged;
       });
     }
-    return dressing.take_jets();
+    return dressing.jets();
   }
 };
 

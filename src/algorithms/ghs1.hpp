@@ -40,10 +40,11 @@ struct Ghs1Entry {
   static Jets<P> find(JetFinder<P>& finder, const Algorithm& algorithm, Observer observer) {
     const auto& config = algorithm.configured<Ghs1Config>();
     Dressing<P> dressing(config.dressing, finder, algorithm, observer);
+    GhsClusters<P> clusters(finder, algorithm.scheme);
     for (std::size_t quark = 0; quark < quark_count; ++quark) {
       if (!dressing.is_in_a_jet(quark)) continue;
-      GhsClusters<P> clusters = accumulate(config.accumulation, finder.geometry(), finder.setup().engine,
-                                           dressing.all_particles(quark), observer);
+      accumulate(config.accumulation, finder.geometry(), finder.setup().engine, dressing.all_particles(quark), clusters,
+                 observer);
       dressing.dress(clusters, [&](const Step& step, auto& search) {
         observer([&] { return clusters.decision(Decision::Kind::annihilate, step); });
         search.remove(step.a);
@@ -51,7 +52,7 @@ struct Ghs1Entry {
         return nobody;
       });
     }
-    return dressing.take_jets();
+    return dressing.jets();
   }
 };
 

@@ -16,17 +16,16 @@ struct GhsAccumulation {
 };
 
 /// The first stage of ghs1 (arXiv:2208.11138v1): flavoured particles gather the radiation near them.
-/// Returns the flavoured clusters.
+/// Puts the flavoured clusters into `clusters`.
 template <class P>
-GhsClusters<P> accumulate(const GhsAccumulation& config, const Geometry& geometry, Engine engine, GhsClusters<P>& all,
-                          Observer observer) {
+void accumulate(const GhsAccumulation& config, const Geometry& geometry, Engine engine, GhsClusters<P>& all,
+                GhsClusters<P>& clusters, Observer observer) {
   // Pairs come in C/A's order. The radius is a hair wide, so that a pair at exactly rcut still counts.
   const double angle = geometry.is_pp() ? config.rcut : config.rcut < 2 ? 2 * std::asin(config.rcut / 2) : two_pi;
   GeneralisedKt<P> angular(all.pseudojets, geometry, {Base::ca, angle * (1 + 1e-15)});
 
   auto flavoured_left = std::ranges::count_if(all.flavours.of, &Flavour::any);
-  GhsClusters<P> clusters;
-  clusters.restart(all.flavours.scheme, flavoured_left);
+  clusters.clear();
   with_search(engine, all.pseudojets, geometry, angular, [&](auto& search) {
     const auto finish = [&](Index i) {
       search.remove(i);
@@ -67,7 +66,6 @@ GhsClusters<P> accumulate(const GhsAccumulation& config, const Geometry& geometr
     }
   });
   clusters.next_id = all.next_id;
-  return clusters;
 }
 
 }  // namespace flavjet

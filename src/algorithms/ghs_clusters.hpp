@@ -2,21 +2,27 @@
 
 #include <vector>
 
-#include "algorithms/flavour_sum.hpp"
+#include "processor/jet_finder.hpp"
 
 namespace flavjet {
 
 /// The objects of one stage of flavour dressing, for one flavour: particles at first, then also their sums.
 template <class P>
 struct GhsClusters {
+  GhsClusters(JetFinder<P>& finder, Scheme scheme)
+      : pseudojets(finder.template list<Pseudojet<P>>()),
+        flavours{scheme, finder.template list<Flavour>()},
+        homes(finder.template list<Index>()),
+        ids(finder.template list<Index>()) {}
+
   Index size() const { return static_cast<Index>(pseudojets.size()); }
   Party party_of(Index i) const { return party(ids[i], pseudojets[i], flavours[i]); }
 
-  /// Forgets all, and makes room for so many particles and their sums.
-  void restart(Scheme scheme, std::size_t particles) {
-    flavours.scheme = scheme;
-    const auto make_room = [&](auto&... lists) { ((lists.clear(), lists.reserve(2 * particles)), ...); };
-    make_room(pseudojets, flavours.of, homes, ids);
+  void clear() {
+    pseudojets.clear();
+    flavours.of.clear();
+    homes.clear();
+    ids.clear();
   }
 
   void add(const Pseudojet<P>& pseudojet, const Flavour& flavour, Index home, Index id) {
@@ -43,10 +49,10 @@ struct GhsClusters {
     return {kind, of(step.a), of(step.b), step.distance, limit, of(step.merged)};
   }
 
-  std::vector<Pseudojet<P>> pseudojets;
-  Flavours flavours{{}, Scheme::net};
-  std::vector<Index> homes;  ///< Positions in the list of hard jets, or `nobody`.
-  std::vector<Index> ids;
+  std::vector<Pseudojet<P>>& pseudojets;
+  Flavours flavours;
+  std::vector<Index>& homes;  ///< Positions in the list of hard jets, or `nobody`.
+  std::vector<Index>& ids;
   Index next_id = 0;  ///< Of the next sum, for the observer.
 };
 

@@ -60,10 +60,12 @@ struct DressingDistance {
   const DressingConfig& config;
   const Geometry& geometry;
   const History<P>& history;
-  const std::vector<Index>& hard_jets;
+  std::span<const Index> hard_jets;
   const GhsClusters<P>& clusters;
   mutable std::optional<double> central_floor{};
 };
+
+static_assert(is_searched_as<DressingDistance<FourMomentum>>(Trait::local | Trait::costly_beam));
 
 /// What both versions of flavour dressing share: the hard jets start flavourless, and are given the flavour nearest to
 /// them, one kind of quark at a time.
@@ -73,33 +75,24 @@ class Dressing {
   Dressing(const DressingConfig& config, JetFinder<P>& finder, const Algorithm& algorithm, Observer observer)
       : config_(config),
         finder_(finder),
-        scratch_(finder.template scratch<Scratch>()),
         observer_(observer),
-        scheme_(algorithm.scheme),
-        jets_(finder.base_jets(algorithm)),
-        history_(*jets_.history),
-        next_id_(static_cast<Index>(history_.pseudojets.size())) {
-    JetCuts cuts = finder.setup().cuts;
+        jets_(finder.flavourless(finder.base_jets(algorithm))),
+        clusters_(finder, algorithm.scheme) {
+    JetCuts cuts = finder.cuts();
     const double jet_cut = std::exchange(cuts.on_hardness(finder.setup().collider), config.ptcut);
-    if (jet_cut == config.ptcut) {
-      hard_jets_ = jets_.passing;
-    } else {
-      hard_jets_ = passing_jets(history_, cuts, std::move(hard_jets_));
-    }
-    homes_ = history_.jet_of_each(hard_jets_, std::move(homes_));
-    jets_.flavours = finder.spare_flavours();
-    jets_.flavours.assign(history_.pseudojets.size(), {});
-
-    quarks_at_.assign(hard_jets_.size() + 1, 0);
+    hard_jets_ = jet_cut == config.ptcut ? jets_.passing : finder.passing_jets(history_, cuts);
+    history_.find_jet_of_each(hard_jets_, homes_);
+    any_in_jet_.resize(hard_jets_.size());
     for (Index i = 0; i < history_.particle_count; ++i) {
-      const Flavour flavour = flavour_of_particle(i);
-      for (std::size_t q = 0; q < quark_count; ++q) quarks_at_[homes_[i] + 1] |= unsigned{flavour[q] != 0} << q;
+      if (const Flavour flavour = flavour_of_particle(i); flavour.any())
+        any_at(homes_[i]) = add(any_at(homes_[i]), under(Scheme::any, flavour), Scheme::any);
     }
-    for (std::size_t home = 1; home < quarks_at_.size(); ++home) quarks_in_jets_ |= quarks_at_[home];
   }
 
   /// Flavour reaches a jet only from within it.
-  bool is_in_a_jet(std::size_t quark) const { return (quarks_in_jets_ >> quark & 1U) != 0; }
+  bool is_in_a_jet(std::size_t quark) const {
+    return std::ranges::any_of(any_in_jet_, [quark](const Flavour& any) { return any[quark] != 0; });
+  }
 
   /// With this one flavour. They last until the next call.
   GhsClusters<P>& all_particles(std::size_t quark) {
@@ -108,7 +101,7 @@ class Dressing {
 
   /// The same, less the particles whose home holds none of it. Having no home counts as one home.
   GhsClusters<P>& particles_at_home_with(std::size_t quark) {
-    return particles_with(quark, [&](Index home) { return (quarks_at_[home + 1] >> quark & 1U) != 0; });
+    return particles_with(quark, [&](Index home) { return any_at(home)[quark] != 0; });
   }
 
   /// Acts on the smallest distance until no label can change. A cluster that is nearest to its home or to the beam goes
@@ -141,28 +134,23 @@ class Dressing {
     next_id_ = clusters.next_id;
   }
 
-  Jets<P> take_jets() { return std::move(jets_); }
+  const Jets<P>& jets() const { return jets_; }
 
  private:
-  struct Scratch {
-    std::vector<Index> hard_jets;
-    std::vector<Index> homes;
-    std::vector<unsigned> quarks_at;
-    GhsClusters<P> clusters;
-  };
-
-  Flavour flavour_of_particle(Index i) const { return under(scheme_, finder_.particle_flavours()[i]); }
+  Flavour flavour_of_particle(Index i) const {
+    return under(clusters_.flavours.scheme, finder_.particle_flavours()[i]);
+  }
+  Flavour& any_at(Index home) { return home == nobody ? any_outside_ : any_in_jet_[home]; }
 
   template <class IsWanted>
   GhsClusters<P>& particles_with(std::size_t quark, IsWanted home_is_wanted) {
-    GhsClusters<P>& clusters = scratch_.clusters;
-    clusters.restart(scheme_, history_.particle_count);
-    clusters.next_id = next_id_;
+    clusters_.clear();
+    clusters_.next_id = next_id_;
     for (Index i = 0; i < history_.particle_count; ++i) {
       if (home_is_wanted(homes_[i]))
-        clusters.add(history_.pseudojets[i], flavour_of_particle(i).only(quark), homes_[i], i);
+        clusters_.add(history_.pseudojets[i], flavour_of_particle(i).only(quark), homes_[i], i);
     }
-    return clusters;
+    return clusters_;
   }
 
   void assign(const GhsClusters<P>& clusters, const Step& step) {
@@ -181,17 +169,17 @@ class Dressing {
   }
 
   const DressingConfig& config_;
-  const JetFinder<P>& finder_;
-  Scratch& scratch_;
+  JetFinder<P>& finder_;
   Observer observer_;
-  Scheme scheme_;
   Jets<P> jets_;
-  const History<P>& history_;
-  std::vector<Index>& hard_jets_ = scratch_.hard_jets;
-  std::vector<Index>& homes_ = scratch_.homes;
-  std::vector<unsigned>& quarks_at_ = scratch_.quarks_at;  ///< A bit for each quark: outside the jets, then in each.
-  unsigned quarks_in_jets_ = 0;
-  Index next_id_;  ///< For the observer.
+  GhsClusters<P> clusters_;
+  const History<P>& history_ = *jets_.history;
+  std::span<const Index> hard_jets_;
+  std::vector<Index>& homes_ = finder_.template list<Index>();
+  // Which quarks occur at all, in each hard jet and outside them.
+  std::vector<Flavour>& any_in_jet_ = finder_.template list<Flavour>();
+  Flavour any_outside_;
+  Index next_id_ = static_cast<Index>(history_.pseudojets.size());  ///< For the observer.
 };
 
 inline constexpr Citation ghs_paper{"2208.11138", "flavour dressing"};

@@ -31,15 +31,14 @@ class Ifn {
         flavours_(flavours),
         observer_(observer) {}
 
-  /// Leaves in `flavours` what each pseudojet had when it merged, or has at the end. `formed`, unless null, gets what
-  /// each was formed with.
-  void run(const std::vector<Step>& steps, std::vector<Flavour>* formed = nullptr) {
+  /// Leaves in `flavours` what each pseudojet had when it merged, or has at the end. `formed`, unless empty, gets what
+  /// each sum was formed with.
+  void run(const std::vector<Step>& steps, std::span<Flavour> formed = {}) {
     flavours_.of.resize(pseudojets_.size());
-    if (formed != nullptr) *formed = flavours_.of;
     for (const Step& step : steps) {
       // A finished jet stays in the pool: it can still be neutralised.
       if (!step.to_beam() && (flavours_[step.a].any() || flavours_[step.b].any())) merge(step);
-      if (formed != nullptr && !step.to_beam()) (*formed)[step.merged] = flavours_[step.merged];
+      if (!formed.empty() && !step.to_beam()) formed[step.merged] = flavours_[step.merged];
       observer_([&] { return describe(step, pseudojets_, flavours_); });
     }
   }
@@ -192,6 +191,7 @@ struct IfnEntry {
   static Jets<P> find(JetFinder<P>& finder, const Algorithm& algorithm, Observer observer) {
     Jets<P> jets = finder.base_jets(algorithm);
     Flavours flavours = finder.flavours(algorithm);
+    if (finder.setup().keeps_formed_flavours) jets.formed = finder.flavourless(jets).flavours;
     const auto ifn = [&](const std::vector<Pseudojet<P>>& pseudojets) {
       return Ifn(algorithm.configured<IfnConfig>(), finder.geometry(), finder.setup().engine, pseudojets, flavours,
                  observer);
@@ -200,10 +200,9 @@ struct IfnEntry {
       Trees<P>& trees = finder.base_trees(algorithm.definition);
       ifn(trees.pseudojets()).run(trees.interleaved_steps(jets_with_flavour(trees, flavours)));
     } else {
-      ifn(jets.history->pseudojets)
-          .run(jets.history->steps, finder.setup().keeps_formed_flavours ? &jets.formed : nullptr);
+      ifn(jets.history->pseudojets).run(jets.history->steps, jets.formed);
     }
-    jets.flavours = std::move(flavours.of);
+    jets.flavours = flavours.of;
     return jets;
   }
 };

@@ -44,7 +44,6 @@ class IfnPool {
  private:
   static std::vector<Index> flavoured(const Flavours& particles) {
     std::vector<Index> found;
-    found.reserve(particles.of.size());
     for (Index i = 0; i < std::ssize(particles.of); ++i) {
       if (particles[i].any()) found.push_back(i);
     }

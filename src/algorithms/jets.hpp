@@ -1,9 +1,8 @@
 #pragma once
 
 #include <algorithm>
-#include <memory>
+#include <span>
 #include <tuple>
-#include <utility>
 #include <vector>
 
 #include "algorithms/algorithm.hpp"
@@ -11,7 +10,7 @@
 
 namespace flavjet {
 
-/// What one algorithm makes of one event.
+/// What one algorithm makes of one event. It refers to what its JetFinder has handed out.
 template <class P>
 struct Jets {
   std::size_t size() const { return passing.size(); }
@@ -22,23 +21,21 @@ struct Jets {
 
   /// Unlike the other cuts, this one is made after labelling.
   void cut_on_eta(double etamax) {
-    if (etamax < infinity)
-      std::erase_if(passing, [&](Index jet) { return std::abs(rounded(history->pseudojets[jet].p).eta()) > etamax; });
+    if (etamax == infinity) return;
+    const auto is_outside = [&](Index jet) { return std::abs(rounded(history->pseudojets[jet].p).eta()) > etamax; };
+    passing = {passing.begin(), std::remove_if(passing.begin(), passing.end(), is_outside)};
   }
 
-  std::shared_ptr<const History<P>> history;
-  std::vector<Index> passing;  ///< The jets that pass the cuts, hardest first.
-  std::vector<Flavour>
-      flavours;                 ///< For each pseudojet of the history, or of its Trees if the algorithm replays those.
-  std::vector<Flavour> formed;  ///< Likewise, but as it was formed; empty where that is the same, or not asked for.
+  const History<P>* history = nullptr;
+  std::span<Index> passing{};  ///< The jets that pass the cuts, hardest first.
+  /// For each pseudojet of the history, or of its Trees if the algorithm replays those.
+  std::span<Flavour> flavours{};
+  std::span<Flavour> formed{};  ///< Likewise, but as it was formed; empty where that is the same, or not asked for.
 };
 
-/// The jets of a history that pass the cuts, hardest first.
+/// Lists the jets of a history that pass the cuts, hardest first.
 template <class P>
-std::vector<Index> passing_jets(const History<P>& history, const JetCuts& cuts, std::vector<Index> memory = {}) {
-  std::vector<Index> jets = std::move(memory);
-  jets.clear();
-  jets.reserve(history.jets.size());
+void list_passing_jets(const History<P>& history, const JetCuts& cuts, std::vector<Index>& jets) {
   for (const Index jet : history.jets) {
     if (cuts.accept(history.pseudojets[jet])) jets.push_back(jet);
   }
@@ -50,7 +47,6 @@ std::vector<Index> passing_jets(const History<P>& history, const JetCuts& cuts, 
     return a.h != b.h ? a.h > b.h : direction(rounded(a.p)) > direction(rounded(b.p));
   };
   if (!std::ranges::is_sorted(jets, is_harder)) std::ranges::sort(jets, is_harder);  // Anti-kt's mostly are.
-  return jets;
 }
 
 }  // namespace flavjet

@@ -30,6 +30,8 @@ struct JadeDistance {
   const std::vector<Pseudojet<P>>& pseudojets;
 };
 
+static_assert(is_searched_as<JadeDistance<FourMomentum>>(Trait::local));
+
 /// Soft-drop flavour (Caletti, Larkoski, Marzani and Reichelt, arXiv:2205.01109).
 template <class P>
 class Sdf {
@@ -44,22 +46,19 @@ class Sdf {
         observer_(observer),
         next_id_(static_cast<Index>(history.pseudojets.size())) {}
 
-  /// Returns a flavour for each pseudojet of the history; only `jets` have any.
-  std::vector<Flavour> run(const Flavours& particles, const std::vector<Index>& jets) {
-    std::vector<Flavour> labels(history_.pseudojets.size());
-    const auto constituents = history_.constituents(jets);
+  void label(const Flavours& particles, Jets<P>& jets) {
+    const auto constituents = jets.constituents();
     for (std::size_t jet = 0; jet < jets.size(); ++jet) {
-      if (std::ranges::any_of(constituents[jet], [&](Index i) { return particles[i].any(); })) {
-        labels[jets[jet]] = groomed_flavour(jets[jet], constituents[jet], particles);
-      }
+      if (std::ranges::any_of(constituents[jet], [&](Index i) { return particles[i].any(); }))
+        jets.flavours[jets.passing[jet]] = groomed_flavour(jets.passing[jet], constituents[jet], particles);
     }
-    return labels;
   }
 
  private:
   Flavour groomed_flavour(Index jet, const std::vector<Index>& constituents, const Flavours& particles) {
     const History<P> tree = recluster_with_jade(constituents);
-    Flavours flavours({}, particles.scheme);
+    std::vector<Flavour> of_tree;
+    Flavours flavours{particles.scheme, of_tree};
     for (const Index i : constituents) flavours.of.push_back(particles[i]);
     for (const Step& step : tree.steps) flavours.follow(step);
 
@@ -89,10 +88,11 @@ class Sdf {
 
   History<P> recluster_with_jade(const std::vector<Index>& constituents) const {
     const Geometry spherical(Collider::ee);
-    std::vector<Pseudojet<P>> particles;
-    particles.reserve(constituents.size());
-    for (const Index i : constituents) particles.push_back(spherical.pseudojet(history_.pseudojets[i].p));
-    History<P> tree(particles);
+    std::vector<Pseudojet<P>> particles(constituents.size());
+    std::ranges::transform(constituents, particles.begin(),
+                           [&](Index i) { return spherical.pseudojet(history_.pseudojets[i].p); });
+    History<P> tree;
+    tree.begin_with(particles);
     JadeDistance<P> jade{tree.pseudojets};
     recombine(tree, spherical, jade, engine_, 1);
     return tree;
@@ -126,10 +126,10 @@ struct SdfEntry {
 
   template <class P>
   static Jets<P> find(JetFinder<P>& finder, const Algorithm& algorithm, Observer observer) {
-    Jets<P> jets = finder.base_jets(algorithm);
-    jets.flavours = Sdf(algorithm.configured<SdfConfig>(), finder.geometry(), finder.setup().engine, *jets.history,
-                        finder.setup().radius_for_grooming(algorithm.definition), observer)
-                        .run(finder.flavours(algorithm), jets.passing);
+    Jets<P> jets = finder.flavourless(finder.base_jets(algorithm));
+    Sdf(algorithm.configured<SdfConfig>(), finder.geometry(), finder.setup().engine, *jets.history,
+        finder.setup().radius_for_grooming(algorithm.definition), observer)
+        .label(finder.flavours(algorithm), jets);
     return jets;
   }
 };

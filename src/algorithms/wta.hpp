@@ -12,9 +12,8 @@ namespace flavjet {
 template <class P>
 Index wta_particle(const History<P>& history, const std::vector<Index>& constituents, const Flavours& flavours,
                    const JetFinder<P>& finder, Index jet, Observer observer) {
-  std::vector<Pseudojet<P>> particles;
-  particles.reserve(2 * constituents.size());
-  for (const Index i : constituents) particles.push_back(history.pseudojets[i]);
+  std::vector<Pseudojet<P>> particles(constituents.size());
+  std::ranges::transform(constituents, particles.begin(), [&](Index i) { return history.pseudojets[i]; });
   const auto place = [&](const Winner& winner) { return history.pseudojets[constituents[winner.particle]]; };
   const auto as_party = [&](const Winner& winner) {
     const Index id = constituents[winner.particle];
@@ -49,10 +48,9 @@ struct WtaEntry {
 
   template <class P>
   static Jets<P> find(JetFinder<P>& finder, const Algorithm& algorithm, Observer observer) {
-    Jets<P> jets = finder.base_jets(algorithm);
+    Jets<P> jets = finder.flavourless(finder.base_jets(algorithm));
     const Flavours flavours = finder.flavours(algorithm);
     const auto constituents = jets.constituents();
-    jets.flavours.resize(jets.history->pseudojets.size());
     for (std::size_t i = 0; i < jets.size(); ++i) {
       if (std::ranges::none_of(constituents[i], [&](Index k) { return flavours[k].any(); })) continue;
       jets.flavours[jets.passing[i]] =

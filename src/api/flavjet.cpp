@@ -11,20 +11,14 @@
 #include "api/default_arithmetic.hpp"
 #include "base/names.hpp"
 #include "event/checks.hpp"
-#include "options/jet_settings.hpp"
-#include "processor/clustered_event.hpp"
+#include "processor/processor.hpp"
 #include "words/words.hpp"
 
 struct flavjet_finder {
   flavjet::JetSettings settings;
   std::string warning = flavjet::printable(settings.algorithms.front().warning());
-
-  // Kept from call to call for their memory.
-  flavjet::JetFinder<flavjet::FourMomentum> finder{settings.setup, {}, {}};
-  std::vector<flavjet::FourMomentum> momenta{};
-  std::vector<flavjet::Flavour> flavours{};
-  std::vector<int> places{};  ///< Of the clustered particles among the caller's.
-  std::vector<flavjet::Index> homes{};
+  flavjet::Processor processor{settings};
+  flavjet::Event event{};  ///< The last, to which the processor's results refer.
 };
 
 namespace flavjet {
@@ -55,9 +49,9 @@ JetSettings settings_of(const std::string& line) {
   for (const std::string& spelling : others.unknown_options) values.refuse_unknown(spelling);
   for (const std::string& word : others.operands)
     throw UsageError(fmt::format("the library reads no file, so {} is out of place", quote(word)));
-  std::vector<std::string> allowed{"ignore"};
+  std::vector<std::string> allowed;
   for (const OptionInfo& option : options) {
-    if (option.group == "Jets") allowed.push_back(option.name);
+    if ((option.commands & library_call) != 0) allowed.push_back(option.name);
   }
   values.allow_only(allowed, "the library takes only --ignore and the options under \"Jets\" in flavjet --help");
   if (values.all("algorithm").size() > 1) throw UsageError("a finder takes one algorithm; make a finder for each");
@@ -95,63 +89,46 @@ Record record_of(std::span<const flavjet_particle> particles) {
   return record;
 }
 
-/// Takes good particles straight to the finder, since a Record costs more than clustering a few partons does.
-/// False if one needs a closer look.
-[[gnu::flatten]] bool take_plainly(flavjet_finder& kept, std::span<const flavjet_particle> particles) {
-  const Selection& selection = kept.settings.selection;
-  kept.momenta.clear();
-  kept.flavours.clear();
-  kept.places.clear();
-  for (const flavjet_particle& particle : particles) {
-    const FourMomentum p{particle.px, particle.py, particle.pz, particle.E};
-    if (!is_physical(p) || particle.pdg == INT_MIN) return false;
-    if (selection.ignores(particle.pdg) || is_padding(particle.pdg, p)) continue;
-    kept.momenta.push_back(p);
-    kept.flavours.push_back(selection.tracked.of(particle.pdg));
-    kept.places.push_back(static_cast<int>(&particle - particles.data()));
+/// Puts good quarks and gluons straight into the event, since nothing about them could earn a warning. False if some
+/// particle needs a closer look.
+[[gnu::flatten]] bool take_partons(std::span<const flavjet_particle> particles, const Selection& selection,
+                                   Event& event) {
+  if (selection.needs_stable_particles || particles.size() > max_particles) return false;
+  event.particles.clear();
+  for (int i = 0; i < std::ssize(particles); ++i) {
+    const auto& [px, py, pz, energy, pdg] = particles[i];
+    const bool is_parton = pdg == gluon_code || (pdg != 0 && unsigned_code(pdg) <= quark_count);
+    if (!is_parton || !is_physical({px, py, pz, energy}) || selection.ignores(pdg)) return false;
+    event.particles.push_back({{px, py, pz, energy}, pdg, i + 1, i});
   }
-  kept.finder.restart(kept.momenta, kept.flavours);
   return true;
 }
 
-Jets<FourMomentum> jets_by_record(flavjet_finder& kept, std::span<const flavjet_particle> particles) {
-  const JetSettings& settings = kept.settings;
-  Event event;
-  try {
-    event.record = record_of(particles);
-    select_event(event, settings.selection, settings.leptons);
-  } catch (const InputError& error) {
-    if (error.line == 0) throw;
-    throw InputError(fmt::format("particle {} (counted from 0): {}", error.line - 1, error.what()));
-  }
-  ClusteredEvent clustered =
-      cluster_event(0, event, settings.algorithms, settings.setup, settings.selection.tracked, false);
-  kept.places.clear();
-  for (const Particle& particle : clustered.particles_of(0)) kept.places.push_back(particle.entry);
-  return std::move(clustered.jets.front());
+const ClusteredEvent& cluster(flavjet_finder& finder, std::span<const flavjet_particle> particles) try {
+  if (take_partons(particles, finder.settings.selection, finder.event))
+    return finder.processor.cluster(finder.event, 0);
+  finder.event = {};
+  finder.event.record = record_of(particles);
+  return *finder.processor.process(finder.event, 0);
+} catch (const InputError& error) {
+  if (error.line == 0) throw;
+  throw InputError(fmt::format("particle {} (counted from 0): {}", error.line - 1, error.what()));
 }
 
-int find(flavjet_finder& kept, std::span<const flavjet_particle> particles, std::span<flavjet_jet> room,
-         std::span<int> jet_of) {
-  const Algorithm& algorithm = kept.settings.algorithms.front();
-  const bool is_plain = !algorithm.on_stable_jets && particles.size() <= max_particles && take_plainly(kept, particles);
-  Jets<FourMomentum> jets = is_plain ? kept.finder.find(algorithm) : jets_by_record(kept, particles);
-  jets.cut_on_eta(kept.settings.setup.etamax);
-
-  const std::size_t written = std::min(jets.size(), room.size());
-  for (std::size_t jet = 0; jet < written; ++jet) {
+int write_jets(const ClusteredEvent& clustered, std::span<flavjet_jet> room, std::span<int> jet_of) {
+  const Jets<FourMomentum>& jets = clustered.jets.front();
+  for (std::size_t jet = 0; jet < std::min(jets.size(), room.size()); ++jet) {
     const FourMomentum& p = jets.momentum(jet);
     room[jet] = {p.px, p.py, p.pz, p.E, {}, jets.constituent_count(jet)};
     std::ranges::copy(jets.flavour(jet).net, room[jet].flavour);
   }
   if (!jet_of.empty()) {
     std::ranges::fill(jet_of, -1);
-    kept.homes = jets.history->jet_of_each(jets.passing, std::move(kept.homes));
-    for (std::size_t i = 0; i < kept.places.size(); ++i) jet_of[kept.places[i]] = kept.homes[i];
+    const std::vector<Particle>& particles = clustered.particles_of(0);
+    const std::vector<Index>& jet_of_particle = clustered.jet_of_each(0);
+    for (std::size_t i = 0; i < particles.size(); ++i) jet_of[particles[i].entry] = jet_of_particle[i];
   }
-  const auto count = static_cast<int>(jets.size());
-  kept.finder.recycle(std::move(jets));
-  return count;
+  return static_cast<int>(jets.size());
 }
 
 template <class Item>
@@ -178,8 +155,8 @@ int flavjet_find(flavjet_finder* finder, const flavjet_particle* particles, int 
   return catching(-1, [&] {
     if (finder == nullptr) throw InputError("the finder is NULL");
     const auto input = checked_span(particles, count, "particles", "count");
-    return find(*finder, input, checked_span(jets, room, "jets", "room"),
-                {jet_of, jet_of == nullptr ? 0 : input.size()});
+    const auto output = checked_span(jets, room, "jets", "room");
+    return write_jets(cluster(*finder, input), output, {jet_of, jet_of == nullptr ? 0 : input.size()});
   });
 }
 

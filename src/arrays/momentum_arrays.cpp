@@ -4,8 +4,6 @@
 
 #include <cmath>
 
-#include "event/checks.hpp"
-
 namespace flavjet {
 
 MomentumArrays::MomentumArrays(const NamedArrays& arrays)
@@ -43,13 +41,10 @@ void MomentumArrays::check_numbers(std::size_t event, const char* what) const {
   }
 }
 
-std::vector<FourMomentum> MomentumArrays::jets_of(std::size_t event, double gev_per_unit) const {
+std::vector<FourMomentum> MomentumArrays::jets_of(std::size_t event) const {
   check_numbers(event, "jet");
-  std::vector<FourMomentum> jets;
-  for (std::size_t i = 0; i < count_in(event); ++i) {
-    const FourMomentum& p = jets.emplace_back(gev_per_unit * at(first_of(event) + i, false).p);
-    if (!is_physical(p)) throw InputError(fmt::format("jet {} (counted from 0): {}", i, unphysical(p)));
-  }
+  std::vector<FourMomentum> jets(count_in(event));
+  for (std::size_t i = 0; i < jets.size(); ++i) jets[i] = at(first_of(event) + i, false).p;
   return jets;
 }
 

@@ -25,8 +25,8 @@ class MomentumArrays {
   /// objects.
   void check_numbers(std::size_t event, const char* what) const;
 
-  /// An event's, for jets. Throws InputError if one is not physical.
-  std::vector<FourMomentum> jets_of(std::size_t event, double gev_per_unit) const;
+  /// An event's, for jets. Throws as above.
+  std::vector<FourMomentum> jets_of(std::size_t event) const;
 
  private:
   enum class Along { pz, eta, theta };

@@ -6,21 +6,21 @@
 
 namespace flavjet {
 
-void OrderedPool::run(int threads, const std::function<Job()>& make_job, const std::function<void()>& cancel) {
+void OrderedPool::run(int threads, const MakeJob& make_job, const std::function<void()>& cancel) {
   OrderedPool pool(threads, make_job, cancel);
   std::vector<std::thread> helpers;
   helpers.reserve(threads);
   try {
-    for (int i = 1; i < threads; ++i) helpers.emplace_back([&pool] { pool.work(); });
+    for (int i = 1; i < threads; ++i) helpers.emplace_back([&pool, i] { pool.work(i); });
   } catch (const std::system_error&) {
     // A batch system may allow fewer threads. The result is the same.
   }
-  pool.work();
+  pool.work(0);
   for (std::thread& helper : helpers) helper.join();
   if (pool.failure_) std::rethrow_exception(pool.failure_);
 }
 
-void OrderedPool::work() {
+void OrderedPool::work(int worker) {
   while (true) {
     std::unique_lock making(making_);
     if (exhausted_ || !wait_for_room()) return;
@@ -28,7 +28,7 @@ void OrderedPool::work() {
     Delivery delivery;
     try {
       exhausted_ = true;  // Stays so if make_job_ throws.
-      const Job job = make_job_();
+      const Job job = make_job_(worker);
       if (!job) return;
       exhausted_ = false;
       making.unlock();

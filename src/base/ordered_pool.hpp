@@ -15,22 +15,23 @@ class OrderedPool {
  public:
   using Delivery = std::function<void()>;
   using Job = std::function<Delivery()>;
+  using MakeJob = std::function<Job(int worker)>;  ///< Workers count from 0.
 
   /// `make_job` and the deliveries each run one at a time. An empty job ends the run.
   /// The first exception in the jobs' order ends it too: `cancel` must then wake a `make_job` that is waiting.
   static void run(
-      int threads, const std::function<Job()>& make_job, const std::function<void()>& cancel = [] {});
+      int threads, const MakeJob& make_job, const std::function<void()>& cancel = [] {});
 
  private:
-  OrderedPool(int threads, const std::function<Job()>& make_job, const std::function<void()>& cancel)
+  OrderedPool(int threads, const MakeJob& make_job, const std::function<void()>& cancel)
       : window_(2 * threads + 2), make_job_(make_job), cancel_(cancel) {}
 
-  void work();
+  void work(int worker);
   bool wait_for_room();
   void deliver(std::int64_t position, Delivery delivery);
 
   std::int64_t window_;  ///< Jobs made and not yet delivered, at most. It bounds the memory.
-  const std::function<Job()>& make_job_;
+  const MakeJob& make_job_;
   const std::function<void()>& cancel_;
 
   std::mutex making_;

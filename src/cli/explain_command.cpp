@@ -35,7 +35,7 @@ void run_explain(const Arguments& arguments) {
 
   std::optional<Explanation> explanation;
   const Analysis observe = [&](const ClusteredEvent& clustered) {
-    explanation.emplace(clustered, settings.algorithms, settings.setup, settings.selection.tracked);
+    explanation.emplace(clustered);
     return [](const Placement&) {};
   };
   const RunTotals totals = run_on_terminal(settings, observe, outputs.main, messages);

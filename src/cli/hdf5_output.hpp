@@ -2,7 +2,7 @@
 
 #include "cli/arguments.hpp"
 #include "cli/messages.hpp"
-#include "processor/fields.hpp"
+#include "write/row_style.hpp"
 
 namespace flavjet {
 

@@ -11,7 +11,7 @@ namespace flavjet {
 namespace {
 
 RowStyle row_style(const Arguments& arguments, const Settings& settings) {
-  RowStyle style{.format = output_format(arguments), .collider = settings.setup.collider};
+  RowStyle style{.format = output_format(arguments)};
   std::vector<std::string> added;
   if (arguments.has("constituents")) added.emplace_back("constituents");
   style.fields =

@@ -28,8 +28,9 @@ concept Local = requires(const D distance, Index i) {
 };
 
 /// Moreover, two pseudojets are at min(scale) × Δ²/rho2() if `has_pair`, and each is at its scale from any beam.
+/// A distance says so by naming itself, so that one which derives from it is not taken to.
 template <class D>
-concept KtLike = Local<D> && D::is_kt_like;
+concept KtLike = Local<D> && std::same_as<typename D::KtLikeDistance, D>;
 
 /// The Δ² at which such pairs end.
 double most_delta2(const auto& distance) { return distance.radius() == infinity ? infinity : distance.rho2(); }
@@ -64,5 +65,48 @@ concept MovingPairs = std::derived_from<D, typename D::Fixed> && requires(D dist
   { distance.pair_moves(i, i) } -> std::same_as<bool>;
   { distance.has_moving_pairs(i) } -> std::same_as<bool>;
 };
+
+/// It has state, and `follow` is called after each step, before the next distance is asked for.
+template <class D>
+concept FollowsSteps = requires(D distance, Step step) {
+  distance.follow(step);
+};
+
+/// Its `flavours()` put the two sides of each step in order.
+template <class D>
+concept HasFlavours = requires(const D distance) {
+  distance.flavours();
+};
+
+/// FastSearch passes over the pseudojets that take no part.
+template <class D>
+concept Partial = requires(const D distance, Index i) {
+  distance.takes_part(i);
+};
+
+/// A bit for each concept above. The kt-like ones are local too.
+struct Trait {
+  enum : unsigned {
+    local = 1,
+    kt_like = 2 | local,
+    partly_kt_like = 4 | local,
+    costly_beam = 8,
+    moving_beam = 16,
+    moving_pairs = 32,
+    follows_steps = 64,
+    has_flavours = 128,
+    partial = 256
+  };
+};
+
+/// The searches would pass over a misspelt member in silence, so each distance asserts all that they are to find.
+template <class D>
+constexpr bool is_searched_as(unsigned traits) {
+  return Distance<D> &&
+         traits == (Local<D> * Trait::local | KtLike<D> * Trait::kt_like | PartlyKtLike<D> * Trait::partly_kt_like |
+                    CostlyBeam<D> * Trait::costly_beam | MovingBeam<D> * Trait::moving_beam |
+                    MovingPairs<D> * Trait::moving_pairs | FollowsSteps<D> * Trait::follows_steps |
+                    HasFlavours<D> * Trait::has_flavours | Partial<D> * Trait::partial);
+}
 
 }  // namespace flavjet

@@ -14,8 +14,7 @@ namespace flavjet {
 /// remembers a distance no larger than theirs. So a new pseudojet looks around once and disturbs nobody, and one whose
 /// partner has gone keeps its distance as a lower bound, and looks again only if that becomes the smallest of all.
 ///
-/// How it looks around is the business of its PartnerFinder. If the distance has `takes_part(i)`, the others are passed
-/// over.
+/// How it looks around is the business of its PartnerFinder.
 template <class P, Distance D>
 class FastSearch {
  public:
@@ -78,7 +77,7 @@ class FastSearch {
   };
 
   bool takes_part([[maybe_unused]] Index i) const {
-    if constexpr (requires { distance_.takes_part(i); }) return distance_.takes_part(i);
+    if constexpr (Partial<D>) return distance_.takes_part(i);
     return true;
   }
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "cluster/bounds.hpp"
+#include "cluster/distance.hpp"
 
 namespace flavjet {
 
@@ -42,7 +42,7 @@ class GeneralisedKt {
   double rho2() const { return rho2_; }
 
   // What lets the fast searches do less (cluster/distance.hpp).
-  static constexpr bool is_kt_like = true;
+  using KtLikeDistance = GeneralisedKt;
   bool has_pair(Index /*i*/, Index /*j*/) const { return true; }
   double radius() const { return radius_; }
   BoundFactors bound_factors(Index i) const { return {scale(i)}; }
@@ -64,5 +64,7 @@ class GeneralisedKt {
   double rho2_;
   double radius_;
 };
+
+static_assert(is_searched_as<GeneralisedKt<FourMomentum>>(Trait::kt_like));
 
 }  // namespace flavjet

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <algorithm>
-#include <utility>
+#include <span>
 #include <vector>
 
 #include "cluster/geometry.hpp"
@@ -22,10 +22,8 @@ struct Step {
 /// A whole clustering sequence, without flavour. Several algorithms may read the same one.
 template <class P>
 struct History {
-  explicit History(const std::vector<Pseudojet<P>>& particles) { restart(particles); }
-
-  /// Forgets all, but keeps its memory.
-  [[gnu::flatten]] void restart(const std::vector<Pseudojet<P>>& particles) {
+  /// Forgets any earlier sequence.
+  [[gnu::flatten]] void begin_with(const std::vector<Pseudojet<P>>& particles) {
     particle_count = static_cast<Index>(particles.size());
     pseudojets.clear();
     pseudojets.reserve(2 * particles.size());
@@ -57,40 +55,39 @@ struct History {
   /// Lists the jets: whatever is left, and in an inclusive clustering whatever went to the beam.
   void finish(int exclusive) {
     if (exclusive == 0 && std::ssize(steps) == particle_count) return;  // All went to the beam, and are listed.
-    std::vector<Index>& is_jet = jets;  // The list grows over the marks that have been read.
-    is_jet.assign(pseudojets.size(), 1);
+    std::vector<bool> is_gone(pseudojets.size());
     for (const Step& step : steps) {
-      if (!step.to_beam()) is_jet[step.b] = 0;
-      if (!step.to_beam() || exclusive > 0) is_jet[step.a] = 0;
+      if (!step.to_beam()) is_gone[step.b] = true;
+      if (!step.to_beam() || exclusive > 0) is_gone[step.a] = true;
     }
-    std::size_t count = 0;
+    jets.clear();
     for (Index i = 0; i < std::ssize(pseudojets); ++i) {
-      const Index mark = is_jet[i];
-      jets[count] = i;
-      count += mark;
+      if (!is_gone[i]) jets.push_back(i);
     }
-    jets.resize(count);
   }
 
-  /// For each pseudojet, the position in `among` of the jet that holds it, or `nobody`.
-  std::vector<Index> jet_of_each(const std::vector<Index>& among, std::vector<Index> memory = {}) const {
-    std::vector<Index> home = std::move(memory);
-    home.assign(pseudojets.size(), nobody);
-    for (Index position = 0; position < std::ssize(among); ++position) home[among[position]] = position;
-    std::for_each(steps.rbegin(), steps.rend(), [&home](const Step& step) {
-      // A step to the beam copies a's home onto itself, which saves a branch.
-      home[step.a] = home[step.to_beam() ? step.a : step.b] = home[std::max(step.a, step.merged)];
+  /// Fills in, for each pseudojet, the position in `among` of the jet that holds it, or `nobody`.
+  void find_jet_of_each(std::span<const Index> among, std::vector<Index>& jet_of) const {
+    jet_of.assign(pseudojets.size(), nobody);
+    for (Index position = 0; position < std::ssize(among); ++position) jet_of[among[position]] = position;
+    std::for_each(steps.rbegin(), steps.rend(), [&jet_of](const Step& step) {
+      if (!step.to_beam()) jet_of[step.a] = jet_of[step.b] = jet_of[step.merged];
     });
-    return home;
+  }
+
+  std::vector<Index> jet_of_each(std::span<const Index> among) const {
+    std::vector<Index> jet_of;
+    find_jet_of_each(among, jet_of);
+    return jet_of;
   }
 
   /// The particles of each of the jets, in input order.
-  std::vector<std::vector<Index>> constituents(const std::vector<Index>& of) const {
-    const std::vector<Index> home = jet_of_each(of);
+  std::vector<std::vector<Index>> constituents(std::span<const Index> of) const {
+    const std::vector<Index> jet_of = jet_of_each(of);
     std::vector<std::vector<Index>> lists(of.size());
     for (std::size_t jet = 0; jet < of.size(); ++jet) lists[jet].reserve(sizes[of[jet]]);
     for (Index i = 0; i < particle_count; ++i) {
-      if (home[i] != nobody) lists[home[i]].push_back(i);
+      if (jet_of[i] != nobody) lists[jet_of[i]].push_back(i);
     }
     return lists;
   }

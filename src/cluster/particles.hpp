@@ -1,19 +1,20 @@
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "cluster/geometry.hpp"
 
 namespace flavjet {
 
-/// geometry.pseudojet() of each momentum, in the memory of `particles`.
+/// Makes `particles` the geometry.pseudojet() of each momentum.
 template <class P>
-[[gnu::flatten]] std::vector<Pseudojet<P>> pseudojets_of(const std::vector<P>& momenta, const Geometry& geometry,
-                                                         std::vector<Pseudojet<P>> particles = {}) {
+[[gnu::flatten]] void locate_all(std::span<const P> momenta, const Geometry& geometry,
+                                 std::vector<Pseudojet<P>>& particles) {
   particles.resize(momenta.size());
   if (!geometry.is_pp()) {
     for (std::size_t i = 0; i < momenta.size(); ++i) particles[i] = geometry.pseudojet(momenta[i]);
-    return particles;
+    return;
   }
   // Rapidities overlap in the processor unless atan2's unpredictable branches come between them.
   for (std::size_t i = 0; i < momenta.size(); ++i) {
@@ -22,7 +23,6 @@ template <class P>
     particles[i].y = rapidity(momenta[i]);
   }
   for (Pseudojet<P>& particle : particles) particle.phi = rounded(particle.p).phi();
-  return particles;
 }
 
 }  // namespace flavjet

@@ -33,18 +33,15 @@ void with_search(Engine engine, const std::vector<Pseudojet<P>>& pseudojets, con
 }
 
 /// Sequential recombination: act on the smallest distance until nothing is left, or with `exclusive` that many jets.
-///
-/// A distance with state has `follow(step)`, called after each step and before the next distance is asked for.
 template <class P, Distance D>
 void recombine(History<P>& history, const Geometry& geometry, D& distance, Engine engine, int exclusive = 0) {
   const auto run = [&](auto& search) {
     for (int live = history.particle_count; live > exclusive; --live) {
       Step nearest = search.next();
       if (!nearest.found()) break;
-      if constexpr (requires { distance.flavours(); })
-        nearest = distance.flavours().in_order(nearest, history.particle_count);
+      if constexpr (HasFlavours<D>) nearest = distance.flavours().in_order(nearest, history.particle_count);
       const Step& step = history.record(nearest, geometry);
-      if constexpr (requires { distance.follow(step); }) distance.follow(step);
+      if constexpr (FollowsSteps<D>) distance.follow(step);
       if constexpr (MovingPairs<D>) {
         if (const auto factor = distance.pairs_moved_by(step)) search.pairs_moved(*factor);
       }

@@ -36,6 +36,7 @@ class SplitSearch {
 
  private:
   struct FixedPart : D::Fixed {
+    using KtLikeDistance = FixedPart;
     bool has_pair(Index i, Index j) const { return !whole.pair_moves(i, j); }
     double pair(Index i, Index j, double limit) const {
       return has_pair(i, j) ? D::Fixed::pair(i, j, limit) : infinity;
@@ -56,6 +57,8 @@ class SplitSearch {
 
     const D& whole;
   };
+
+  static_assert(is_searched_as<FixedPart>(Trait::kt_like) && is_searched_as<MovingPart>(Trait::local | Trait::partial));
 
   FixedPart fixed_pairs_;
   MovingPart moving_pairs_;

@@ -10,15 +10,15 @@ namespace {
 /// Which of the kept jets each particle is in, and the sum of its particles' hardness for each jet.
 struct Membership {
   Membership(const Jets<FourMomentum>& jets, std::size_t leading) : sums(std::min(leading, jets.size())) {
-    homes = jets.history->jet_of_each({jets.passing.begin(), jets.passing.begin() + std::ssize(sums)});
-    homes.resize(jets.history->particle_count);
-    for (std::size_t i = 0; i < homes.size(); ++i) {
-      if (homes[i] != nobody) sums[homes[i]] += jets.history->pseudojets[i].h;
+    jet_of = jets.history->jet_of_each(jets.passing.first(sums.size()));
+    jet_of.resize(jets.history->particle_count);
+    for (std::size_t i = 0; i < jet_of.size(); ++i) {
+      if (jet_of[i] != nobody) sums[jet_of[i]] += jets.history->pseudojets[i].h;
     }
   }
 
   std::vector<double> sums;
-  std::vector<Index> homes;
+  std::vector<Index> jet_of;
 };
 
 /// A jet and one of the reference's that it could be the partner of.
@@ -31,9 +31,9 @@ struct Pairing {
 std::vector<Pairing> by_constituents(const Jets<FourMomentum>& jets, const Membership& own,
                                      const Membership& reference) {
   std::map<std::pair<Index, Index>, double> shared;
-  for (std::size_t i = 0; i < own.homes.size(); ++i) {
-    if (own.homes[i] != nobody && reference.homes[i] != nobody)
-      shared[{own.homes[i], reference.homes[i]}] += jets.history->pseudojets[i].h;
+  for (std::size_t i = 0; i < own.jet_of.size(); ++i) {
+    if (own.jet_of[i] != nobody && reference.jet_of[i] != nobody)
+      shared[{own.jet_of[i], reference.jet_of[i]}] += jets.history->pseudojets[i].h;
   }
   std::vector<Pairing> pairings;
   for (const auto& [pair, hardness] : shared) {

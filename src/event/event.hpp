@@ -71,7 +71,7 @@ struct Event {
   std::vector<TagHadron> tags;
   std::vector<Particle> leptons;  ///< The dressed prompt e and μ, hardest first.
   std::optional<Boson> boson;
-  std::optional<std::vector<FourMomentum>> given_jets;  ///< A caller's own, which take the place of the stable jets.
+  std::optional<std::vector<FourMomentum>> given_jets;  ///< A caller's own, in the record's unit, for the stable jets.
   std::optional<CrossSection> cross_section;            ///< Never a placeholder.
   std::optional<double> trials;                         ///< How many events the generator tried for this one.
   bool weight_is_in_pb = false;

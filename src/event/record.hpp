@@ -61,11 +61,6 @@ struct Record {
   };
 
   int add_vertex() { return vertex_count++; }
-  /// With the user's, if there is one.
-  void force_unit(std::optional<double> gev) {
-    unit_is_forced = gev.has_value();
-    gev_per_unit = gev.value_or(gev_per_unit);
-  }
   /// In GeV.
   FourMomentum momentum(std::size_t entry) const { return gev_per_unit * momenta->of(entry, false).p; }
 

@@ -74,14 +74,14 @@ std::vector<Decision> Account::deciding_steps() const {
   return found;
 }
 
-Explanation::Explanation(const ClusteredEvent& clustered, const std::vector<Algorithm>& algorithms,
-                         const ClusteringSetup& setup, const TrackedFlavours& tracked)
+Explanation::Explanation(const ClusteredEvent& clustered)
     : index(clustered.index),
       number(clustered.number()),
       event(clustered.event),
-      geometry(setup.collider),
-      soft_drop(setup.soft_drop) {
-  for (const Particle& particle : event.particles) flavours.push_back(tracked.of(particle.pdg));
+      geometry(clustered.settings.setup.collider),
+      soft_drop(clustered.settings.setup.soft_drop),
+      flavours(clustered.flavours.begin(), clustered.flavours.end()) {
+  const std::vector<Algorithm>& algorithms = clustered.settings.algorithms;
   const auto own_count = static_cast<Index>(flavours.size());
   const std::vector<Index> stable_positions = add_stable_particles(event);
   for (std::size_t at = 0; at < algorithms.size(); ++at) {

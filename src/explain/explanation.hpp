@@ -33,8 +33,7 @@ struct Account {
 
 struct Explanation {
   /// `clustered` must have its traces.
-  Explanation(const ClusteredEvent& clustered, const std::vector<Algorithm>& algorithms, const ClusteringSetup& setup,
-              const TrackedFlavours& tracked);
+  explicit Explanation(const ClusteredEvent& clustered);
 
   bool is_particle(Index id) const { return id < std::ssize(event.particles); }
 

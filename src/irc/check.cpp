@@ -90,7 +90,7 @@ class Check {
     };
 
     std::int64_t next = 0;
-    OrderedPool::run(plan_.threads, [&]() -> OrderedPool::Job {
+    OrderedPool::run(plan_.threads, [&](int /*worker*/) -> OrderedPool::Job {
       const std::vector<bool> wanted(examples_wanted.begin(), examples_wanted.end());
       if (next == plan_.trials || std::ranges::count(wanted, true) == 0) return {};
       result_.partial = monitor_.interrupted();

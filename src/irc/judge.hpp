@@ -28,8 +28,9 @@ class Judge {
       : geometry_(setup.collider),
         radius_(trial.radius),
         resolution_(trial.resolution),
-        hard_(for_every_step(setup), trial.hard.momenta, trial.hard.flavours),
-        with_emissions_(for_every_step(setup), trial.with_emissions.momenta, trial.with_emissions.flavours) {}
+        setup_(for_every_step(setup)),
+        hard_(workspace_, setup_, trial.hard.momenta, kept(trial.hard.flavours)),
+        with_emissions_(workspace_, setup_, trial.with_emissions.momenta, kept(trial.with_emissions.flavours)) {}
 
   // These set the algorithm's radius to the trial's, unless it has its own.
 
@@ -60,6 +61,10 @@ class Judge {
     return setup;
   }
 
+  std::span<const Flavour> kept(const std::vector<Flavour>& flavours) {
+    return workspace_.template list<Flavour>(0) = flavours;
+  }
+
   HardStructure structure(JetFinder<LightCone<Real>>& finder, Algorithm& algorithm) const {
     set_default_radius(algorithm, radius_);
     const auto jets = finder.find(algorithm);
@@ -69,7 +74,7 @@ class Judge {
     if (algorithm.info->approach == Approach::labels_jets || algorithm.replays_trees) return found;
 
     const auto& pseudojets = jets.history->pseudojets;
-    const std::vector<Flavour>& formed = jets.formed.empty() ? jets.flavours : jets.formed;
+    const std::span<const Flavour> formed = jets.formed.empty() ? jets.flavours : jets.formed;
     for (const Step& step : jets.history->steps) {
       if (step.to_beam()) continue;
       // A step is hard if it is neither soft nor collinear: if its relative kt is above the resolution.
@@ -85,6 +90,8 @@ class Judge {
   Geometry geometry_;
   double radius_;
   double resolution_;
+  ClusteringSetup setup_;
+  Workspace<LightCone<Real>> workspace_;
   JetFinder<LightCone<Real>> hard_;
   JetFinder<LightCone<Real>> with_emissions_;
 };

@@ -31,7 +31,9 @@ void add_partons(ShownEvent& event, const Partons<Real>& partons, const Clusteri
     event.partons.push_back(shown(rounded(partons.momenta[i]), partons.flavours[i]));
     event.partons.back().rap = rapidity(partons.momenta[i]);
   }
-  const auto members = JetFinder(setup, partons.momenta, partons.flavours).find(algorithm).constituents();
+  Workspace<LightCone<Real>> workspace;
+  const auto members =
+      JetFinder<LightCone<Real>>(workspace, setup, partons.momenta, partons.flavours).find(algorithm).constituents();
   for (std::size_t jet = 0; jet < members.size(); ++jet) event.jets[jet].partons = members[jet];
 }
 

@@ -65,7 +65,7 @@ ScanResult run_scan(const ScanPlan& plan, const Monitor& monitor) {
   };
 
   Slice next;
-  OrderedPool::run(plan.threads, [&]() -> OrderedPool::Job {
+  OrderedPool::run(plan.threads, [&](int /*worker*/) -> OrderedPool::Job {
     if (next.emissions == plan.classes.size()) return {};
     result.partial = monitor.interrupted();
     if (result.partial) return {};

@@ -110,6 +110,7 @@ JetSettings::JetSettings(const OptionValues& values)
               .by_angle = setup.collider == Collider::ee},
       algorithms(algorithms_of(values, setup)),
       may_have_lost_default_ignore(values.has("ignore") && !selection.ignored.empty()) {
+  if (values.has("units")) gev_per_unit = values.word("units") == "mev" ? gev_per_mev : 1;
   selection.needs_stable_particles = std::ranges::any_of(algorithms, &Algorithm::on_stable_jets);
   selection.needs_tags = std::ranges::any_of(algorithms, [](const Algorithm& one) { return one.info->tag != nullptr; });
   selection.needs_signs = std::ranges::count(algorithms, Scheme::net, &Algorithm::scheme) > 0;
@@ -122,11 +123,6 @@ int thread_count(const OptionValues& values) {
   if (cpu_set_t allowed; sched_getaffinity(0, sizeof allowed, &allowed) == 0) cores = CPU_COUNT(&allowed);
 #endif
   return std::clamp(cores, 1, 8);
-}
-
-std::optional<double> forced_gev_per_unit(const OptionValues& values) {
-  if (!values.has("units")) return std::nullopt;
-  return values.word("units") == "mev" ? gev_per_mev : 1;
 }
 
 ClusteringSetup kind_of_jets(const OptionValues& values) {

@@ -18,13 +18,15 @@ struct JetSettings {
   Selection selection;
   LeptonSettings leptons;
   std::vector<Algorithm> algorithms;
-  bool may_have_lost_default_ignore;  ///< --ignore names particles, and so replaces the neutrinos.
+  bool may_have_lost_default_ignore;   ///< --ignore names particles, and so replaces the neutrinos.
+  std::optional<double> gev_per_unit;  ///< That of --units.
+
+  // What the caller does with the results.
+  bool writes_particles = false;
+  bool traced = false;  ///< Keep each algorithm's decisions.
 };
 
 int thread_count(const OptionValues& values);
-
-/// That of --units.
-std::optional<double> forced_gev_per_unit(const OptionValues& values);
 
 /// With --ee, --scheme, --exclusive and --ycut, which the safety tests have too.
 ClusteringSetup kind_of_jets(const OptionValues& values);

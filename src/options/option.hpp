@@ -8,10 +8,18 @@
 
 namespace flavjet {
 
-/// As bits, so that an option can belong to several.
-enum Command : unsigned { jets_command = 1, compare_command = 2, explain_command = 4, irc_command = 8 };
+/// The ways in. They are bits, so that an option can belong to several.
+enum Command : unsigned {
+  jets_command = 1,
+  compare_command = 2,
+  explain_command = 4,
+  irc_command = 8,
+  python_call = 16,
+  library_call = 32
+};
 inline constexpr unsigned event_commands = jets_command | compare_command | explain_command;
 inline constexpr unsigned all_commands = event_commands | irc_command;
+inline constexpr unsigned calls = python_call | library_call;
 
 enum class ValueKind {
   none,  ///< A flag.
@@ -66,7 +74,7 @@ std::vector<OptionInfo> input_options();
 /// The threads and the cross-checks.
 std::vector<OptionInfo> engine_options();
 
-/// All of those that a command has.
+/// All of those that a way in has.
 std::vector<OptionInfo> shared_options_of(Command command);
 
 }  // namespace flavjet

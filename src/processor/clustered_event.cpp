@@ -1,33 +1,84 @@
 #include "processor/clustered_event.hpp"
 
+#include <fmt/format.h>
+
 #include <optional>
 
 #include "processor/stable_jets.hpp"
 
 namespace flavjet {
 
-ClusteredEvent cluster_event(std::int64_t index, const Event& event, const std::vector<Algorithm>& algorithms,
-                             const ClusteringSetup& setup, const TrackedFlavours& tracked, bool traced) {
-  auto finder = jet_finder_for(event.particles, setup, tracked);
+ClusteredEvent::ClusteredEvent(std::int64_t at, const Event& selected, const JetSettings& chosen,
+                               Workspace<FourMomentum>& workspace)
+    : index(at), event(selected), settings(chosen), jets(workspace.list<Jets<FourMomentum>>(0)), workspace_(workspace) {
+  const ClusteringSetup& setup = settings.setup;
+  auto finder = jet_finder_for(workspace, setup, event.particles, settings.selection.tracked);
+  flavours = finder.particle_flavours();
   std::optional<JetFinder<FourMomentum>> stable_finder;
-  if (event.stable_particles) stable_finder = jet_finder_for(*event.stable_particles, setup, {0, 0});
-  StableJets stable(stable_finder ? *stable_finder : finder, event, setup);
+  if (event.stable_particles) stable_finder.emplace(jet_finder_for(workspace, setup, *event.stable_particles, {0, 0}));
+  StableJets stable(workspace, stable_finder ? *stable_finder : finder, event);
 
-  ClusteredEvent clustered{index, event, {algorithms, setup}};
-  clustered.has_flavour = finder.has_flavour();
-  for (const Algorithm& algorithm : algorithms) {
-    const Observer observer{traced ? &clustered.traces.emplace_back() : nullptr};
+  for (const Algorithm& algorithm : settings.algorithms) {
+    const Observer observer{settings.traced ? &traces.emplace_back() : nullptr};
     finder.set_cuts(algorithm.on_stable_jets ? setup.cuts_for_stable_labels() : setup.cuts);
-    Jets<FourMomentum> jets = algorithm.info->tag != nullptr ? algorithm.info->tag(stable, algorithm, observer)
-                              : algorithm.on_stable_jets
-                                  ? stable.labelled_by(finder.find(algorithm, observer), algorithm, observer)
-                                  : finder.find(algorithm, observer);
-    jets.cut_on_eta(setup.etamax);
-    clustered.jets.push_back(std::move(jets));
-    clustered.inputs.push_back(algorithm.on_stable_jets ? &event.stable() : &event.particles);
+    jets.push_back(algorithm.info->tag != nullptr ? algorithm.info->tag(stable, algorithm, observer)
+                   : algorithm.on_stable_jets
+                       ? stable.labelled_by(finder.find(algorithm, observer), algorithm, observer)
+                       : finder.find(algorithm, observer));
+    jets.back().cut_on_eta(setup.etamax);
   }
-  clustered.opener.adopt(finder.take_trees());
-  return clustered;
+}
+
+const std::vector<Index>& ClusteredEvent::jet_of_each(std::size_t algorithm) const {
+  std::vector<Index>& jet_of = workspace_.list<Index>(0);
+  jets[algorithm].history->find_jet_of_each(jets[algorithm].passing, jet_of);
+  return jet_of;
+}
+
+const std::vector<Index>& ClusteredEvent::constituents(std::size_t algorithm, std::size_t jet) const {
+  opened_.resize(jets.size());
+  auto& lists = opened_[algorithm].constituents;
+  if (lists.empty()) lists = jets[algorithm].constituents();
+  return lists[jet];
+}
+
+OpenJet& ClusteredEvent::inside(std::size_t algorithm, std::size_t jet) const {
+  opened_.resize(jets.size());
+  std::vector<OpenJet>& insides = opened_[algorithm].insides;
+  if (!insides.empty()) return insides[jet];
+
+  const Algorithm& owner = settings.algorithms[algorithm];
+  const Jets<FourMomentum>& own = jets[algorithm];
+  Trees<FourMomentum>& trees = workspace_.trees(*own.history, owner.definition.base, settings.setup);
+  std::span<const Flavour> of_branches;
+  if (owner.branches == Branches::as_merged) of_branches = own.flavours;
+  if (owner.branches == Branches::summed) {
+    std::vector<Flavour>& sums = workspace_.list<Flavour>(0);
+    sums.assign(own.flavours.begin(), own.flavours.end());
+    for (const Index top : own.passing) {
+      trees.for_each_step(top,
+                          [&](const Step& step) { sums[step.merged] = add(sums[step.a], sums[step.b], owner.scheme); });
+    }
+    of_branches = sums;
+  }
+  const double radius = settings.setup.radius_for_grooming(owner.definition);
+  insides.reserve(own.size());
+  for (const Index top : own.passing) insides.emplace_back(trees, top, radius, settings.setup.soft_drop, of_branches);
+  return insides[jet];
+}
+
+std::string lack_of_branch_flavours(const std::vector<Algorithm>& algorithms) {
+  std::vector<std::string> names;
+  bool some_are_stable = false;
+  for (const Algorithm& algorithm : algorithms) {
+    if (algorithm.branches != Branches::no_value) continue;
+    names.push_back(quote(algorithm.name));
+    some_are_stable = some_are_stable || algorithm.on_stable_jets;
+  }
+  if (names.empty()) return {};
+  return fmt::format("{} {} no flavour to the branches inside a jet; -a ifn:tree=ca does{}", list_choices(names, "and"),
+                     names.size() == 1 ? "gives" : "give",
+                     some_are_stable ? ", on its own jets and not on stable ones" : "");
 }
 
 }  // namespace flavjet

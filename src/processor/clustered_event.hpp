@@ -3,29 +3,49 @@
 #include <cstdint>
 #include <vector>
 
+#include "options/jet_settings.hpp"
 #include "processor/jet_finder.hpp"
-#include "processor/jet_opener.hpp"
+#include "shapes/open_jet.hpp"
 
 namespace flavjet {
 
-/// An event with the jets of each algorithm of the run.
-struct ClusteredEvent {
-  std::int64_t index;  ///< From 0, across all inputs.
-  const Event& event;
-  mutable JetOpener opener;
-  std::vector<Jets<FourMomentum>> jets{};
-  std::vector<Trace> traces{};  ///< One for each algorithm, if the run asks for them.
-  bool has_flavour = false;     ///< In some particle.
-  std::vector<const std::vector<Particle>*> inputs{};
+/// An event with the jets of each algorithm. It refers to its arguments. What is inside the jets costs nothing until it
+/// is asked for.
+class ClusteredEvent {
+ public:
+  /// Runs all algorithms on the event's particles, and does what they share once.
+  ClusteredEvent(std::int64_t at, const Event& selected, const JetSettings& chosen, Workspace<FourMomentum>& workspace);
+
+  std::int64_t number() const { return event.number.value_or(index); }
 
   /// The particles that an algorithm's jets are made of.
-  const std::vector<Particle>& particles_of(std::size_t algorithm) const { return *inputs[algorithm]; }
-  OpenJet& inside(std::size_t algorithm, std::size_t jet) const { return opener.open(algorithm, jets[algorithm])[jet]; }
-  std::int64_t number() const { return event.number.value_or(index); }
+  const std::vector<Particle>& particles_of(std::size_t algorithm) const {
+    return settings.algorithms[algorithm].on_stable_jets ? event.stable() : event.particles;
+  }
+
+  /// For each pseudojet of an algorithm, and so first for each of those particles: its jet, or `nobody`.
+  const std::vector<Index>& jet_of_each(std::size_t algorithm) const;
+  const std::vector<Index>& constituents(std::size_t algorithm, std::size_t jet) const;
+  OpenJet& inside(std::size_t algorithm, std::size_t jet) const;
+
+  std::int64_t index;  ///< From 0, across all inputs.
+  const Event& event;
+  const JetSettings& settings;
+  std::vector<Jets<FourMomentum>>& jets;
+  std::vector<Trace> traces;          ///< One for each algorithm, if the settings ask for them.
+  std::span<const Flavour> flavours;  ///< Of the event's particles.
+
+ private:
+  struct Opened {
+    std::vector<std::vector<Index>> constituents;
+    std::vector<OpenJet> insides;
+  };
+
+  Workspace<FourMomentum>& workspace_;
+  mutable std::vector<Opened> opened_;
 };
 
-/// Runs all algorithms, and does what they share once. The result refers to `event`, `algorithms` and `setup`.
-ClusteredEvent cluster_event(std::int64_t index, const Event& event, const std::vector<Algorithm>& algorithms,
-                             const ClusteringSetup& setup, const TrackedFlavours& tracked, bool traced);
+/// Says which of the algorithms give branches no flavour, and what does; empty if all do.
+std::string lack_of_branch_flavours(const std::vector<Algorithm>& algorithms);
 
 }  // namespace flavjet

@@ -137,18 +137,14 @@ FieldList usual_fields(OutputFormat format) {
 
 }  // namespace
 
-const std::vector<Index>& Row::constituents() const {
-  if (constituent_lists->empty()) *constituent_lists = clustered.jets[algorithm].constituents();
-  return (*constituent_lists)[jet];
-}
-
 std::vector<Particle> Row::particles() const {
   std::vector<Particle> found;
   found.reserve(constituents().size());
   for (const Index i : constituents()) found.push_back(clustered.particles_of(algorithm)[i]);
-  std::ranges::sort(found, std::greater{}, [geometry = Geometry(collider)](const Particle& particle) {
-    return std::pair(geometry.hardness(particle.p), -particle.id);
-  });
+  std::ranges::sort(found, std::greater{},
+                    [geometry = Geometry(clustered.settings.setup.collider)](const Particle& particle) {
+                      return std::pair(geometry.hardness(particle.p), -particle.id);
+                    });
   return found;
 }
 

@@ -9,24 +9,22 @@
 #include <variant>
 #include <vector>
 
+#include "options/output_format.hpp"
 #include "processor/clustered_event.hpp"
-#include "write/table.hpp"
 
 namespace flavjet {
 
-/// What a field is read from. The event's fields use only the first two members.
+/// What a field is read from. The event's fields use only the first member.
 struct Row {
   const ClusteredEvent& clustered;
-  Collider collider;
   std::size_t algorithm = 0;
-  std::string_view name{};  ///< The algorithm's, as the format spells it.
   std::size_t jet = 0;
-  std::vector<std::vector<Index>>* constituent_lists = nullptr;  ///< Of all the jets; empty until one is asked for.
+  std::string_view name = clustered.settings.algorithms[algorithm].name;  ///< As the format spells it.
 
   const FourMomentum& p() const { return clustered.jets[algorithm].momentum(jet); }
   const Flavour& flavour() const { return clustered.jets[algorithm].flavour(jet); }
   OpenJet& inside() const { return clustered.inside(algorithm, jet); }
-  const std::vector<Index>& constituents() const;
+  const std::vector<Index>& constituents() const { return clustered.constituents(algorithm, jet); }
 
   /// Hardest first.
   std::vector<Particle> particles() const;
@@ -75,24 +73,6 @@ struct Field {
 
 using FieldList = std::vector<const Field*>;
 
-/// What the main command is to write.
-struct RowStyle {
-  OutputFormat format = OutputFormat::csv;
-  FieldList fields{};
-  std::vector<std::string> names{};       ///< Of the algorithms.
-  std::vector<std::string> variations{};  ///< The names of the weights that follow the fields.
-  Collider collider = Collider::pp;
-  bool header = true;
-  std::optional<int> precision{};  ///< Without it a table has three decimals.
-
-  bool has(std::string_view name) const { return std::ranges::count(fields, name, &Field::name) > 0; }
-
-  /// Significant ones.
-  int digits() const { return precision.value_or(10); }
-};
-
-inline std::string variation_column(const std::string& name) { return "weight:" + name; }
-
 const std::vector<Field>& field_table();
 std::vector<std::string> field_names();
 
@@ -103,13 +83,5 @@ FieldList choose_fields(std::string_view list, const std::vector<std::string>& a
 /// Warnings of what cannot show in these fields: a --softdrop, or flavours that the algorithms do not give.
 std::vector<std::string> idle_requests(const FieldList& fields, const std::vector<Algorithm>& algorithms,
                                        bool has_softdrop);
-
-/// Calls visit(row) for each jet of one algorithm.
-template <class Visit>
-void for_each_jet(Row row, Visit visit) {
-  std::vector<std::vector<Index>> constituent_lists;
-  row.constituent_lists = &constituent_lists;
-  for (; row.jet < row.clustered.jets[row.algorithm].size(); ++row.jet) visit(row);
-}
 
 }  // namespace flavjet

@@ -33,29 +33,32 @@ std::string upper_cut(const char* option, double value) {
 
 }  // namespace
 
-Findings Findings::of(const ClusteredEvent& clustered) {
+void Findings::add(const ClusteredEvent& clustered) {
   const Event& event = clustered.event;
-  const bool has_jets = std::ranges::any_of(clustered.jets, [](const auto& found) { return found.size() > 0; });
-  const bool has_tags = std::ranges::any_of(event.tags, [](const TagHadron& tag) { return tag.flavour.any(); });
-  const bool has_codes =
-      std::ranges::any_of(event.particles, [](const Particle& particle) { return particle.pdg != 0; });
-  return {.events = 1,
-          .selected = 1,
-          .lists = event.record.kind == Record::Kind::list,
-          .final_particles = event.has_final_particle,
-          .particles = !event.particles.empty(),
-          .codes = has_codes,
-          .flavour = clustered.has_flavour,
-          .jets = has_jets || event.given_jets,
-          .tags = has_tags,
-          .statuses = event.statuses};
+  ++events;
+  ++selected;
+  lists = lists || event.record.kind == Record::Kind::list;
+  final_particles = final_particles || event.has_final_particle;
+  particles = particles || !event.particles.empty();
+  codes = codes || std::ranges::any_of(event.particles, [](const Particle& particle) { return particle.pdg != 0; });
+  flavour = flavour || std::ranges::any_of(clustered.flavours, &Flavour::any);
+  jets = jets || event.given_jets ||
+         std::ranges::any_of(clustered.jets, [](const auto& found) { return found.size() > 0; });
+  tags = tags || std::ranges::any_of(event.tags, &Flavour::any, &TagHadron::flavour);
+  if (!event.statuses.empty()) add_statuses(event.statuses);
 }
 
-Findings Findings::of(const Event& event, Rejection rejection) {
-  return {.events = 1,
-          .final_particles = event.has_final_particle,
-          .statuses = event.statuses,
-          .rejections = {{rejection, 1}}};
+void Findings::add(const Event& event, Rejection rejection) {
+  *this += {.events = 1,
+            .final_particles = event.has_final_particle,
+            .statuses = event.statuses,
+            .rejections = {{rejection, 1}}};
+}
+
+void Findings::add_statuses(const std::set<int>& more) {
+  constexpr std::size_t enough = 100;
+  statuses.insert(more.begin(), more.end());
+  while (statuses.size() > enough) statuses.erase(std::prev(statuses.end()));
 }
 
 Findings& Findings::operator+=(const Findings& more) {
@@ -69,8 +72,7 @@ Findings& Findings::operator+=(const Findings& more) {
   jets = jets || more.jets;
   tags = tags || more.tags;
   for (const auto& [reason, count] : more.rejections) rejections[reason] += count;
-  constexpr std::size_t enough = 100;
-  if (statuses.size() < enough) statuses.insert(more.statuses.begin(), more.statuses.end());
+  add_statuses(more.statuses);
   return *this;
 }
 

@@ -5,15 +5,15 @@
 #include <string>
 #include <vector>
 
-#include "options/jet_settings.hpp"
 #include "processor/clustered_event.hpp"
 
 namespace flavjet {
 
 /// What has turned up in some events.
 struct Findings {
-  static Findings of(const ClusteredEvent& clustered);
-  static Findings of(const Event& event, Rejection rejection);
+  void add(const ClusteredEvent& clustered);
+  void add(const Event& event, Rejection rejection);
+  /// The order of the events makes no difference.
   Findings& operator+=(const Findings& more);
 
   std::int64_t events = 0;
@@ -27,6 +27,9 @@ struct Findings {
   bool tags = false;
   std::set<int> statuses{};  ///< Of the events with no final particle.
   std::map<Rejection, std::int64_t> rejections{};
+
+ private:
+  void add_statuses(const std::set<int>& more);
 };
 
 /// If a run's events had no particle, jet or flavour: says so, and names the likely option.

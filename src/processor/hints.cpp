@@ -10,24 +10,25 @@ namespace {
 
 /// A jet that is mostly a prompt lepton. Walks the record only if some jet is mostly a lepton.
 std::optional<Warning> lepton_jet_warning(const ClusteredEvent& clustered, const JetSettings& settings) {
-  for (std::size_t algorithm = 0; algorithm < clustered.jets.size() && !settings.leptons.remove; ++algorithm) {
+  if (settings.leptons.remove || clustered.event.given_jets) return std::nullopt;
+  for (std::size_t algorithm = 0; algorithm < clustered.jets.size(); ++algorithm) {
     const Jets<FourMomentum>& jets = clustered.jets[algorithm];
     if (jets.size() == 0 || (algorithm > 0 && jets.history == clustered.jets[algorithm - 1].history)) continue;
     const auto& pseudojets = jets.history->pseudojets;
     const std::vector<Particle>& particles = clustered.particles_of(algorithm);
     const double least = pseudojets[jets.passing.back()].h / 2;
-    std::vector<Index> homes;
+    std::span<const Index> jet_of;
     for (std::size_t i = 0; i < particles.size(); ++i) {
       if (!is_electron_or_muon(particles[i].pdg) || pseudojets[i].h <= least) continue;
-      if (homes.empty()) homes = jets.history->jet_of_each(jets.passing);
-      if (homes[i] == nobody || 2 * pseudojets[i].h <= pseudojets[jets.passing[homes[i]]].h) continue;
+      if (jet_of.empty()) jet_of = clustered.jet_of_each(algorithm);
+      if (jet_of[i] == nobody || 2 * pseudojets[i].h <= pseudojets[jets.passing[jet_of[i]]].h) continue;
       const Record& record = clustered.event.record;
       DecayGraph graph(record, settings.selection);
       if (!PromptEntries(graph).holds(particles[i].entry)) continue;
       return Warning{
           "lepton jet",
           fmt::format("jet {} of event {} is mostly a prompt {}; --leptons remove takes such leptons out of the jets",
-                      homes[i], clustered.index, particle_name(particles[i].pdg)),
+                      jet_of[i], clustered.index, particle_name(particles[i].pdg)),
           record.momenta->line_of(particles[i].entry)};
     }
   }
@@ -36,22 +37,22 @@ std::optional<Warning> lepton_jet_warning(const ClusteredEvent& clustered, const
 
 /// A jet that holds the b or c hadron which a tagger is meant to infer.
 std::optional<Warning> giveaway_warning(const ClusteredEvent& clustered, const JetSettings& settings) {
+  if (!settings.writes_particles) return std::nullopt;
   for (std::size_t algorithm = 0; algorithm < clustered.jets.size(); ++algorithm) {
-    const Jets<FourMomentum>& jets = clustered.jets[algorithm];
     const std::vector<Particle>& particles = clustered.particles_of(algorithm);
-    std::vector<Index> homes;
+    std::span<const Index> jet_of;
     for (std::size_t i = 0; i < particles.size(); ++i) {
       const Flavour flavour = settings.selection.tracked.of(particles[i].pdg);
       if ((flavour[bottom] == 0 && flavour[charm] == 0) || !is_hadron(particles[i].pdg)) continue;
-      if (homes.empty()) homes = jets.history->jet_of_each(jets.passing);
-      if (homes[i] == nobody) continue;
+      if (jet_of.empty()) jet_of = clustered.jet_of_each(algorithm);
+      if (jet_of[i] == nobody) continue;
       const Record& record = clustered.event.record;
       const bool is_restored = record.entries[particles[i].entry].end_vertex != Record::no_vertex;
       return Warning{
           "giveaway",
           fmt::format(
               "the particles of jet {} of event {} include the hadron {}, which gives its label away to a tagger; {}",
-              homes[i], clustered.index, particle_name(particles[i].pdg),
+              jet_of[i], clustered.index, particle_name(particles[i].pdg),
               is_restored ? "--jets stable writes the decay products" : "the input has left it stable"),
           record.momenta->line_of(particles[i].entry)};
     }
@@ -60,7 +61,8 @@ std::optional<Warning> giveaway_warning(const ClusteredEvent& clustered, const J
 }
 
 /// Neutrinos that an --ignore list has let back in.
-std::optional<Warning> neutrino_warning(const Event& event, const JetSettings& settings) {
+std::optional<Warning> neutrino_warning(const ClusteredEvent& clustered, const JetSettings& settings) {
+  const Event& event = clustered.event;
   if (!settings.may_have_lost_default_ignore) return std::nullopt;
   const auto neutrino = std::ranges::find_if(event.stable(), is_neutrino, &Particle::pdg);
   if (neutrino == event.stable().end()) return std::nullopt;
@@ -71,7 +73,8 @@ std::optional<Warning> neutrino_warning(const Event& event, const JetSettings& s
 }
 
 /// A run that takes a W's lepton out of the jets seldom means to leave its neutrino in.
-std::optional<Warning> prompt_neutrino_warning(const Event& event, const JetSettings& settings) {
+std::optional<Warning> prompt_neutrino_warning(const ClusteredEvent& clustered, const JetSettings& settings) {
+  const Event& event = clustered.event;
   if (!(settings.leptons.remove || settings.leptons.boson) || !settings.selection.ignored.empty()) return std::nullopt;
   DecayGraph graph(event.record, settings.selection);
   const PromptEntries prompt(graph);
@@ -86,7 +89,8 @@ std::optional<Warning> prompt_neutrino_warning(const Event& event, const JetSett
 }
 
 /// Tags know only b and c, and by default only b in hadrons, while the other algorithms take all that partons carry.
-std::optional<Warning> uneven_tracking_warning(const Event& event, const JetSettings& settings) {
+std::optional<Warning> uneven_tracking_warning(const ClusteredEvent& clustered, const JetSettings& settings) {
+  const Event& event = clustered.event;
   const auto is_tag = [](const Algorithm& algorithm) { return algorithm.info->tag != nullptr; };
   if (!settings.selection.needs_tags || std::ranges::all_of(settings.algorithms, is_tag)) return std::nullopt;
   const TrackedFlavours& tracked = settings.selection.tracked;
@@ -107,33 +111,39 @@ std::optional<Warning> uneven_tracking_warning(const Event& event, const JetSett
 
 }  // namespace
 
-void Traps::look_at(const ClusteredEvent& clustered, std::vector<Warning>& warnings) const {
-  const auto add = [&](std::optional<Warning> warning) {
-    if (warning) warnings.push_back(std::move(*warning));
-  };
-  add(neutrino_warning(clustered.event, settings_));
-  if (seeks_prompt_neutrino_) add(prompt_neutrino_warning(clustered.event, settings_));
-  if (seeks_uneven_tracking_) add(uneven_tracking_warning(clustered.event, settings_));
-  if (clustered.event.given_jets) return;  // They hold no particles.
-  if (seeks_lepton_jet_) add(lepton_jet_warning(clustered, settings_));
-  if (seeks_giveaway_) add(giveaway_warning(clustered, settings_));
+std::vector<std::string> hints_for_settings(const JetSettings& settings) {
+  std::vector<std::string> hints;
+  for (const Algorithm& algorithm : settings.algorithms) {
+    if (!algorithm.hazard.empty() && std::ranges::count(hints, algorithm.warning()) == 0)
+      hints.push_back(algorithm.warning());
+  }
+  for (const std::string& text : warnings_of_repeats(settings.algorithms)) hints.push_back(text);
+  return hints;
 }
 
-std::optional<Warning> Traps::of_beams(const Event& event) const {
-  if (settings_.algorithms.empty()) return std::nullopt;
-  if (event.beams == Beams::leptons && settings_.setup.collider == Collider::pp)
-    return Warning{"beams", "the beams are leptons, but the distances are those of pp; --ee may be what you want"};
-  if (event.beams == Beams::hadrons && settings_.setup.collider == Collider::ee)
-    return Warning{"beams",
-                   "the beams are hadrons, but --ee takes the distances of e+e-; leave it out for those of pp"};
-  return std::nullopt;
+void add_hints_for_jets(const ClusteredEvent& clustered, const std::set<std::string, std::less<>>& given,
+                        std::vector<Warning>& warnings) {
+  using Check = std::optional<Warning> (*)(const ClusteredEvent&, const JetSettings&);
+  static constexpr auto checks =
+      std::to_array<std::pair<std::string_view, Check>>({{"neutrinos", neutrino_warning},
+                                                         {"prompt neutrino", prompt_neutrino_warning},
+                                                         {"uneven tracking", uneven_tracking_warning},
+                                                         {"lepton jet", lepton_jet_warning},
+                                                         {"giveaway", giveaway_warning}});
+  for (const auto& [kind, check] : checks) {
+    if (given.contains(kind)) continue;
+    if (auto warning = check(clustered, clustered.settings)) warnings.push_back(std::move(*warning));
+  }
 }
 
-void Traps::was_shown(const Warning& warning) {
-  if (warning.kind == "lepton jet") seeks_lepton_jet_ = false;
-  if (warning.kind == "giveaway") seeks_giveaway_ = false;
-  if (warning.kind == "prompt neutrino") seeks_prompt_neutrino_ = false;
-  if (warning.kind == "uneven tracking") seeks_uneven_tracking_ = false;
+void add_hint_for_beams(Event& event, const JetSettings& settings) {
+  if (settings.algorithms.empty()) return;
+  if (event.beams == Beams::leptons && settings.setup.collider == Collider::pp)
+    event.warnings.push_back(
+        {"beams", "the beams are leptons, but the distances are those of pp; --ee may be what you want"});
+  if (event.beams == Beams::hadrons && settings.setup.collider == Collider::ee)
+    event.warnings.push_back(
+        {"beams", "the beams are hadrons, but --ee takes the distances of e+e-; leave it out for those of pp"});
 }
 
 }  // namespace flavjet

@@ -1,33 +1,23 @@
 #pragma once
 
-#include <atomic>
-#include <optional>
+#include <set>
+#include <string>
+#include <vector>
 
-#include "options/jet_settings.hpp"
 #include "processor/clustered_event.hpp"
 
 namespace flavjet {
 
-/// Looks for things that are allowed, but seldom meant. Any number of threads may look at once.
-class Traps {
- public:
-  Traps(const JetSettings& settings, bool writes_particles) : settings_(settings), seeks_giveaway_(writes_particles) {}
+// Warnings of what is allowed, but seldom meant.
 
-  /// Adds to `warnings`.
-  void look_at(const ClusteredEvent& clustered, std::vector<Warning>& warnings) const;
+/// Those that need no event: of unsafe parameters, and of an algorithm that is given twice.
+std::vector<std::string> hints_for_settings(const JetSettings& settings);
 
-  /// Beams that do not suit the distances. Unlike the rest, this needs no jets.
-  std::optional<Warning> of_beams(const Event& event) const;
+/// Adds to `warnings`. It does not look for the kinds that have been `given`.
+void add_hints_for_jets(const ClusteredEvent& clustered, const std::set<std::string, std::less<>>& given,
+                        std::vector<Warning>& warnings);
 
-  /// Once a costly warning has been shown, the search for it ends.
-  void was_shown(const Warning& warning);
-
- private:
-  const JetSettings& settings_;
-  std::atomic<bool> seeks_lepton_jet_ = true;
-  std::atomic<bool> seeks_giveaway_;
-  std::atomic<bool> seeks_prompt_neutrino_ = true;
-  std::atomic<bool> seeks_uneven_tracking_ = true;
-};
+/// Of beams that do not suit the distances.
+void add_hint_for_beams(Event& event, const JetSettings& settings);
 
 }  // namespace flavjet

@@ -4,17 +4,20 @@ namespace flavjet {
 
 template class JetFinder<FourMomentum>;
 
-JetFinder<FourMomentum> jet_finder_for(const std::vector<Particle>& particles, const ClusteringSetup& setup,
-                                       const TrackedFlavours& tracked) {
-  std::vector<FourMomentum> momenta;
-  std::vector<Flavour> flavours;
-  momenta.reserve(particles.size());
-  flavours.reserve(particles.size());
+[[gnu::flatten]] static void fill(std::vector<FourMomentum>& momenta, std::vector<Flavour>& flavours,
+                                  const std::vector<Particle>& particles, const TrackedFlavours& tracked) {
   for (const Particle& particle : particles) {
     momenta.push_back(particle.p);
     flavours.push_back(tracked.of(particle.pdg));
   }
-  return {setup, momenta, std::move(flavours)};
+}
+
+JetFinder<FourMomentum> jet_finder_for(Workspace<FourMomentum>& workspace, const ClusteringSetup& setup,
+                                       const std::vector<Particle>& particles, const TrackedFlavours& tracked) {
+  auto& momenta = workspace.list<FourMomentum>(particles.size());
+  auto& flavours = workspace.list<Flavour>(particles.size());
+  fill(momenta, flavours, particles, tracked);
+  return {workspace, setup, momenta, flavours};
 }
 
 }  // namespace flavjet

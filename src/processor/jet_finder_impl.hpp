@@ -11,28 +11,13 @@
 namespace flavjet {
 
 template <class P>
-JetFinder<P>::JetFinder(const ClusteringSetup& setup, const std::vector<P>& momenta, std::vector<Flavour> flavours)
-    : setup_(setup),
-      geometry_(setup.collider),
-      particles_(pseudojets_of(momenta, geometry_)),
-      flavours_(std::move(flavours)) {}
-
-template <class P>
-void JetFinder<P>::restart(const std::vector<P>& momenta, std::vector<Flavour>& flavours) {
-  particles_ = pseudojets_of(momenta, geometry_, std::move(particles_));
-  flavours_.swap(flavours);
-  bases_.clear();
-  trees_ = {};
-}
-
-template <class P>
-std::shared_ptr<History<P>> JetFinder<P>::new_history() {
-  if (last_history_.use_count() == 1) {
-    last_history_->restart(particles_);
-  } else {
-    last_history_ = std::make_shared<History<P>>(particles_);
-  }
-  return last_history_;
+JetFinder<P>::JetFinder(Workspace<P>& workspace, const ClusteringSetup& setup, std::span<const P> momenta,
+                        std::span<const Flavour> flavours)
+    : workspace_(workspace),
+      setup_(setup),
+      particles_(workspace.template list<Pseudojet<P>>(momenta.size())),
+      flavours_(flavours) {
+  locate_all(momenta, geometry_, particles_);
 }
 
 template <class Entry, class P>
@@ -52,22 +37,19 @@ Jets<P> JetFinder<P>::find(const Algorithm& algorithm, Observer observer) {
 }
 
 template <class P>
-std::shared_ptr<const History<P>> JetFinder<P>::base_history(const JetDefinition& definition) {
+const History<P>& JetFinder<P>::base_history(const JetDefinition& definition) {
   for (const auto& [known, history] : bases_) {
-    if (known == definition) return history;
+    if (known == definition) return *history;
   }
-  auto history = new_history();
-  bases_.emplace_back(definition, history);
-  if constexpr (std::is_same_v<P, FourMomentum>) {
-    if (setup_.engine == Engine::fastjet) {
-      setup_.recombine_with_fastjet(*history, geometry_, definition);
-      apply_ycut(*history);
-      return history;
-    }
+  History<P>& history = new_history();
+  bases_.emplace_back(definition, &history);
+  if (setup_.engine != Engine::fastjet) {
+    GeneralisedKt<P> distance(history.pseudojets, geometry_, definition);
+    recombine(history, geometry_, distance, setup_.engine, definition.exclusive);
+  } else if constexpr (std::is_same_v<P, FourMomentum>) {
+    setup_.recombine_with_fastjet(history, geometry_, definition);
   }
-  GeneralisedKt<P> distance(history->pseudojets, geometry_, definition);
-  recombine(*history, geometry_, distance, setup_.engine, definition.exclusive);
-  apply_ycut(*history);
+  apply_ycut(history);
   return history;
 }
 

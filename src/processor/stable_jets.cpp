@@ -1,22 +1,22 @@
 #include "processor/stable_jets.hpp"
 
-#include "cluster/particles.hpp"
 #include "event/angles.hpp"
 
 namespace flavjet {
 
-StableJets::StableJets(JetFinder<FourMomentum>& finder, const Event& event, const ClusteringSetup& setup)
-    : finder_(finder), event_(event), setup_(setup) {
+StableJets::StableJets(Workspace<FourMomentum>& workspace, JetFinder<FourMomentum>& finder, const Event& event)
+    : workspace_(workspace), finder_(finder), event_(event) {
   if (!event.given_jets) return;
-  given_ = std::make_shared<History<FourMomentum>>(pseudojets_of(*event.given_jets, geometry()));
+  given_ = &JetFinder<FourMomentum>(workspace, setup_, *event.given_jets, {}).new_history();
   given_->finish(0);
 }
 
 Offer StableJets::to_nearest(const Party& source, const JetDefinition& definition, double limit,
                              double (*distance_in_pp)(const FourMomentum&, const FourMomentum&)) {
   constexpr double usual_matchable = 10;
-  const double matchable =
-      given_ || setup_.is_exclusive() ? 0 : std::min(usual_matchable, setup_.cuts.on_hardness(setup_.collider));
+  const double matchable = given_ != nullptr || setup_.is_exclusive()
+                               ? 0
+                               : std::min(usual_matchable, setup_.cuts.on_hardness(setup_.collider));
   const History<FourMomentum>& stable = history(definition);
   Offer offer{.source = source, .limit = limit};
   for (const Index jet : stable.jets) {
@@ -31,35 +31,35 @@ Offer StableJets::to_nearest(const Party& source, const JetDefinition& definitio
 }
 
 const std::vector<Index>& StableJets::jets_of_ghosts(const JetDefinition& definition) {
-  for (const auto& [known, homes] : jets_of_ghosts_) {
-    if (known == definition) return homes;
+  for (const auto& [known, jets] : jets_of_ghosts_) {
+    if (known == definition) return jets;
   }
-  std::vector<Index>& homes = jets_of_ghosts_.emplace_back(definition, std::vector<Index>()).second;
-  if (tags().empty()) return homes;
+  std::vector<Index>& jets = jets_of_ghosts_.emplace_back(definition, std::vector<Index>()).second;
+  if (tags().empty()) return jets;
 
   // A power of two keeps every digit of the direction, and this one changes no sum.
   constexpr double ghost_scale = 0x1p-100;
-  std::vector<FourMomentum> momenta;
-  momenta.reserve(event_.stable().size() + tags().size());
+  auto& momenta = workspace_.list<FourMomentum>(event_.stable().size() + tags().size());
   for (const Particle& particle : event_.stable()) momenta.push_back(particle.p);
   for (const TagHadron& tag : tags()) momenta.push_back(ghost_scale * tag.particle.p);
   const History<FourMomentum>& stable = history(definition);
   // With fewer particles than exclusive jets, a ghost would be left as a jet of its own.
   JetDefinition as_many_jets = definition;
   as_many_jets.exclusive = std::min(definition.exclusive, std::max(stable.particle_count, 1));
-  const auto with_ghosts = JetFinder<FourMomentum>(setup_, momenta, {}).base_history(as_many_jets);
+  const History<FourMomentum>& with_ghosts =
+      JetFinder<FourMomentum>(workspace_, setup_, momenta, {}).base_history(as_many_jets);
 
-  const std::vector<Index> with_ghosts_home = with_ghosts->jet_of_each(with_ghosts->jets);
-  const std::vector<Index> stable_home = stable.jet_of_each(stable.jets);
-  std::vector<Index> same_jet(with_ghosts->jets.size(), nobody);
+  const std::vector<Index> jet_with_ghosts = with_ghosts.jet_of_each(with_ghosts.jets);
+  const std::vector<Index> stable_jet = stable.jet_of_each(stable.jets);
+  std::vector<Index> same_jet(with_ghosts.jets.size(), nobody);
   for (Index i = 0; i < stable.particle_count; ++i) {
-    if (with_ghosts_home[i] != nobody && stable_home[i] != nobody)
-      same_jet[with_ghosts_home[i]] = stable.jets[stable_home[i]];
+    if (jet_with_ghosts[i] != nobody && stable_jet[i] != nobody)
+      same_jet[jet_with_ghosts[i]] = stable.jets[stable_jet[i]];
   }
-  for (Index i = stable.particle_count; i < with_ghosts->particle_count; ++i) {
-    homes.push_back(with_ghosts_home[i] == nobody ? nobody : same_jet[with_ghosts_home[i]]);
+  for (Index i = stable.particle_count; i < with_ghosts.particle_count; ++i) {
+    jets.push_back(jet_with_ghosts[i] == nobody ? nobody : same_jet[jet_with_ghosts[i]]);
   }
-  return homes;
+  return jets;
 }
 
 Jets<FourMomentum> StableJets::tagged_with(std::vector<Offer> offer_of_each_tag, const Algorithm& algorithm,
@@ -88,8 +88,8 @@ Jets<FourMomentum> StableJets::labelled_by(const Jets<FourMomentum>& own, const 
 
 Jets<FourMomentum> StableJets::accept(const std::vector<Offer>& offers, const Algorithm& algorithm, Observer observer) {
   finder_.set_cuts(setup_.cuts);
-  Jets<FourMomentum> jets = given_ ? Jets<FourMomentum>{given_, given_->jets, {}, {}} : finder_.base_jets(algorithm);
-  jets.flavours.resize(jets.history->pseudojets.size());
+  Jets<FourMomentum> jets = given_ == nullptr ? finder_.base_jets(algorithm) : Jets<FourMomentum>{given_, given_->jets};
+  jets = finder_.flavourless(jets);
   for (const Offer& offer : offers) {
     observer([&] { return offer; });
     if (offer.outcome != Offer::Outcome::taken) continue;

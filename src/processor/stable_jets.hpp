@@ -11,7 +11,7 @@ namespace flavjet {
 class StableJets {
  public:
   /// `finder` holds the event's stable particles.
-  StableJets(JetFinder<FourMomentum>& finder, const Event& event, const ClusteringSetup& setup);
+  StableJets(Workspace<FourMomentum>& workspace, JetFinder<FourMomentum>& finder, const Event& event);
 
   const std::vector<TagHadron>& tags() const { return event_.tags; }
   const Geometry& geometry() const { return finder_.geometry(); }
@@ -30,16 +30,17 @@ class StableJets {
   Jets<FourMomentum> labelled_by(const Jets<FourMomentum>& own, const Algorithm& algorithm, Observer observer);
 
   const History<FourMomentum>& history(const JetDefinition& definition) {
-    return given_ ? *given_ : *finder_.base_history(definition);
+    return given_ != nullptr ? *given_ : finder_.base_history(definition);
   }
 
  private:
   Jets<FourMomentum> accept(const std::vector<Offer>& offers, const Algorithm& algorithm, Observer observer);
 
+  Workspace<FourMomentum>& workspace_;
   JetFinder<FourMomentum>& finder_;
   const Event& event_;
-  const ClusteringSetup& setup_;
-  std::shared_ptr<History<FourMomentum>> given_;  ///< The event's given jets, each as one particle.
+  const ClusteringSetup& setup_ = finder_.setup();
+  History<FourMomentum>* given_ = nullptr;  ///< The event's given jets, each as one particle.
   std::vector<std::pair<JetDefinition, std::vector<Index>>> jets_of_ghosts_;
 };
 

@@ -70,7 +70,6 @@ std::unique_ptr<EventSource> events_of(OpenInput input, const ReadOptions& optio
 Event parse_event(const EventText& text, const ReadOptions& options) {
   try {
     Event event = entry_of(text.preamble->format).parse(text, options);
-    event.record.force_unit(options.gev_per_unit);
     event.warnings.insert(event.warnings.begin(), text.warnings.begin(), text.warnings.end());
     // Many editors leave the last newline off, so by itself that does not prove a cut.
     if (text.newline_was_missing) {

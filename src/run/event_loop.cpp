@@ -10,8 +10,8 @@
 #include "base/ordered_pool.hpp"
 #include "base/text.hpp"
 #include "histogram/warnings.hpp"
-#include "processor/findings.hpp"
 #include "processor/hints.hpp"
+#include "processor/processor.hpp"
 #include "run/event_feed.hpp"
 #include "run/weight_names.hpp"
 
@@ -27,8 +27,7 @@ struct Processed {
   UnreadEvents before{};
   std::exception_ptr failure{};
   Format format = Format::automatic;
-  Event event{};  ///< Without its particles.
-  Findings findings{};
+  Event event{};                ///< Without its particles.
   Continuation continuation{};  ///< Empty if --select rejects the event.
 };
 
@@ -40,15 +39,13 @@ class EventLoop : Grouper::Listener {
   }
 
   RunTotals run(const NameListener& on_names) {
-    for (const Algorithm& algorithm : settings_.algorithms) {
-      if (!algorithm.hazard.empty()) warn_once(algorithm.text, algorithm.warning());
-    }
-    for (const std::string& text : warnings_of_repeats(settings_.algorithms)) sink_.warn(text);
+    for (const std::string& hint : hints_for_settings(settings_)) sink_.warn(hint);
     if (!settings_.weight_patterns.empty()) find_variations();
     if (on_names) on_names(totals_.variation_names);
     try {
       OrderedPool::run(
-          settings_.threads, [this] { return next_job(); }, [this] { feed_.interrupt(); });
+          settings_.threads, [this](int worker) { return next_job(processors_[worker]); },
+          [this] { feed_.interrupt(); });
     } catch (const DataError&) {
       // The events before a bad one are still due.
       if (stopped_at_bad_input_) grouper_.finish({.other_groups = true});
@@ -68,7 +65,7 @@ class EventLoop : Grouper::Listener {
       sink_.warn(totals_.skipped > 0 ? fmt::format("no event is left after the {} skipped", totals_.skipped)
                                      : "the input holds no event");
     }
-    for (const std::string& hint : hints_for_empty_result(findings_, settings_)) sink_.warn(hint);
+    for (const std::string& hint : processors_.hints_for_empty_result()) sink_.warn(hint);
     if (settings_.reports_cross_section) {
       for (const std::string& text : warnings_about(totals_.processes(settings_))) sink_.warn(text);
     }
@@ -92,7 +89,7 @@ class EventLoop : Grouper::Listener {
         } catch (const InputError&) {
           fed->failure = std::current_exception();
           if (settings_.skip_bad) {
-            report_failure(process(*fed));
+            report_failure(process(*fed, processors_[0]));
             continue;
           }
         } catch (const FileError& error) {
@@ -104,13 +101,13 @@ class EventLoop : Grouper::Listener {
     }
   }
 
-  OrderedPool::Job next_job() {
+  OrderedPool::Job next_job(Processor& processor) {
     std::vector<FedEvent> batch = read_ahead_.empty() ? feed_.next_batch() : std::exchange(read_ahead_, {});
     if (batch.empty()) return {};
-    return [this, batch = std::move(batch)]() -> OrderedPool::Delivery {
+    return [this, &processor, batch = std::move(batch)]() -> OrderedPool::Delivery {
       std::vector<Processed> outcomes;
       outcomes.reserve(batch.size());
-      for (const FedEvent& fed : batch) outcomes.push_back(process(fed));
+      for (const FedEvent& fed : batch) outcomes.push_back(process(fed, processor));
       return [this, outcomes = std::move(outcomes)]() mutable {
         for (Processed& outcome : outcomes) outcome.failure ? report_failure(outcome) : accept(outcome);
         sink_.catch_up(totals_.events);
@@ -118,13 +115,18 @@ class EventLoop : Grouper::Listener {
     };
   }
 
-  Processed process(const FedEvent& fed) const {
+  Processed process(const FedEvent& fed, Processor& processor) const {
     Processed outcome{fed.origin, fed.index, fed.text.line, fed.text.group, fed.before, fed.failure};
     if (outcome.failure) return outcome;
     try {
       outcome.format = fed.text.preamble->format;
       outcome.event = parse_event(fed.text, read_);
-      analyse(outcome, fed.text);
+      try {
+        if (const auto* clustered = processor.process(outcome.event, fed.index))
+          outcome.continuation = analysis_(*clustered);
+      } catch (const DataError&) {
+        rethrow_in(fed.text);
+      }
       outcome.event.stable_particles.reset();
       outcome.event.particles = std::vector<Particle>();
       outcome.event.record = {};
@@ -132,27 +134,6 @@ class EventLoop : Grouper::Listener {
       outcome.failure = std::current_exception();
     }
     return outcome;
-  }
-
-  std::optional<Rejection> select(Event& event, const EventText& text) const {
-    try {
-      return select_event(event, settings_.selection, settings_.leptons);
-    } catch (const DataError&) {
-      rethrow_in(text);
-    }
-  }
-
-  void analyse(Processed& outcome, const EventText& text) const {
-    Event& event = outcome.event;
-    if (const auto rejection = select(event, text)) {
-      outcome.findings = Findings::of(event, *rejection);
-      return;
-    }
-    const ClusteredEvent clustered = cluster_event(outcome.index, event, settings_.algorithms, settings_.setup,
-                                                   settings_.selection.tracked, settings_.traced);
-    outcome.findings = Findings::of(clustered);
-    traps_.look_at(clustered, event.warnings);
-    outcome.continuation = analysis_(clustered);
   }
 
   std::string place(std::size_t input, std::int64_t line) const {
@@ -185,25 +166,19 @@ class EventLoop : Grouper::Listener {
     }
   }
 
-  void warn_once(const std::string& kind, const std::string& text) {
-    if (kinds_warned_of_.insert(kind).second) sink_.warn(text);
-  }
-
   void warn(std::size_t input, const Warning& warning) override {
-    traps_.was_shown(warning);
-    warn_once(warning.kind, fmt::format("{}: {}", place(input, warning.line), warning.text));
+    if (kinds_warned_of_.insert(warning.kind).second)
+      sink_.warn(fmt::format("{}: {}", place(input, warning.line), warning.text));
   }
 
   void accept(Processed& outcome) {
     if (!std::exchange(has_begun_, true)) sink_.begin();
     Event& event = outcome.event;
-    if (auto warning = traps_.of_beams(event)) event.warnings.push_back(std::move(*warning));
     for (Warning& warning : event.warnings) {
       if (warning.line == 0) warning.line = outcome.line;
       warn(outcome.origin.input, warning);
     }
     totals_.inputs[outcome.origin.input].format = outcome.format;
-    findings_ += outcome.findings;
     const bool is_selected = outcome.continuation != nullptr;
     grouper_.add({outcome.origin, outcome.line, std::move(event), is_selected, std::move(outcome.continuation)},
                  outcome.group, outcome.before);
@@ -240,8 +215,7 @@ class EventLoop : Grouper::Listener {
   Grouper grouper_{{settings_.skip_bad, !settings_.waits_for_groups}, *this};
   bool has_begun_ = false;
   bool stopped_at_bad_input_ = false;
-  Findings findings_;
-  Traps traps_{settings_, settings_.writes_particles};
+  Processors processors_{settings_, settings_.threads};
 };
 
 }  // namespace

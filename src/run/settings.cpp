@@ -11,10 +11,10 @@
 namespace flavjet {
 namespace {
 
-ReadOptions read_options(const OptionValues& values) {
+ReadOptions read_options(const OptionValues& values, std::optional<double> gev_per_unit) {
   ReadOptions read;
   read.format = values.enumerator<Format>("input-format", format_names);
-  read.gev_per_unit = forced_gev_per_unit(values);
+  read.gev_per_unit = gev_per_unit;
   read.weight_name = values.text("weight");
   if (const auto columns = values.parsed("columns", Columns::parse)) read.columns = std::make_shared<Columns>(*columns);
   read.use_library = values.word("reader") == "library";
@@ -25,7 +25,7 @@ ReadOptions read_options(const OptionValues& values) {
 
 Settings::Settings(const OptionValues& values, std::vector<std::string> paths)
     : JetSettings(values),
-      read(read_options(values)),
+      read(read_options(values, gev_per_unit)),
       inputs(std::move(paths)),
       skip(values.integer("skip", 0).value_or(0)),
       max_events(values.integer("events", 0)),

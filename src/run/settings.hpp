@@ -29,8 +29,6 @@ struct Settings : JetSettings {
   // What the caller does with the results.
   bool waits_for_groups = false;
   bool reports_cross_section = false;
-  bool writes_particles = false;
-  bool traced = false;  ///< Keep each algorithm's decisions.
 };
 
 /// The values of --cross-section, which must be one for each process, or none.

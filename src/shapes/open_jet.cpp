@@ -13,7 +13,7 @@ const std::vector<Splitting>& OpenJet::splittings() {
   // Equally hard branches go by their momenta, so that the choice does not depend on the engine or the input's order.
   const auto rank = [&](Index i) { return std::tie(places[i].h, places[i].p.px, places[i].p.py, places[i].p.pz); };
   const auto branch = [&](Index i) {
-    return Branch{places[i].p, flavours_ == nullptr ? std::nullopt : std::optional((*flavours_)[i])};
+    return Branch{places[i].p, flavours_.empty() ? std::nullopt : std::optional(flavours_[i])};
   };
   std::vector<Splitting>& found = splittings_.emplace();
   constexpr std::size_t usual = 12;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "event/flavour.hpp"
@@ -28,9 +29,9 @@ class OpenJet {
  public:
   enum class Axis { momentum, winner };
 
-  /// `flavours` are by index in the trees, or null if branches have none.
+  /// `flavours` are by index in the trees, or empty if branches have none.
   OpenJet(Trees<FourMomentum>& trees, Index jet, double radius, const SoftDrop& soft_drop,
-          const std::vector<Flavour>* flavours)
+          std::span<const Flavour> flavours)
       : trees_(trees), jet_(jet), radius_(radius), soft_drop_(soft_drop), flavours_(flavours) {}
 
   /// Those met on going down the harder branch each time.
@@ -55,7 +56,7 @@ class OpenJet {
   Index jet_;
   double radius_;
   SoftDrop soft_drop_;
-  const std::vector<Flavour>* flavours_;
+  std::span<const Flavour> flavours_;
   std::optional<std::vector<Splitting>> splittings_;
   std::optional<Place> winner_;
 };

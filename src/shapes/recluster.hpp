@@ -16,7 +16,7 @@ struct IntoOne {
   double beam(Index /*i*/) const { return infinity; }
 
   // What lets the fast searches do less (cluster/distance.hpp). It changes no result.
-  static constexpr bool is_kt_like = true;
+  using KtLikeDistance = IntoOne;
   bool has_pair(Index /*i*/, Index /*j*/) const { return true; }
   double rho2() const { return 1; }
   double radius() const { return infinity; }
@@ -35,6 +35,7 @@ void recluster(std::vector<Pseudojet<P>>& pseudojets, const Geometry& geometry, 
   const std::size_t count = pseudojets.size();
   if (count < 2) return;
   pseudojets.reserve(2 * count);
+  static_assert(is_searched_as<IntoOne<P, Scale>>(Trait::kt_like));
   IntoOne<P, Scale> distance{pseudojets, geometry, scale};
   with_search(engine, pseudojets, geometry, distance, [&](auto& search) {
     for (std::size_t live = count; live > 1; --live) {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <algorithm>
-#include <memory>
 #include <utility>
 #include <vector>
 
@@ -17,14 +16,14 @@ namespace flavjet {
 template <class P>
 class Trees {
  public:
-  Trees(std::shared_ptr<const History<P>> history, Base base, const Geometry& geometry, Engine engine)
-      : history_(std::move(history)),
+  Trees(const History<P>& history, Base base, const Geometry& geometry, Engine engine)
+      : history_(history),
         geometry_(geometry),
         engine_(engine),
-        pseudojets_(history_->pseudojets),
+        pseudojets_(history_.pseudojets),
         nodes_(pseudojets_.size(), {.is_grown = base == Base::ca}) {
     for (Index i = 0; i < std::ssize(nodes_); ++i) nodes_[i].jet = i;
-    std::for_each(history_->steps.rbegin(), history_->steps.rend(), [this](const Step& step) {
+    std::for_each(history_.steps.rbegin(), history_.steps.rend(), [this](const Step& step) {
       if (step.to_beam()) return;
       nodes_[step.merged].step = step;
       nodes_[step.a].jet = nodes_[step.b].jet = nodes_[step.merged].jet;
@@ -33,10 +32,10 @@ class Trees {
       nodes_[i].next = std::exchange(nodes_[nodes_[i].jet].first, i);
   }
 
-  const History<P>& history() const { return *history_; }
+  const History<P>& history() const { return history_; }
   const Geometry& geometry() const { return geometry_; }
   Engine engine() const { return engine_; }
-  bool is_particle(Index i) const { return i < history_->particle_count; }
+  bool is_particle(Index i) const { return i < history_.particle_count; }
   Index jet_of(Index particle) const { return nodes_[particle].jet; }
 
   /// Calls visit(index) for a jet's particles, in input order.
@@ -72,10 +71,10 @@ class Trees {
   /// Builds a jet's tree, unless it is there. The two below hold only for trees that are.
   void grow(Index jet) {
     if (std::exchange(nodes_[jet].is_grown, true)) return;
-    std::vector<Index>& members = scratch_.members;
-    std::vector<Pseudojet<P>>& own = scratch_.pseudojets;
-    members.clear();
-    own.clear();
+    std::vector<Index> members;
+    std::vector<Pseudojet<P>> own;
+    members.reserve(2 * history_.sizes[jet]);
+    own.reserve(2 * history_.sizes[jet]);
     for (Index i = nodes_[jet].first; i != nobody; i = nodes_[i].next) members.push_back(i);
     for_each_particle(jet, [&](Index i) { own.push_back(pseudojets_[i]); });
     const auto cambridge = [](Index /*i*/) { return 1.0; };
@@ -100,30 +99,11 @@ class Trees {
     bool is_grown = false;
   };
 
-  std::shared_ptr<const History<P>> history_;
+  const History<P>& history_;
   Geometry geometry_;
   Engine engine_;
   std::vector<Pseudojet<P>> pseudojets_;
   std::vector<Node> nodes_;
-  struct {
-    std::vector<Index> members;
-    std::vector<Pseudojet<P>> pseudojets;
-  } scratch_;
-};
-
-/// The trees of each history of an event, so that all who read them share them.
-template <class P>
-class SharedTrees {
- public:
-  Trees<P>& of(const std::shared_ptr<const History<P>>& history, Base base, const Geometry& geometry, Engine engine) {
-    for (const auto& trees : all_) {
-      if (&trees->history() == history.get()) return *trees;
-    }
-    return *all_.emplace_back(std::make_unique<Trees<P>>(history, base, geometry, engine));
-  }
-
- private:
-  std::vector<std::unique_ptr<Trees<P>>> all_;
 };
 
 }  // namespace flavjet

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "processor/fields.hpp"
+#include "write/row_style.hpp"
 
 namespace flavjet {
 
@@ -30,7 +30,7 @@ class JetRows {
   template <class Visit>
   void for_each_row(const ClusteredEvent& clustered, Visit visit) const {
     for (std::size_t i = 0; i < style_.names.size(); ++i) {
-      for_each_jet({clustered, style_.collider, i, style_.names[i]}, visit);
+      for (std::size_t jet = 0; jet < clustered.jets[i].size(); ++jet) visit(Row{clustered, i, jet, style_.names[i]});
     }
   }
 

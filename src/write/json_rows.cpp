@@ -29,7 +29,7 @@ class JsonRows : public JetRows {
   std::string of(const ClusteredEvent& clustered) const override {
     std::string out = "{";
     for (const Field* field : style_.fields) {
-      if (field->scope == Field::Scope::event) append_member(out, *field, {clustered, style_.collider});
+      if (field->scope == Field::Scope::event) append_member(out, *field, {clustered});
     }
     if (!style_.variations.empty()) {
       key(out, "weights") += '{';

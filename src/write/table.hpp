@@ -5,15 +5,10 @@
 #include <string_view>
 #include <vector>
 
+#include "options/output_format.hpp"
+
 namespace flavjet {
 
-enum class OutputFormat { csv, tsv, json, jsonl, table, yoda, hdf5 };
-
-/// In the order of the enumerators.
-inline const std::vector<std::string> output_format_names{"csv", "tsv", "json", "jsonl", "table", "yoda", "hdf5"};
-
-constexpr bool is_delimited(OutputFormat format) { return format == OutputFormat::csv || format == OutputFormat::tsv; }
-constexpr bool is_json(OutputFormat format) { return format == OutputFormat::json || format == OutputFormat::jsonl; }
 constexpr char separator_of(OutputFormat format) { return format == OutputFormat::tsv ? '\t' : ','; }
 
 using TableRow = std::vector<std::string>;

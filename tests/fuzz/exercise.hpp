@@ -7,7 +7,7 @@
 
 #include "algorithms/spec.hpp"
 #include "base/error.hpp"
-#include "processor/clustered_event.hpp"
+#include "processor/processor.hpp"
 #include "read/reader.hpp"
 #include "select/select.hpp"
 
@@ -15,10 +15,13 @@ namespace flavjet {
 
 /// Stops the process if any algorithm makes a NaN of an event that a parser has accepted.
 inline void cluster_every_way(const Event& event, Collider collider) {
-  const ClusteringSetup setup{.collider = collider, .has_records = true};
-  std::vector algorithms{parse_algorithm("ifn:tree=ca", setup)};
-  for (const AlgorithmInfo& info : algorithm_table()) algorithms.push_back(parse_algorithm(info.name, setup));
-  const ClusteredEvent clustered = cluster_event(0, event, algorithms, setup, {.in_hadrons = 0b111111}, false);
+  JetSettings settings{OptionValues(shared_options_of(jets_command))};
+  const ClusteringSetup& setup = settings.setup = {.collider = collider, .has_records = true};
+  settings.selection.tracked.in_hadrons = 0b111111;
+  settings.algorithms = {parse_algorithm("ifn:tree=ca", setup)};
+  for (const AlgorithmInfo& info : algorithm_table()) settings.algorithms.push_back(parse_algorithm(info.name, setup));
+  Processor processor(settings);
+  const ClusteredEvent& clustered = processor.cluster(event, 0);
   for (const auto& jets : clustered.jets) {
     for (const Step& step : jets.history->steps) {
       if (!(step.distance >= 0)) std::abort();

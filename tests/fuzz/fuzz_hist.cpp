@@ -7,15 +7,18 @@
 #include "base/text.hpp"
 #include "histogram/fill.hpp"
 #include "histogram/labels.hpp"
-#include "processor/clustered_event.hpp"
+#include "processor/processor.hpp"
 
 namespace flavjet {
 namespace {
 
 /// A spec is refused with a caret, or else it can be filled and labelled, and its name reads back as a summary needs.
 void exercise_spec(std::string_view text) {
-  static const ClusteringSetup setup;
-  static const std::vector algorithms{parse_algorithm("antikt", setup)};
+  static const JetSettings settings = [] {
+    OptionValues values(shared_options_of(jets_command));
+    values.add("algorithm", {"antikt"});
+    return JetSettings(values);
+  }();
   static const Event event = [] {
     Event made;
     made.particles = {{from_pt_y_phi(60, 0, 1), 5},
@@ -25,7 +28,8 @@ void exercise_spec(std::string_view text) {
     made.boson = Boson{{0, 0, 0, 90}, {{{45, 0, 0, 45}, 11}, {{-45, 0, 0, 45}, -11}}};
     return made;
   }();
-  static const ClusteredEvent clustered = cluster_event(0, event, algorithms, setup, {}, false);
+  static Processor processor(settings);
+  static const ClusteredEvent& clustered = processor.cluster(event, 0);
 
   HistogramSpec spec;
   try {

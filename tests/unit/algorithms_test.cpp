@@ -117,7 +117,8 @@ TEST(Degenerate, NoDistanceIsNanAndNoParticleIsLost) {
       event.add(awkward[engine() % awkward.size()], std::vector{5, -5, 21}[engine() % 3]);
     ClusteringSetup setup = setup_for(seed, 0);
     setup.engine = seed % 5 == 0 ? Engine::brute : Engine::fast;
-    JetFinder<FourMomentum> finder(setup, event.momenta, event.flavours);
+    TestFinder test(event, setup);
+    JetFinder<FourMomentum>& finder = test.finder;
     for (const std::string& spec : every_kind_of_algorithm) {
       Trace trace;
       const auto jets = finder.find(parse_algorithm(spec, setup), {&trace});
@@ -133,14 +134,15 @@ TEST(Degenerate, NoDistanceIsNanAndNoParticleIsLost) {
 TEST(JetFinder, SharesOneBaseClusteringAndIsUnmovedByAnObserver) {
   const TestEvent event = random_event(1, 30);
   const ClusteringSetup setup = setup_for(0);
-  JetFinder<FourMomentum> finder(setup, event.momenta, event.flavours);
+  TestFinder test(event, setup);
+  JetFinder<FourMomentum>& finder = test.finder;
   const auto history = [&](const char* spec) { return finder.find(parse_algorithm(spec, setup)).history; };
   EXPECT_EQ(history("ifn"), history("sdf"));
   EXPECT_NE(history("ifn"), history("ifn:R=0.5"));
   for (const std::string& spec : every_kind_of_algorithm) {
     Trace trace;
-    EXPECT_EQ(finder.find(parse_algorithm(spec, setup), {&trace}).flavours,
-              finder.find(parse_algorithm(spec, setup)).flavours);
+    EXPECT_TRUE(std::ranges::equal(finder.find(parse_algorithm(spec, setup), {&trace}).flavours,
+                                   finder.find(parse_algorithm(spec, setup)).flavours));
     EXPECT_FALSE(trace.decisions.empty()) << spec;
   }
 }

@@ -62,7 +62,7 @@ std::vector<int> run_jobs(int threads, int first_failing, std::string& failure) 
   std::vector<int> delivered;
   int next = 0;
   try {
-    OrderedPool::run(threads, [&]() -> OrderedPool::Job {
+    OrderedPool::run(threads, [&](int /*worker*/) -> OrderedPool::Job {
       if (next == 200) return {};
       return [&, job = next++]() -> OrderedPool::Delivery {
         std::this_thread::sleep_for(std::chrono::microseconds(job % 5 == 0 ? 500 : 0));

@@ -42,8 +42,8 @@ TEST(BeamHardness, TakesTheSofterSide) {
 
 TEST(BeamHardness, BoundsPassOverOnlyThoseThatAreFar) {
   for (unsigned seed = 0; seed < 10; ++seed) {
-    const TestEvent event = random_event(seed, 120);
-    const auto history = JetFinder<FourMomentum>(setup_for(0), event.momenta, event.flavours).base_history({Base::kt});
+    TestFinder test(random_event(seed, 120), setup_for(0));
+    const auto* history = &test.finder.base_history({Base::kt});
     std::vector pseudojets(history->pseudojets.begin(), history->pseudojets.begin() + history->particle_count);
     std::set<Index> live;
     for (Index i = 0; i < history->particle_count; ++i) live.insert(i);

@@ -15,10 +15,12 @@ namespace flavjet {
 struct TestEvent {
   void add(const FourMomentum& p, int pdg) {
     momenta.push_back(p);
+    codes.push_back(pdg);
     flavours.push_back(flavour_of(pdg));
   }
 
   std::vector<FourMomentum> momenta;
+  std::vector<int> codes;
   std::vector<Flavour> flavours;
 };
 
@@ -63,6 +65,16 @@ inline TestEvent with_extremes(TestEvent event, unsigned seed) {
   return event;
 }
 
+/// A finder with all that it refers to.
+struct TestFinder {
+  TestFinder(TestEvent own_event, const ClusteringSetup& own_setup) : event(std::move(own_event)), setup(own_setup) {}
+
+  TestEvent event;
+  ClusteringSetup setup;
+  Workspace<FourMomentum> workspace;
+  JetFinder<FourMomentum> finder{workspace, setup, event.momenta, event.flavours};
+};
+
 struct TestJet {
   FourMomentum p;
   Flavour flavour;
@@ -75,7 +87,8 @@ struct TestJet {
 };
 
 inline std::vector<TestJet> jets_of(const TestEvent& event, const std::string& spec, const ClusteringSetup& setup) {
-  const auto jets = JetFinder<FourMomentum>(setup, event.momenta, event.flavours).find(parse_algorithm(spec, setup));
+  TestFinder test(event, setup);
+  const auto jets = test.finder.find(parse_algorithm(spec, setup));
   const auto constituents = jets.constituents();
   std::vector<TestJet> list;
   for (std::size_t i = 0; i < jets.size(); ++i) list.push_back({jets.momentum(i), jets.flavour(i), constituents[i]});
@@ -90,26 +103,17 @@ inline ClusteringSetup setup_for(unsigned seed, double cut = 5) {
   return setup;
 }
 
-inline const std::vector<std::string> every_kind_of_algorithm{"antikt",
-                                                              "ca",
-                                                              "kt",
-                                                              "ifn",
-                                                              "ifn:base=ca:alpha=1",
-                                                              "ifn:scheme=mod2",
-                                                              "ifn:tree=ca",
-                                                              "flavkt",
-                                                              "flavkt:alpha=0.7:scheme=mod2",
-                                                              "flavkt:omega=0",
-                                                              "cmp",
-                                                              "cmp:a=2:scheme=mod2",
-                                                              "cmp:fix=none",
-                                                              "cmp:fix=fjcontrib:ptmax=fixed",
-                                                              "ghs",
-                                                              "ghs:alpha=0.5:omega=0",
-                                                              "ghs:alpha=2:omega=1:scheme=mod2",
-                                                              "ghs1",
-                                                              "ghs1:rcut=0.3:omega=1",
-                                                              "sdf",
-                                                              "sdf:beta=1:base=ca"};
+/// Each of the table but the tags, which need a record; and then those keys that take other paths.
+inline const std::vector<std::string> every_kind_of_algorithm = [] {
+  std::vector<std::string> specs;
+  for (const AlgorithmInfo& info : algorithm_table()) {
+    if (info.tag == nullptr) specs.push_back(info.name);
+  }
+  specs.insert(specs.end(), {"ifn:base=ca:alpha=1", "ifn:scheme=mod2", "ifn:tree=ca", "flavkt:alpha=0.7:scheme=mod2",
+                             "flavkt:omega=0", "cmp:a=2:scheme=mod2", "cmp:fix=none", "cmp:fix=fjcontrib:ptmax=fixed",
+                             "ghs:alpha=0.5:omega=0", "ghs:alpha=2:omega=1:scheme=mod2", "ghs1:rcut=0.3:omega=1",
+                             "sdf:beta=1:base=ca"});
+  return specs;
+}();
 
 }  // namespace flavjet

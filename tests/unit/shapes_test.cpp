@@ -2,7 +2,7 @@
 #include <cmath>
 
 #include "algorithms/ifn.hpp"
-#include "processor/jet_opener.hpp"
+#include "processor/processor.hpp"
 #include "random_events.hpp"
 #include "shapes/table.hpp"
 
@@ -20,13 +20,16 @@ struct Insides {
 };
 
 Insides insides_of(const TestEvent& event, const std::string& spec, const ClusteringSetup& setup) {
-  const std::vector algorithms{parse_algorithm(spec, setup)};
-  JetFinder<FourMomentum> finder(setup, event.momenta, event.flavours);
-  const auto jets = finder.find(algorithms.front());
-  JetOpener opener(algorithms, setup);
-  opener.adopt(finder.take_trees());
+  JetSettings settings{OptionValues(shared_options_of(jets_command))};
+  settings.setup = setup;
+  settings.algorithms = {parse_algorithm(spec, setup)};
+  Event chosen;
+  for (std::size_t i = 0; i < event.momenta.size(); ++i) chosen.particles.push_back({event.momenta[i], event.codes[i]});
+  Processor processor(settings);
+  const ClusteredEvent& clustered = processor.cluster(chosen, 0);
   Insides insides;
-  for (OpenJet& jet : opener.open(0, jets)) {
+  for (std::size_t i = 0; i < clustered.jets.front().size(); ++i) {
+    OpenJet& jet = clustered.inside(0, i);
     for (const Shape& shape : shape_table()) insides.numbers.push_back(shape.value(jet).value_or(-1));
     for (const Splitting& one : jet.splittings()) {
       insides.numbers.insert(insides.numbers.end(), {one.z, one.delta, one.kt});
@@ -75,14 +78,15 @@ TEST(IfnOnTrees, IsPlainIfnOnCambridgeJets) {
 
     // That takes a short cut. Here the trees are grown afresh, and their steps interleaved.
     const Algorithm algorithm = parse_algorithm("ifn:base=ca", setup);
-    JetFinder<FourMomentum> finder(setup, event.momenta, event.flavours);
+    TestFinder test(event, setup);
+    JetFinder<FourMomentum>& finder = test.finder;
     const auto jets = finder.find(algorithm);
-    Trees<FourMomentum> trees(jets.history, Base::antikt, finder.geometry(), Engine::fast);
+    Trees<FourMomentum> trees(*jets.history, Base::antikt, finder.geometry(), Engine::fast);
     Flavours flavours = finder.flavours(algorithm);
     const std::vector<Step> steps = trees.interleaved_steps(jets.history->jets);
     Ifn(algorithm.configured<IfnConfig>(), finder.geometry(), Engine::fast, trees.pseudojets(), flavours, {})
         .run(steps);
-    ASSERT_EQ(flavours.of, jets.flavours) << "seed " << seed;
+    ASSERT_TRUE(std::ranges::equal(flavours.of, jets.flavours)) << "seed " << seed;
   }
 }
 
@@ -110,7 +114,8 @@ TEST(Shapes, AreNumbersInAnyEvent) {
 TEST(Trees, AreSharedByAlgorithmsOnOneBase) {
   const TestEvent event = crowded_event(30);
   const ClusteringSetup setup = setup_for(0);
-  JetFinder<FourMomentum> finder(setup, event.momenta, event.flavours);
+  TestFinder test(event, setup);
+  JetFinder<FourMomentum>& finder = test.finder;
   const auto trees = [&](const char* spec) { return &finder.base_trees(parse_algorithm(spec, setup).definition); };
   EXPECT_EQ(trees("ifn:tree=ca"), trees("sdf"));
   EXPECT_NE(trees("ifn:tree=ca"), trees("kt"));

@@ -58,8 +58,7 @@ std::string member_suffix(std::string name) {
 }
 
 JetTables::JetTables(File& file, const RowStyle& style, std::size_t max_particles)
-    : collider_(style.collider),
-      max_particles_(max_particles),
+    : max_particles_(max_particles),
       columns_(columns_of(style)),
       layout_(jet_layout(style)),
       jets_(file, layout_),
@@ -92,7 +91,8 @@ Layout JetTables::jet_layout(const RowStyle& style) const {
 
 JetTables::Packed JetTables::pack(const ClusteredEvent& clustered) const {
   Packed packed;
-  for_each_jet({clustered, collider_}, [&](Row row) {
+  for (std::size_t jet = 0; jet < clustered.jets.front().size(); ++jet) {
+    Row row{clustered, 0, jet};
     const std::vector<Particle> particles = row.particles();
     for (std::size_t i = 0; i < std::min(particles.size(), max_particles_); ++i) {
       put_particle(packed.particles, particles[i]);
@@ -103,7 +103,7 @@ JetTables::Packed JetTables::pack(const ClusteredEvent& clustered) const {
       put_field(packed.jets, *column.field, row);
     }
     for (const double weight : clustered.event.variations) put(packed.jets, weight);
-  });
+  }
   return packed;
 }
 

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "processor/fields.hpp"
 #include "write/hdf5/dataset.hpp"
+#include "write/row_style.hpp"
 
 namespace flavjet::hdf5 {
 
@@ -43,7 +43,6 @@ class JetTables {
   static std::vector<Column> columns_of(const RowStyle& style);
   Layout jet_layout(const RowStyle& style) const;
 
-  Collider collider_;
   std::size_t max_particles_;
   std::vector<Column> columns_;
   Layout layout_;  ///< Of the jets.
