@@ -28,9 +28,10 @@ std::vector<Finding> search_slice(const TestPlan& plan, const EmissionClass& emi
                                   std::int64_t end, const std::vector<bool>& wanted) {
   std::vector<Algorithm> algorithms = plan.algorithms;
   std::vector<Finding> found(algorithms.size());
+  Workspace<LightCone<dd_real>> workspace;
   for (std::int64_t number = begin; number < end; ++number) {
     const double lnptmax = starting_lnptmax[static_cast<std::size_t>(number) % starting_lnptmax.size()];
-    Judge<dd_real> judge(draw_trial<dd_real>(plan.sampling, emissions, lnptmax, number), plan.setup);
+    Judge<dd_real> judge(workspace, draw_trial<dd_real>(plan.sampling, emissions, lnptmax, number), plan.setup);
     for (std::size_t i = 0; i < algorithms.size(); ++i) {
       if (!wanted[i] || found[i].followed == most_followed_in_a_slice) continue;
       ++found[i].trials;

@@ -71,7 +71,8 @@ class Descent {
   template <class Real>
   bool fails_in(const Recipe& recipe) {
     const auto trial = build_trial<Real>(plan_.sampling, recipe);
-    return trial && Judge<Real>(*trial, plan_.setup).fails(algorithm_);
+    Workspace<LightCone<Real>> workspace;
+    return trial && Judge<Real>(workspace, *trial, plan_.setup).fails(algorithm_);
   }
 
   bool fails(const Recipe& recipe) {

@@ -24,11 +24,13 @@ struct HardStructure {
 template <class Real>
 class Judge {
  public:
-  Judge(const Trial<Real>& trial, const ClusteringSetup& setup)
+  /// It clears the workspace, and needs it from then on.
+  Judge(Workspace<LightCone<Real>>& workspace, const Trial<Real>& trial, const ClusteringSetup& setup)
       : geometry_(setup.collider),
         radius_(trial.radius),
         resolution_(trial.resolution),
         setup_(for_every_step(setup)),
+        workspace_(workspace.clear()),
         hard_(workspace_, setup_, trial.hard.momenta, kept(trial.hard.flavours)),
         with_emissions_(workspace_, setup_, trial.with_emissions.momenta, kept(trial.with_emissions.flavours)) {}
 
@@ -69,6 +71,7 @@ class Judge {
     set_default_radius(algorithm, radius_);
     const auto jets = finder.find(algorithm);
     HardStructure found;
+    found.jets.reserve(jets.size());
     for (std::size_t jet = 0; jet < jets.size(); ++jet)
       found.jets.push_back({rounded(jets.momentum(jet)), jets.flavour(jet)});
     if (algorithm.info->approach == Approach::labels_jets || algorithm.replays_trees) return found;
@@ -91,7 +94,7 @@ class Judge {
   double radius_;
   double resolution_;
   ClusteringSetup setup_;
-  Workspace<LightCone<Real>> workspace_;
+  Workspace<LightCone<Real>>& workspace_;
   JetFinder<LightCone<Real>> hard_;
   JetFinder<LightCone<Real>> with_emissions_;
 };

@@ -18,7 +18,7 @@ struct LightCone {
   Real plus = 0.0;
   Real minus = 0.0;
 
-  [[gnu::noinline]] friend LightCone operator+(const LightCone& a, const LightCone& b) {
+  [[gnu::noinline, gnu::flatten]] friend LightCone operator+(const LightCone& a, const LightCone& b) {
     return {a.px + b.px, a.py + b.py, a.plus + b.plus, a.minus + b.minus};
   }
 };
@@ -40,14 +40,15 @@ inline constexpr double small_angle = 1e-3;
 
 /// Small differences are taken in the wide type and only then rounded, so no wide logarithm is needed.
 template <class Real>
-[[gnu::noinline]] Separation fine_separation(const Pseudojet<LightCone<Real>>& a, const Pseudojet<LightCone<Real>>& b) {
+[[gnu::noinline, gnu::flatten]] Separation fine_separation(const Pseudojet<LightCone<Real>>& a,
+                                                           const Pseudojet<LightCone<Real>>& b) {
   const Real reference = b.p.plus * a.p.minus;
   return {std::log1p(to_double(a.p.plus * b.p.minus - reference) / to_double(reference)) / 2,
           std::asin(std::abs(to_double(a.p.px * b.p.py - a.p.py * b.p.px)) / (a.h * b.h))};
 }
 
 template <class Real>
-[[gnu::noinline]] double fine_chord2(const LightCone<Real>& a, const LightCone<Real>& b) {
+[[gnu::noinline, gnu::flatten]] double fine_chord2(const LightCone<Real>& a, const LightCone<Real>& b) {
   const Real a_z = mul_pwr2(a.plus - a.minus, 0.5);
   const Real b_z = mul_pwr2(b.plus - b.minus, 0.5);
   const double moduli = rounded(a).modulus() * rounded(b).modulus();

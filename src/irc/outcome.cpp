@@ -50,7 +50,8 @@ Json listed(const std::vector<Shown>& objects) {
 
 template <class Real>
 Outcome outcome_of(const Trial<Real>& trial, const ClusteringSetup& setup, Algorithm algorithm) {
-  Judge<Real> judge(trial, setup);
+  Workspace<LightCone<Real>> workspace;
+  Judge<Real> judge(workspace, trial, setup);
   const HardStructure before = judge.without_emissions(algorithm);
   const HardStructure after = judge.with_emissions(algorithm);
   Outcome outcome{algorithm.definition.radius,

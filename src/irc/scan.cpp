@@ -19,8 +19,10 @@ template <class Real>
 std::vector<std::vector<std::int64_t>> run_slice(const ScanPlan& plan, const Slice& slice) {
   std::vector<Algorithm> algorithms = plan.algorithms;
   std::vector<std::vector<std::int64_t>> failing(algorithms.size());
+  Workspace<LightCone<Real>> workspace;
   for (std::int64_t number = slice.begin; number < slice.end; ++number) {
-    Judge<Real> judge(draw_trial<Real>(plan.sampling, plan.classes[slice.emissions], plan.lnptmax[slice.point], number),
+    Judge<Real> judge(workspace,
+                      draw_trial<Real>(plan.sampling, plan.classes[slice.emissions], plan.lnptmax[slice.point], number),
                       plan.setup);
     for (std::size_t i = 0; i < algorithms.size(); ++i) {
       if (judge.fails(algorithms[i])) failing[i].push_back(number);

@@ -17,9 +17,10 @@ using BaseHistory = std::pair<JetDefinition, const History<P>*>;
 template <class P>
 class Workspace {
  public:
-  void clear() {
+  Workspace& clear() {
     std::apply([](auto&... shelf) { ((shelf.used = 0), ...); }, shelves_);
     trees_.clear();
+    return *this;
   }
 
   /// An empty one, with room for so many items.

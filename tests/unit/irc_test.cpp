@@ -13,6 +13,8 @@ ClusteringSetup trial_setup(const Sampling& sampling) {
 }
 
 TEST(Precision, AVerdictIsTheSameInDoubleDoubleAndQuadDouble) {
+  Workspace<LightCone<dd_real>> narrow;
+  Workspace<LightCone<qd_real>> wide;
   for (const Collider collider : {Collider::pp, Collider::ee}) {
     // The hardest particles allowed, at the deepest lnptmax that double-double is used for.
     const Sampling sampling{.collider = collider, .most_hardness = 1e4};
@@ -24,10 +26,11 @@ TEST(Precision, AVerdictIsTheSameInDoubleDoubleAndQuadDouble) {
       for (const EmissionClass& emissions : classes_of_order(4)) {
         for (int trial = 0; trial < 150 && emissions.obstacle(collider, Nesting::paper).empty(); ++trial) {
           const bool fails =
-              Judge(draw_trial<dd_real>(sampling, emissions, deepest_lnptmax_in_dd, trial), setup).fails(algorithm);
-          ASSERT_EQ(
-              Judge(draw_trial<qd_real>(sampling, emissions, deepest_lnptmax_in_dd, trial), setup).fails(algorithm),
-              fails)
+              Judge(narrow, draw_trial<dd_real>(sampling, emissions, deepest_lnptmax_in_dd, trial), setup)
+                  .fails(algorithm);
+          ASSERT_EQ(Judge(wide, draw_trial<qd_real>(sampling, emissions, deepest_lnptmax_in_dd, trial), setup)
+                        .fails(algorithm),
+                    fails)
               << spec << ' ' << emissions.name() << ' ' << trial;
           failures += fails ? 1 : 0;
         }
