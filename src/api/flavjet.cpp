@@ -78,13 +78,13 @@ Record record_of(std::span<const flavjet_particle> particles) {
   if (particles.size() > max_particles) throw InputError(too_many_particles());
   Record record{.entries = {}, .kind = Record::Kind::list, .has_statuses = false, .unit_is_forced = true};
   record.momenta = std::make_shared<ArrayMomenta>(particles);
-  record.entries.reserve(particles.size());
-  for (const auto& [px, py, pz, energy, pdg] : particles) {
-    const int place = static_cast<int>(record.entries.size()) + 1;
-    if (!std::ranges::all_of(std::array{px, py, pz, energy}, [](double x) { return std::isfinite(x); }))
-      throw InputError("its momentum is not finite", place);
-    if (pdg == INT_MIN) throw InputError(fmt::format("{} is not a PDG code", pdg), place);
-    record.entries.push_back({.pdg = pdg, .id = place});
+  record.entries.resize(particles.size());
+  for (int i = 0; i < std::ssize(particles); ++i) {
+    const auto& [px, py, pz, energy, pdg] = particles[i];
+    if (std::isnan(0 * px + 0 * py + 0 * pz + 0 * energy)) throw InputError("its momentum is not finite", i + 1);
+    if (pdg == INT_MIN) throw InputError(fmt::format("{} is not a PDG code", pdg), i + 1);
+    record.entries[i].pdg = pdg;
+    record.entries[i].id = i + 1;
   }
   return record;
 }

@@ -66,7 +66,7 @@ Record ParticleArrays::record(std::size_t event, std::int64_t line) const {
   momenta_.check_numbers(event, "particle");
   Record record{.entries = std::vector<Record::Entry>(count_in(event)),
                 .kind = has_mothers_ || has_vertices_ ? Record::Kind::decays : Record::Kind::list,
-                .has_statuses = has_statuses_,
+                .has_statuses = has_statuses_ || !absent_.empty(),
                 .has_only_first_mothers = has_one_mother_,
                 .momenta = std::make_shared<EventMomenta>(momenta_, first, line)};
   for (std::size_t i = 0; i < record.entries.size(); ++i) {
@@ -74,7 +74,7 @@ Record ParticleArrays::record(std::size_t event, std::int64_t line) const {
     entry.id = static_cast<int>(i) + 1;
     entry.pdg = pdg_[first + i];
     if (entry.pdg == INT_MIN) throw InputError(fmt::format("{} is not a PDG code", entry.pdg));
-    if (has_statuses_) entry.status = status_[first + i];
+    entry.status = has_statuses_ ? status_[first + i] : 1;
     // No record or list clusters documentation.
     if (!absent_.empty() && absent_[first + i] != 0) entry.status = status_code::documentation;
   }

@@ -6,7 +6,7 @@ namespace flavjet {
 
 VertexLists::VertexLists(const Record& record, int Record::Entry::*vertex_of)
     : first_(record.vertex_count, none), next_(record.entries.size(), none) {
-  for (int i = 0; i < std::ssize(record.entries); ++i) {
+  for (int i = 0; i < std::ssize(record.entries) && record.vertex_count > 0; ++i) {
     const int vertex = record.entries[i].*vertex_of;
     if (vertex != Record::no_vertex) next_[i] = std::exchange(first_[vertex], i);
   }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <numeric>
 #include <utility>
 
 #include "event/weak_decays.hpp"
@@ -112,8 +113,8 @@ bool is_final_in_other_codes(int status) {
 }
 
 std::vector<Role> roles_by_status(const Record& record, const Selection& selection) {
-  const bool has_other_codes = record.kind == Record::Kind::list &&
-                               (!record.has_statuses || (!selection.statuses_given && !has_hepmc_statuses(record)));
+  const bool has_other_codes =
+      record.kind == Record::Kind::list && !selection.statuses_given && !has_hepmc_statuses(record);
   std::vector<Role> roles(record.entries.size());
   std::ranges::transform(record.entries, roles.begin(), [&](const Record::Entry& entry) {
     const bool is_final = has_other_codes ? is_final_in_other_codes(entry.status) : selection.is_final(entry.status);
@@ -127,6 +128,11 @@ std::vector<Role> roles_by_status(const Record& record, const Selection& selecti
 Chosen choose_entries(DecayGraph& graph, const Selection& selection, Level level) {
   const Record& record = graph.record();
   Chosen chosen;
+  if (!record.has_statuses) {
+    chosen.entries.resize(record.entries.size());
+    std::iota(chosen.entries.begin(), chosen.entries.end(), 0);
+    return chosen;
+  }
   std::vector<int> roots;
   if (record.kind == Record::Kind::decays && level == Level::parton) roots = find_last_partons(graph);
   if (record.kind == Record::Kind::decays && level == Level::hadron)

@@ -10,7 +10,8 @@ namespace flavjet {
 
 namespace {
 
-std::vector<Particle> particles_of(const Record& record, const Chosen& chosen, const Selection& selection) {
+[[gnu::flatten]] std::vector<Particle> particles_of(const Record& record, const Chosen& chosen,
+                                                    const Selection& selection) {
   if (chosen.entries.size() > max_particles) throw InputError(too_many_particles());
   std::vector<Particle> particles;
   particles.reserve(chosen.entries.size());

@@ -17,7 +17,7 @@ struct Selection {
   Level level = Level::hadron;
   TrackedFlavours tracked;
   std::vector<int> final_statuses{1};
-  std::vector<int> ignored{neutrino_codes.begin(), neutrino_codes.end()};  ///< Either sign.
+  std::vector<int> ignored{neutrino_codes.begin(), neutrino_codes.end()};  ///< Either sign; sorted.
   bool statuses_given = false;  ///< By the user, so that they hold for a list's status column too.
   bool needs_stable_particles = false;
   bool needs_tags = false;
@@ -27,7 +27,9 @@ struct Selection {
     if (final_statuses.size() == 1) return status == final_statuses.front();  // With no branch on the status.
     return std::ranges::find(final_statuses, status) != final_statuses.end();
   }
-  bool ignores(int pdg) const { return std::ranges::find(ignored, std::abs(pdg)) != ignored.end(); }
+  bool ignores(int pdg) const {
+    return !ignored.empty() && std::abs(pdg) <= ignored.back() && std::ranges::count(ignored, std::abs(pdg)) > 0;
+  }
 };
 
 }  // namespace flavjet
