@@ -2,13 +2,14 @@
 
 #include <fmt/format.h>
 #include <algorithm>
+#include <deque>
 #include <map>
 #include <optional>
 #include <utility>
 
 #include "base/error.hpp"
 #include "compare/stored_sums.hpp"
-#include "event/weight_kinds.hpp"
+#include "compare/stored_upgrade.hpp"
 #include "write/stored_json.hpp"
 
 namespace flavjet {
@@ -16,7 +17,7 @@ namespace flavjet {
 namespace {
 
 void check_same_settings(const Json& first, const std::string& first_path, const Json& other, const std::string& path) {
-  if (first.contains("variations") && first.at("variations") != other.at("variations")) {
+  if (first.at("variations") != other.at("variations")) {
     throw FileError(fmt::format("{}: cannot merge, since its weights have other names: {} here and {} in {}", path,
                                 other.at("variations").dump(), first.at("variations").dump(), first_path));
   }
@@ -30,12 +31,12 @@ void check_same_settings(const Json& first, const std::string& first_path, const
                               where.to_string().substr(1), value(other), value(first), first_path));
 }
 
-StoredComparison open_summary(const Json& json, bool upgrade, const std::string& path) {
-  try {
-    return StoredComparison::from_json(json, upgrade);
-  } catch (const std::exception& error) {
-    throw FileError(fmt::format("{}: the summary is damaged: {}", path, error.what()));
-  }
+StoredComparison open_summary(Json json, bool stays_version_1, const std::string& path,
+                              const std::function<void(const std::string&)>& warn) try {
+  if (const std::string text = upgrade_summary(json, stays_version_1); !text.empty()) warn(path + ' ' + text);
+  return StoredComparison::from_json(json);
+} catch (const std::exception& error) {
+  throw FileError(fmt::format("{}: the summary is damaged: {}", path, error.what()));
 }
 
 void add_parts(StoredComparison& merged, const StoredComparison& next, const std::string& path) {
@@ -64,38 +65,29 @@ void share_names(const StoredComparison& from, StoredComparison& to) {
   if (!names.empty() && !has_events(to) && to.processes.front().plan->variations.empty()) to.set_variations(names);
 }
 
-/// Whether it has sums of MadGraph's weights from before flavjet put those on the scale of `Weight`.
-bool has_unscaled_weights(const Json& json, const StoredComparison& stored) {
-  if (!has_events(stored) || json.contains(Json::json_pointer("/processes/0/inputs/0/before_veto"))) return false;
-  const Json& weight = stored.settings.at("weight");
-  return (weight.is_string() && is_after_veto(weight.get<std::string>())) ||
-         std::ranges::any_of(stored.processes.front().plan->variations, is_after_veto);
-}
-
 }  // namespace
 
 StoredComparison merge_summaries(const std::vector<std::string>& paths, bool stack, bool upgrade,
                                  std::optional<double> scale, const std::function<void(const std::string&)>& warn) {
+  const auto read = [](const std::string& path) {
+    return read_stored(path, StoredComparison::format_name, StoredComparison::newest_version, derived_arrays);
+  };
+  std::deque<Json> read_ahead;
+  bool stays_version_1 = !upgrade && !stack && !scale;
+  for (std::size_t i = 0; i < paths.size() && stays_version_1; ++i)
+    stays_version_1 = read_ahead.emplace_back(read(paths[i])).at("format_version") == 1;
+
   std::optional<StoredComparison> merged;
   std::map<std::size_t, std::string> seen;
-  upgrade = upgrade || stack || scale;
   for (const std::string& path : paths) {
-    const Json json =
-        read_stored(path, StoredComparison::format_name, StoredComparison::newest_version, derived_arrays);
-    if (json.at("format_version") != 1 && !std::exchange(upgrade, true) && merged) {
-      std::string text;
-      merged->write(Results(merged->processes), [&](std::string_view more) { text += more; });
-      merged = StoredComparison::from_json(Json::parse(text), true);
-    }
-    StoredComparison next = open_summary(json, upgrade, path);
+    if (read_ahead.empty()) read_ahead.push_back(read(path));
+    const auto [twin, is_new] = seen.emplace(std::hash<Json>{}(read_ahead.front()), path);
+    StoredComparison next = open_summary(std::move(read_ahead.front()), stays_version_1, path, warn);
+    read_ahead.pop_front();
     if (scale) next.set_scale(*scale);
-    const auto [twin, is_new] = seen.emplace(std::hash<Json>{}(json), path);
     if (!is_new && has_events(next))
       warn(fmt::format("{} is the same summary as {}, so its events count twice and the errors are too small", path,
                        twin->second));
-    if (has_unscaled_weights(json, next)) {
-      warn(path + " is from an older flavjet, which left MadGraph's MERGING= weights too small; make it again");
-    }
     if (!merged) {
       merged = std::move(next);
       continue;

@@ -16,10 +16,10 @@ struct StoredComparison {
   static constexpr int newest_version = 2;
 
   /// Empty, for settings that hold all that a ComparisonPlan needs. Throws a std::exception if they make no sense.
-  StoredComparison(Json all_settings, std::size_t process_count, int format_version = newest_version);
+  StoredComparison(Json all_settings, std::size_t process_count);
 
-  /// Reads a document of any version. One of version 1 stays so unless `upgrade`. Throws as above.
-  static StoredComparison from_json(const Json& json, bool upgrade);
+  /// Reads a document that upgrade_summary() has seen. Throws as above.
+  static StoredComparison from_json(const Json& json);
   /// For one with no event yet.
   void set_variations(const std::vector<std::string>& names);
   void set_scale(double scale);
@@ -28,9 +28,11 @@ struct StoredComparison {
   void write(const Results& results, const std::function<void(std::string_view)>& to) const;
 
   Json settings;
-  int version;
   bool has_version_1_part = false;  ///< Which had no cross section, no groups and no Σwx.
   std::vector<Comparison> processes;
+
+ private:
+  void write_newest(const Results& results, const std::function<void(std::string_view)>& to) const;
 };
 
 }  // namespace flavjet

@@ -65,22 +65,14 @@ Json spectrum_json(const Results& results, std::size_t algorithm) {
   return bins;
 }
 
-/// The first format has no Σwx, so that is made up from the middle of the bin.
+/// For a summary that shows other histograms, and so keeps only these sums of the spectrum.
 void read_spectrum(const Json& bins, std::size_t algorithm, Comparison& comparison) {
-  const HistogramSpec& spec = comparison.plan->histograms.front();
-  for (std::size_t bin = 0; bin < spec.bin_count(); ++bin) {
+  BinnedSums& sums = comparison.histograms.front();
+  for (std::size_t bin = 0; bin < comparison.plan->histograms.front().bin_count(); ++bin) {
     const auto [count, terms] = ratio_sums_from(bins.at(bin));
-    const double x =
-        (std::max(lower_edge(spec, bin), spec.edges.front()) + std::min(upper_edge(spec, bin), spec.edges.back())) / 2;
-    const Sum& w = terms[RatioSums::a];
-    comparison.histograms.front().count(algorithm, bin) = count;
-    comparison.histograms.front().at(algorithm, bin,
-                                     0) = {{w, w * x, w * square(x), terms[RatioSums::aa], terms[RatioSums::ab]}};
+    sums.count(algorithm, bin) = count;
+    sums.at(algorithm, bin, 0) = {{terms[RatioSums::a], 0.0, 0.0, terms[RatioSums::aa], terms[RatioSums::ab]}};
   }
-  const RatioSums& all = comparison.algorithms[algorithm].categories[1 + comparison.plan->quark];
-  comparison.histograms.front().at(algorithm, spec.total_bin(), 0) = {
-      {all.terms[RatioSums::a], 0.0, 0.0, all.terms[RatioSums::aa],
-       algorithm == 0 || all.count == 0 ? all.terms[RatioSums::aa] : Sum(std::nan(""))}};
 }
 
 Json total_json(const Results& results, const RatioSums& total) {
@@ -99,26 +91,12 @@ Json total_json(const Results& results, const RatioSums& total) {
 
 Sum sum_or_unknown(const Json& pair) { return pair.at(0).is_null() ? Sum(std::nan("")) : sum_from(pair); }
 
-/// Older summaries have no squares or products for a total, and those of the bins cannot replace them. They are then
-/// NaN.
 void read_total(const Json& json, const HistogramSpec& spec, BinnedSums& sums, std::size_t algorithm,
                 std::size_t weight) {
-  BinSums& total = sums.at(algorithm, spec.total_bin(), weight);
-  total.terms[BinSums::w] = 0.0;
-  std::int64_t count = 0;
-  for (std::size_t bin = 0; bin < spec.bin_count(); ++bin) {
+  BinSums& total = sums.at(algorithm, spec.total_bin(), weight) = {
+      {0.0, 0.0, 0.0, sum_or_unknown(json.at("squares")), sum_or_unknown(json.at("products"))}};
+  for (std::size_t bin = 0; bin < spec.bin_count(); ++bin)
     total.terms[BinSums::w] += sums.at(algorithm, bin, weight).terms[BinSums::w];
-    count += sums.count(algorithm, bin);
-  }
-  if (json.contains("total")) {
-    total.terms[BinSums::w2] = sum_or_unknown(json.at("total").at("squares"));
-  } else if (count > 0 && total.terms[BinSums::w2] == 0.0) {  // The spectrum's nominal ones are known already.
-    total.terms[BinSums::w2] = std::nan("");
-  }
-  total.terms[BinSums::w_times_reference] = json.contains(Json::json_pointer("/total/products"))
-                                                ? sum_or_unknown(json.at("total").at("products"))
-                                            : algorithm == 0 || count == 0 ? total.terms[BinSums::w2]
-                                                                           : Sum(std::nan(""));
 }
 
 /// An array for each quantity, since there may be hundreds of weights.
@@ -165,11 +143,12 @@ void read_histogram(const Json& json, std::size_t histogram, std::size_t algorit
       sums.at(algorithm, i / BinSums::term_count, weight).terms[i % BinSums::term_count] =
           Sum(numbers.at(2 * i).get<double>(), numbers.at(2 * i + 1).get<double>());
     }
-    read_total(json.at("weights").at(weight), comparison.plan->histograms[histogram], sums, algorithm, weight);
+    read_total(json.at("weights").at(weight).at("total"), comparison.plan->histograms[histogram], sums, algorithm,
+               weight);
   }
 }
 
-void write_algorithm(const Results& results, std::size_t algorithm, int version, JsonStream& out) {
+void write_algorithm(const Results& results, std::size_t algorithm, JsonStream& out) {
   const AlgorithmTally& tally = results.sums.algorithms[algorithm];
   Json json{{"algorithm", tally.name},
             {"counts", Json::object()},
@@ -183,49 +162,32 @@ void write_algorithm(const Results& results, std::size_t algorithm, int version,
   }
   out.open_object();
   out.members(json);
-  if (version > 1) {
-    out.key("compared_in").value(name_of(results.plan().compared_in[algorithm], scheme_names()));
-    out.key("histograms").open_array();
-    for (std::size_t i = results.plan().first_shown(); i < results.plan().histograms.size(); ++i)
-      write_histogram(results, i, algorithm, out);
-    out.close();
-  }
+  out.key("compared_in").value(name_of(results.plan().compared_in[algorithm], scheme_names()));
+  out.key("histograms").open_array();
+  for (std::size_t i = results.plan().first_shown(); i < results.plan().histograms.size(); ++i)
+    write_histogram(results, i, algorithm, out);
+  out.close();
   out.close();
 }
 
-/// The first format compared labels as they were, whatever their schemes.
-std::string coarsened(const std::string& text, Scheme scheme) {
-  const auto flavour = flavour_of_label(text);
-  return flavour ? label(under(scheme, *flavour)) : text;
-}
-
-void read_algorithm(const Json& json, std::size_t algorithm, int version, Comparison& comparison) {
+void read_algorithm(const Json& json, std::size_t algorithm, Comparison& comparison) {
   AlgorithmTally& tally = comparison.algorithms[algorithm];
   const ComparisonPlan& plan = *comparison.plan;
   for (std::size_t c = 0; c < category_names.size(); ++c)
     tally.categories[c] = ratio_sums_from(json.at("counts").at(category_names[c]));
-  for (const Json& cell : json.at("confusion")) {
-    const Scheme scheme = plan.compared_in[algorithm];
-    tally.confusion[{coarsened(cell.at("reference"), scheme), coarsened(cell.at("flavour"), scheme)}] +=
-        weighted_count_from(cell);
-  }
+  for (const Json& cell : json.at("confusion"))
+    tally.confusion[{cell.at("reference"), cell.at("flavour")}] += weighted_count_from(cell);
   const ConfusionMatrix known_labels_only(tally);
   read_spectrum(json.at("spectrum"), algorithm, comparison);
-  for (std::size_t i = plan.first_shown(); i < plan.histograms.size() && version > 1; ++i) {
+  for (std::size_t i = plan.first_shown(); i < plan.histograms.size(); ++i) {
     read_histogram(json.at("histograms").at(i - plan.first_shown()), i, algorithm, comparison);
   }
 }
 
-void read_difference(const Json& row, Comparison& comparison) {
+Difference difference_from(const Json& row) {
   const Json& number = row.at("event_number");
-  Difference difference{count_from(row.at("event")),
-                        number.is_null() ? std::nullopt : std::optional(number.get<std::int64_t>()),
-                        row.at("algorithm"), side_from(row.at("reference")), side_from(row.at("other"))};
-  const std::vector<std::string>& names = comparison.plan->names;
-  const Scheme scheme = comparison.plan->compared_in.at(std::ranges::find(names, difference.algorithm) - names.begin());
-  for (Difference::Side* side : {&difference.reference, &difference.own}) side->label = coarsened(side->label, scheme);
-  const auto flavour = [](const Difference::Side& side) { return flavour_of_label(side.label).value_or(Flavour{}); };
-  if (flavour(difference.reference) != flavour(difference.own)) comparison.differences.push_back(std::move(difference));
+  return {count_from(row.at("event")), number.is_null() ? std::nullopt : std::optional(number.get<std::int64_t>()),
+          row.at("algorithm"), side_from(row.at("reference")), side_from(row.at("other"))};
 }
 
 }  // namespace
@@ -235,19 +197,18 @@ Json to_json(const std::optional<CrossSection>& cross_section) {
                        : Json();
 }
 
-void write_sums(const Results& results, int version, JsonStream& out) {
+void write_sums(const Results& results, JsonStream& out) {
   const Comparison& comparison = results.sums;
   Json events = to_json(comparison.events);
-  events.update({{"skipped", comparison.first_event}, {"bad", comparison.bad_events}});
-  if (version > 1) {
-    events.update({{"selected", comparison.selected},
-                   {"groups", comparison.process.total().groups},
-                   {"have_hadrons", comparison.has_hadrons},
-                   {"dropped", comparison.dropped_events}});
-  }
+  events.update({{"skipped", comparison.first_event},
+                 {"bad", comparison.bad_events},
+                 {"selected", comparison.selected},
+                 {"groups", comparison.process.total().groups},
+                 {"have_hadrons", comparison.has_hadrons},
+                 {"dropped", comparison.dropped_events}});
   out.key("events").value(events);
   out.key("algorithms").open_array();
-  for (std::size_t i = 0; i < comparison.algorithms.size(); ++i) write_algorithm(results, i, version, out);
+  for (std::size_t i = 0; i < comparison.algorithms.size(); ++i) write_algorithm(results, i, out);
   out.close();
   if (!results.plan().lists_differences) return;
   out.key("differences").open_array();
@@ -261,18 +222,18 @@ void write_sums(const Results& results, int version, JsonStream& out) {
   out.close();
 }
 
-void read_sums(const Json& json, int version, Comparison& comparison) {
+void read_sums(const Json& json, Comparison& comparison) {
   const Json& events = json.at("events");
   comparison.events = weighted_count_from(events);
   comparison.first_event = count_from(events.at("skipped"));
   comparison.bad_events = count_from(events.at("bad"));
-  comparison.dropped_events = count_from(events.value("dropped", Json(0)));
-  comparison.has_hadrons = events.value("have_hadrons", true);
-  comparison.selected = version > 1 ? count_from(events.at("selected")) : comparison.events.count;
+  comparison.dropped_events = count_from(events.at("dropped"));
+  comparison.has_hadrons = events.at("have_hadrons");
+  comparison.selected = count_from(events.at("selected"));
   for (std::size_t i = 0; i < comparison.algorithms.size(); ++i)
-    read_algorithm(json.at("algorithms").at(i), i, version, comparison);
+    read_algorithm(json.at("algorithms").at(i), i, comparison);
   if (!comparison.plan->lists_differences) return;
-  for (const Json& row : json.at("differences")) read_difference(row, comparison);
+  for (const Json& row : json.at("differences")) comparison.differences.push_back(difference_from(row));
 }
 
 Json to_json(const Process& process) {
@@ -304,21 +265,16 @@ Process process_from(const Json& json, const Comparison& comparison) {
     InputSums& input = process.inputs.emplace_back();
     input.groups = count_from(row.at("groups"));
     if (const Json& stated = row.at("stated"); !stated.is_null())
-      input.stated = CrossSection{stated.at("value"), std::abs(stated.at("error").get<double>())};
-    // An older flavjet took fewer values for placeholders.
-    if (input.stated && input.stated->is_placeholder()) input.stated.reset();
+      input.stated = CrossSection{stated.at("value"), stated.at("error")};
     input.trials = sum_from(row.at("trials"));
     input.groups_with_trials = count_from(row.at("groups_with_trials"));
     input.weights_are_in_pb = row.at("weights_are_in_pb");
-    input.begins_late = row.value("begins_late", comparison.first_event > 0 && process.inputs.size() == 1);
-    input.ends_early = row.value("ends_early", false);
-    if (const Json sum = row.value("before_veto", Json()); !sum.is_null()) input.before_veto = sum_from(sum);
+    input.begins_late = row.at("begins_late");
+    input.ends_early = row.at("ends_early");
+    if (const Json& sum = row.at("before_veto"); !sum.is_null()) input.before_veto = sum_from(sum);
     input.lacks_nominal = row.at("nominal").is_null();
     if (!input.lacks_nominal) input.nominal = weight_sums_from(row.at("nominal"));
-    // Where Σ|w| was not stored, it is at least |Σw| and √Σw².
-    input.magnitudes = row.contains("magnitudes")
-                           ? sum_from(row.at("magnitudes"))
-                           : std::max(abs(input.nominal.sum), Sum(std::sqrt(to_double(input.nominal.squares))));
+    input.magnitudes = sum_from(row.at("magnitudes"));
     for (std::size_t i = 0; i < comparison.plan->weight_count(); ++i)
       input.weights.push_back(weight_sums_from(row.at("weights").at(i)));
   }

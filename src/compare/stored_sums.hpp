@@ -16,10 +16,9 @@ inline constexpr std::array<std::string_view, 6> derived_arrays{"sum",         "
 
 Json to_json(const std::optional<CrossSection>& cross_section);
 
-/// Adds `events`, `algorithms` and any `differences` to the open object, with the keys that this version of the format
-/// has.
-void write_sums(const Results& results, int version, JsonStream& out);
-void read_sums(const Json& json, int version, Comparison& comparison);
+/// Adds `events`, `algorithms` and any `differences` to the open object.
+void write_sums(const Results& results, JsonStream& out);
+void read_sums(const Json& json, Comparison& comparison);
 
 Json to_json(const Process& process);
 /// For a comparison whose sums have been read.

@@ -152,6 +152,10 @@ class Compare(Together):
             self.write("b.json", re.sub(r',\s*"products": ?\[[^]]*\]', "", (self.folder / "b.json").read_text()))
             self.assertRegex(self.flavjet("compare", "--merge", "a.json", "b.json").stdout, r"1.500 \+- \?\n")
 
+    def test_an_old_summary_with_the_cross_section_that_delphes_never_set(self):
+        self.flavjet("compare", "-o", "a.json", data=weighted((30, "1", "-1.5881866814385045e-23 0")))
+        self.assertIn("cross section is unknown", self.warnings("", "compare", "--merge", "-O", "csv", "a.json"))
+
     def test_a_sum_that_overflows_stops_the_run(self):
         huge = with_weights((1, PLAIN), (1e154, PLAIN), (1e154, PLAIN), (1, PLAIN))
         for arguments in (["compare", "-o", "out.json"], ["--summary", "out.json"]):
