@@ -36,7 +36,7 @@ void print(const std::string& text) {
 }
 
 void dispatch(const Arguments& arguments) {
-  if (arguments.has("help")) return print(help_text(arguments.command()));
+  if (arguments.has("help")) return print(help_text(arguments.command(), arguments.wants_short_help()));
   if (arguments.has("version")) return print(version_text());
   if (arguments.has("list")) return print(algorithm_list());
   arguments.refuse_subcommand_as_file();

@@ -55,7 +55,10 @@ Arguments Arguments::of(std::vector<std::string> words) {
 }
 
 Arguments::Arguments(const CommandInfo& command, const std::vector<std::string>& words)
-    : OptionValues(options_of(command.command)), command_(&command), first_word_(words.empty() ? "" : words.front()) {
+    : OptionValues(options_of(command.command)),
+      command_(&command),
+      first_word_(words.empty() ? "" : words.front()),
+      wants_short_help_(std::ranges::count(words, "--help") == 0) {
   const OtherWords others = read_words(words, *this);
   files_ = others.operands;
   for (const std::string& spelling : others.unknown_options) {

@@ -17,6 +17,9 @@ class Arguments : public OptionValues {
 
   const CommandInfo& command() const { return *command_; }
 
+  /// -h, and not --help.
+  bool wants_short_help() const { return wants_short_help_; }
+
   /// What counts of the --config files. The getters include it.
   const ConfigFiles& config_files() const { return config_files_; }
 
@@ -38,6 +41,7 @@ class Arguments : public OptionValues {
 
   const CommandInfo* command_;
   std::string first_word_;
+  bool wants_short_help_;
   std::vector<std::string> files_;
   ConfigFiles config_files_;
 };

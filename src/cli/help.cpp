@@ -24,7 +24,7 @@ std::string key_entries(const std::vector<KeyInfo>& keys) {
 
 }  // namespace
 
-std::string help_text(const CommandInfo& command) {
+std::string help_text(const CommandInfo& command, bool is_short) {
   std::string text = fmt::format("{}.\n\nUsage: {}\n\nExamples:\n", command.summary,
                                  trim(fmt::format("{} [OPTIONS] {}", command.full_name(), command.operands)));
   for (const std::string& example : command.examples) text += "  " + example + '\n';
@@ -41,7 +41,9 @@ std::string help_text(const CommandInfo& command) {
   }
   std::string group;
   for (const OptionInfo& option : shown_options_of(command.command)) {
-    if (option.group != group) text += fmt::format("\n{}:\n", group = option.group);
+    if (is_short && std::ranges::count(command.common_options, option.name) == 0) continue;
+    const std::string heading = is_short ? "The most common options; --help has all" : option.group;
+    if (heading != group) text += fmt::format("\n{}:\n", group = heading);
     const std::string letter = option.letter != 0 ? fmt::format("-{}, ", option.letter) : "    ";
     text += entry(fmt::format("  {}--{} {}", letter, option.name, option.value_name), option.description(), 29);
   }

@@ -10,7 +10,8 @@ CommandInfo irc_command_info() {
           "Test infrared and collinear safety numerically",
           {"flavjet irc --check -a flavkt:omega=0 -a flavkt",
            "flavjet irc -a antikt -a ifn --emissions IDS --trials 100000 --plot irc.svg",
-           "flavjet irc -a cmp:a=0.5 --order 3 --failures failed.json"}};
+           "flavjet irc -a cmp:a=0.5 --order 3 --failures failed.json"},
+          {"algorithm", "ee", "exclusive", "check", "emissions", "order", "trials", "failures", "replay", "plot"}};
 }
 
 std::vector<OptionInfo> irc_options() {

@@ -14,6 +14,7 @@ struct CommandInfo {
   std::string operands;
   std::string summary;
   std::vector<std::string> examples;
+  std::vector<std::string> common_options;  ///< Those that -h shows.
 
   /// "flavjet" or "flavjet compare".
   std::string full_name() const { return name.empty() ? "flavjet" : "flavjet " + name; }

@@ -32,7 +32,7 @@ std::vector<OptionInfo> output_options() {
     {all_commands, "General", "quiet", 'q', none, "", "No banner, progress or warnings"},
     {all_commands, "General", "list", 0, none, "", "List the algorithms, their keys and their safety"},
     {all_commands, "General", "version", 0, none, "", "Show the versions of flavjet, FastJet and HepMC3"},
-    {all_commands, "General", "help", 'h', none, "", "Show the options"},
+    {all_commands, "General", "help", 'h', none, "", "Show the options; -h shows only the most common"},
   };
   // clang-format on
   const std::vector<OptionInfo> engine = engine_options();

@@ -1,5 +1,6 @@
 import os
 import pty
+import re
 import subprocess
 
 from harness import FLAVJET, PATIENCE, Case, read_until
@@ -8,6 +9,13 @@ EVENT = "30 0 0 30 5\n"
 
 
 class Usage(Case):
+    def test_the_short_help_has_about_a_dozen_of_the_options(self):
+        for command in ([], ["compare"], ["explain"], ["irc"]):
+            short, whole = (re.findall(r"(?m)^  (?:-\w,|   ) (--\S+)", self.flavjet(*command, flag).stdout)
+                            for flag in ("-h", "--help"))
+            self.assertIn(len(short), range(10, 13))
+            self.assertLess(set(short), set(whole))
+
     def test_errors_say_what_is_allowed(self):
         for line, words in {
             "-a antkt": "Did you mean 'antikt'?",
