@@ -80,7 +80,7 @@ void ArrayRun::deliver(std::size_t index, const Outcome& outcome) {
     if (outcome.values.empty()) continue;
     const std::vector<FieldValue>& values = outcome.values[algorithm];
     for (std::size_t at = 0; at < values.size(); ++offsets.back()) {
-      for (FieldColumn& column : fields) column.add(values[at++]);
+      for (Column& column : fields) column.add(values[at++]);
     }
   }
 }

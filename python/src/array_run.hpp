@@ -14,7 +14,7 @@ namespace flavjet::python {
 /// One algorithm's jets in all events.
 struct JetColumns {
   std::vector<std::int64_t> offsets{0};
-  std::vector<FieldColumn> fields;
+  std::vector<Column> fields;
 };
 
 /// Clusters events that are in memory, on the request's threads. It touches nothing of Python's.

@@ -2,8 +2,6 @@
 
 #include <nanobind/ndarray.h>
 
-#include <memory>
-
 namespace flavjet::python {
 
 namespace nb = nanobind;
@@ -18,98 +16,50 @@ nb::object to_numpy(std::vector<T>& values) {
 template nb::object to_numpy(std::vector<std::int64_t>&);
 template nb::object to_numpy(std::vector<std::int8_t>&);
 
-void Texts::add(std::string_view text) {
-  bytes_.insert(bytes_.end(), text.begin(), text.end());
-  offsets_.push_back(std::ssize(bytes_));
+Column::Column(const Field::Member& member, bool is_field)
+    : name_(member.name), type_(member.type), may_lack_value_(member.may_lack_value), is_field_(is_field) {
+  for (const Field::Member& inner : member.members) members_.push_back(Column(inner, false));
 }
 
-nb::object Texts::take() { return nb::make_tuple("text", to_numpy(offsets_), to_numpy(bytes_)); }
-
-void MomentumColumns::add(const FourMomentum& p) {
-  const std::array values{p.px, p.py, p.pz, p.E};
-  for (std::size_t i = 0; i < values.size(); ++i) components_[i].push_back(values[i]);
-}
-
-void MomentumColumns::take_into(nb::dict& members) {
-  constexpr std::array names{"px", "py", "pz", "E"};
-  for (std::size_t i = 0; i < names.size(); ++i) members[names[i]] = to_numpy(components_[i]);
-}
-
-void BranchColumns::add(const Branch& branch) {
-  momenta_.add(branch.p);
-  flavours_.add(branch.flavour ? label(*branch.flavour) : "");
-  has_flavour_.push_back(branch.flavour ? 1 : 0);
-}
-
-nb::object BranchColumns::take() {
-  nb::dict members;
-  momenta_.take_into(members);
-  members["flavour"] = nb::make_tuple("option", to_numpy(has_flavour_), flavours_.take());
-  return members;
-}
-
-void FieldColumn::add(const FieldValue& value) {
-  if (field_.may_lack_value) has_value_.push_back(std::holds_alternative<NoValue>(value) ? 0 : 1);
-  std::visit([this](const auto& held) { append(held); }, value);
-}
-
-void FieldColumn::append(NoValue /*none*/) {
-  field_.type == Field::Type::text ? texts_.add("") : reals_.push_back(std::nan(""));
-}
-
-void FieldColumn::append(const std::vector<int>& ids) {
-  integers_.insert(integers_.end(), ids.begin(), ids.end());
-  offsets_.push_back(std::ssize(integers_));
-}
-
-void FieldColumn::append(const std::vector<Particle>& particles) {
-  for (const Particle& particle : particles) {
-    integers_.push_back(particle.id);
-    codes_.push_back(particle.pdg);
-    momenta_.add(particle.p);
-  }
-  offsets_.push_back(std::ssize(integers_));
-}
-
-void FieldColumn::append(const std::vector<Splitting>& splittings) {
-  for (const Splitting& splitting : splittings) {
-    reals_.push_back(splitting.z);
-    deltas_.push_back(splitting.delta);
-    kts_.push_back(splitting.kt);
-    harder_.add(splitting.harder);
-    softer_.add(splitting.softer);
-  }
-  offsets_.push_back(std::ssize(reals_));
-}
-
-nb::object FieldColumn::take() {
-  return field_.may_lack_value ? nb::make_tuple("option", to_numpy(has_value_), take_values()) : take_values();
-}
-
-nb::object FieldColumn::take_values() {
+void Column::add(const FieldValue& value) {
   using enum Field::Type;
-  nb::dict members;
-  switch (field_.type) {
+  const bool has_value = !std::holds_alternative<NoValue>(value);
+  if (may_lack_value_) has_value_.push_back(has_value ? 1 : 0);
+  switch (type_) {
     case serial:
-    case integer: return to_numpy(integers_);
+    case integer: return integers_.push_back(has_value ? std::get<std::int64_t>(value) : 0);
     case weight:
-    case real: return to_numpy(reals_);
-    case text: return texts_.take();
-    case ids: return nb::make_tuple("list", to_numpy(offsets_), to_numpy(integers_));
-    case particles:
-    case leptons:
-      members["id"] = to_numpy(integers_);
-      members["pdg"] = to_numpy(codes_);
-      momenta_.take_into(members);
-      break;
-    case splittings:
-      members["z"] = to_numpy(reals_);
-      members["delta"] = to_numpy(deltas_);
-      members["kt"] = to_numpy(kts_);
-      members["harder"] = harder_.take();
-      members["softer"] = softer_.take();
+    case real: return reals_.push_back(has_value ? std::get<double>(value) : std::nan(""));
+    case text:
+      if (has_value) std::ranges::copy(std::get<std::string>(value), std::back_inserter(bytes_));
+      return offsets_.push_back(std::ssize(bytes_));
+    case ids:
+      std::ranges::copy(std::get<std::vector<int>>(value), std::back_inserter(integers_));
+      return offsets_.push_back(std::ssize(integers_));
+    case objects:
+      const auto& all = std::get<Objects>(value);
+      offsets_.push_back(offsets_.back());
+      for (auto at = all.begin(); at != all.end(); ++offsets_.back()) add_object(at);
   }
-  return nb::make_tuple("list", to_numpy(offsets_), members);
+}
+
+void Column::add_object(Objects::const_iterator& at) {
+  for (Column& member : members_) member.members_.empty() ? member.add(*at++) : member.add_object(at);
+}
+
+nb::object Column::take() {
+  return may_lack_value_ ? nb::make_tuple("option", to_numpy(has_value_), take_values()) : take_values();
+}
+
+nb::object Column::take_values() {
+  using enum Field::Type;
+  if (type_ == serial || type_ == integer) return to_numpy(integers_);
+  if (type_ == weight || type_ == real) return to_numpy(reals_);
+  if (type_ == text) return nb::make_tuple("text", to_numpy(offsets_), to_numpy(bytes_));
+  if (type_ == ids) return nb::make_tuple("list", to_numpy(offsets_), to_numpy(integers_));
+  nb::dict members;
+  for (Column& member : members_) members[member.name_.c_str()] = member.take();
+  return is_field_ ? nb::object(nb::make_tuple("list", to_numpy(offsets_), members)) : members;
 }
 
 }  // namespace flavjet::python

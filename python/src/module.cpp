@@ -57,7 +57,7 @@ nb::tuple find(const Keywords& keywords, const NumpyArrays& particles, const std
   nb::dict by_name;
   for (std::size_t i = 0; i < run.jets.size(); ++i) {
     nb::dict fields;
-    for (FieldColumn& column : run.jets[i].fields) fields[column.name().c_str()] = column.take();
+    for (Column& column : run.jets[i].fields) fields[column.name().c_str()] = column.take();
     by_name[request.settings.algorithms[i].name.c_str()] =
         nb::make_tuple("list", to_numpy(run.jets[i].offsets), fields);
   }

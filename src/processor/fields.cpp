@@ -28,12 +28,31 @@ FieldValue constituent_ids(const Row& row) {
   return ids;
 }
 
+FieldValue flavour_of(const Branch& branch) { return branch.flavour ? FieldValue(label(*branch.flavour)) : NoValue{}; }
+
+Objects objects_of(const std::vector<Particle>& particles, bool with_ids) {
+  Objects values;
+  for (const auto& [p, pdg, id, entry] : particles) {
+    if (with_ids) values.emplace_back(id);
+    values.insert(values.end(), {pdg, p.px, p.py, p.pz, p.E});
+  }
+  return values;
+}
+
+FieldValue splittings(const Row& row) {
+  Objects values;
+  for (const Splitting& one : row.inside().splittings()) {
+    values.insert(values.end(), {one.z, one.delta, one.kt});
+    for (const Branch& side : {one.harder, one.softer})
+      values.insert(values.end(), {side.p.px, side.p.py, side.p.pz, side.p.E, flavour_of(side)});
+  }
+  return values;
+}
+
 template <Branch Splitting::*prong>
 FieldValue prong_flavour(const Row& row) {
   const Splitting* prongs = row.inside().prongs();
-  if (prongs == nullptr) return NoValue{};
-  const std::optional<Flavour>& flavour = (prongs->*prong).flavour;
-  return flavour ? FieldValue(label(*flavour)) : NoValue{};
+  return prongs == nullptr ? NoValue{} : flavour_of(prongs->*prong);
 }
 
 FieldValue cos_theta(const Row& row) { return row.p().modulus() > 0 ? FieldValue(row.p().cos_theta()) : NoValue{}; }
@@ -54,6 +73,7 @@ std::vector<Field> make_fields() {
       bit(OutputFormat::csv) | bit(OutputFormat::tsv) | bit(OutputFormat::json) | bit(OutputFormat::jsonl);
   constexpr unsigned table = bit(OutputFormat::table);
   constexpr unsigned hdf5 = bit(OutputFormat::hdf5);
+  const std::vector<Field::Member> branch{{"px"}, {"py"}, {"pz"}, {"E"}, {"flavour", text, true}};
   // clang-format off
   std::vector<Field> fields{
     {"event", Scope::event, serial, rows | table | hdf5, 6, [](const Row& r) -> Value { return r.clustered.index; },
@@ -98,12 +118,15 @@ std::vector<Field> make_fields() {
      "Quarks minus antiquarks of each flavour; under the schemes any and mod2 they are 0 or 1, with no sign"},
     {"constituents", Scope::jet, ids, 0, 12, constituent_ids,
      "The particles' ids in the record, or their rows in the event from 1"},
-    {"particles", Scope::jet, particles, 0, 0, [](const Row& r) -> Value { return r.particles(); },
-     "JSON only: the constituents, hardest first, each with id, pdg, px, py, pz and E"},
-    {"leptons", Scope::event, leptons, 0, 0, [](const Row& r) -> Value { return r.clustered.event.leptons; },
-     "JSON only: the event's dressed prompt electrons and muons, hardest first, each with pdg, px, py, pz and E"},
-    {"splittings", Scope::label, splittings, 0, 0, [](const Row& r) -> Value { return r.inside().splittings(); },
-     "JSON only: those on the way down the harder branch of the jet's C/A tree, each with z, delta, kt, and the branches harder and softer", false, false, true},
+    {"particles", Scope::jet, objects, 0, 0, [](const Row& r) -> Value { return objects_of(r.particles(), true); },
+     "JSON only: the constituents, hardest first, each with id, pdg, px, py, pz and E", false, false, false,
+     {{"id", integer}, {"pdg", integer}, {"px"}, {"py"}, {"pz"}, {"E"}}},
+    {"leptons", Scope::event, objects, 0, 0, [](const Row& r) -> Value { return objects_of(r.clustered.event.leptons, false); },
+     "JSON only: the event's dressed prompt electrons and muons, hardest first, each with pdg, px, py, pz and E", false, false, false,
+     {{"pdg", integer}, {"px"}, {"py"}, {"pz"}, {"E"}}},
+    {"splittings", Scope::label, objects, 0, 0, splittings,
+     "JSON only: those on the way down the harder branch of the jet's C/A tree, each with z, delta, kt, and the branches harder and softer", false, false, true,
+     {{"z"}, {"delta"}, {"kt"}, {"harder", objects, false, branch}, {"softer", objects, false, branch}}},
     {"prong1", Scope::label, text, 0, 12, prong_flavour<&Splitting::harder>, "", true, true, true},
     {"prong2", Scope::label, text, 0, 12, prong_flavour<&Splitting::softer>,
      "The flavours of the harder and the softer branch where soft drop stops; for ifn they need tree=ca or base=ca", true, true, true},
@@ -150,7 +173,7 @@ std::vector<Particle> Row::particles() const {
 
 bool Field::fits(OutputFormat format) const {
   if (format == OutputFormat::yoda) return false;
-  if (type == Type::particles || type == Type::leptons || type == Type::splittings) return is_json(format);
+  if (type == Type::objects) return is_json(format);
   return format != OutputFormat::hdf5 || (type != Type::text && type != Type::ids);
 }
 

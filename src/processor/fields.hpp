@@ -35,8 +35,13 @@ struct PendingGroup {};
 
 struct NoValue {};
 
-using FieldValue = std::variant<PendingGroup, NoValue, std::int64_t, double, std::string, std::vector<int>,
-                                std::vector<Particle>, std::vector<Splitting>>;
+struct FieldValue;
+/// A list of objects, as the values of their members one after another.
+using Objects = std::vector<FieldValue>;
+
+struct FieldValue : std::variant<PendingGroup, NoValue, std::int64_t, double, std::string, std::vector<int>, Objects> {
+  using variant::variant;
+};
 
 /// A column or key of the main command. Every format, the help, the manual and the completions read these.
 struct Field {
@@ -52,9 +57,14 @@ struct Field {
     real,
     text,
     ids,
-    particles,
-    leptons,  ///< Like particles, but they are sums, and have no ids.
-    splittings,
+    objects,
+  };
+  /// Of each object in a list. One that has members of its own is an object too, and has no value itself.
+  struct Member {
+    std::string name;
+    Type type = Type::real;
+    bool may_lack_value = false;
+    std::vector<Member> members{};
   };
 
   std::string name;
@@ -67,6 +77,7 @@ struct Field {
   bool may_lack_value = false;
   bool is_groomed = false;  ///< It depends on --softdrop.
   bool has_branch_flavours = false;
+  std::vector<Member> members{};
 
   bool fits(OutputFormat format) const;
 };

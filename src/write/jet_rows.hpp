@@ -34,7 +34,7 @@ class JetRows {
     }
   }
 
-  /// Numbers and text as they are, and ids with `gap` between them. Not for particles or splittings.
+  /// Numbers and text as they are, and ids with `gap` between them. Not for objects.
   void append(std::string& out, const FieldValue& value, char gap) const;
 
   RowStyle style_;

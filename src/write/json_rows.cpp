@@ -58,62 +58,29 @@ class JsonRows : public JetRows {
   bool is_document() const { return style_.format == OutputFormat::json; }
 
   void append_member(std::string& out, const Field& field, const Row& row) const {
-    key(out, field.name);
     const FieldValue value = field.value(row);
-    if (const auto* particles = std::get_if<std::vector<Particle>>(&value)) {
-      out += '[';
-      for (const Particle& particle : *particles) append_particle(out, particle, field.type);
-      out += ']';
-    } else if (const auto* splittings = std::get_if<std::vector<Splitting>>(&value)) {
-      out += '[';
-      for (const Splitting& splitting : *splittings) append_splitting(out, splitting);
-      out += ']';
-    } else if (std::holds_alternative<NoValue>(value)) {
-      out += "null";
-    } else if (field.type == Field::Type::text) {
-      append(out += '"', value, ',');
-      out += '"';
-    } else if (field.type == Field::Type::ids) {
-      append(out += '[', value, ',');
-      out += ']';
-    } else {
-      append(out, value, ',');
-    }
+    const auto* const objects = std::get_if<Objects>(&value);
+    if (objects == nullptr) return append_plain(key(out, field.name), value);
+    key(out, field.name) += '[';
+    for (auto at = objects->begin(); at != objects->end();) append_object(next(out), field.members, at);
+    out += ']';
   }
 
-  void append_number(std::string& out, std::string_view name, const FieldValue& value) const {
-    append(key(out, name), value, ',');
-  }
-
-  void append_momentum(std::string& out, const FourMomentum& p) const {
-    append_number(out, "px", p.px);
-    append_number(out, "py", p.py);
-    append_number(out, "pz", p.pz);
-    append_number(out, "E", p.E);
-  }
-
-  void append_particle(std::string& out, const Particle& particle, Field::Type type) const {
-    next(out) += '{';
-    if (type == Field::Type::particles) append_number(out, "id", particle.id);
-    append_number(out, "pdg", particle.pdg);
-    append_momentum(out, particle.p);
+  void append_object(std::string& out, const std::vector<Field::Member>& members, Objects::const_iterator& at) const {
+    out += '{';
+    for (const Field::Member& member : members)
+      member.members.empty() ? append_plain(key(out, member.name), *at++)
+                             : append_object(key(out, member.name), member.members, at);
     out += '}';
   }
 
-  void append_branch(std::string& out, std::string_view name, const Branch& branch) const {
-    append_momentum(key(out, name) += '{', branch.p);
-    key(out, "flavour") += branch.flavour ? '"' + label(*branch.flavour) + '"' : "null";
-    out += '}';
-  }
-
-  void append_splitting(std::string& out, const Splitting& splitting) const {
-    next(out) += '{';
-    append_number(out, "z", splitting.z);
-    append_number(out, "delta", splitting.delta);
-    append_number(out, "kt", splitting.kt);
-    append_branch(out, "harder", splitting.harder);
-    append_branch(out, "softer", splitting.softer);
-    out += '}';
+  void append_plain(std::string& out, const FieldValue& value) const {
+    const bool is_text = std::holds_alternative<std::string>(value);
+    const bool is_list = std::holds_alternative<std::vector<int>>(value);
+    if (is_text || is_list) out += is_text ? '"' : '[';
+    append(out, value, ',');
+    if (is_text || is_list) out += is_text ? '"' : ']';
+    if (std::holds_alternative<NoValue>(value)) out += "null";
   }
 };
 
