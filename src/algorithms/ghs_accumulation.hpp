@@ -1,7 +1,6 @@
 #pragma once
 
 #include <utility>
-#include <vector>
 
 #include "algorithms/ghs_clusters.hpp"
 #include "cluster/generalised_kt.hpp"

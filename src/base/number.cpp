@@ -6,8 +6,6 @@
 #include <charconv>
 #include <cmath>
 
-#include "base/text.hpp"
-
 namespace flavjet {
 namespace {
 

@@ -1,6 +1,5 @@
 #include "cli/messages.hpp"
 
-#include <fmt/format.h>
 #include <unistd.h>
 
 #include <cstdio>

@@ -1,7 +1,5 @@
 #include "cli/options.hpp"
 
-#include <fmt/format.h>
-
 #include "histogram/observables.hpp"
 
 namespace flavjet {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <string>
-#include <vector>
 
 #include "compare/results.hpp"
 #include "write/json.hpp"

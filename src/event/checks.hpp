@@ -2,7 +2,6 @@
 
 #include <cstddef>
 #include <string>
-#include <vector>
 
 #include "event/event.hpp"
 #include "event/level.hpp"

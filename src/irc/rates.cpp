@@ -4,8 +4,6 @@
 
 #include <algorithm>
 
-#include "event/momentum.hpp"
-
 namespace flavjet {
 namespace {
 

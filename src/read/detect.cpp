@@ -1,6 +1,5 @@
 #include "read/detect.hpp"
 
-#include "base/text.hpp"
 #include "read/bytes/limits.hpp"
 #include "read/formats.hpp"
 #include "read/hepevt/hepevt.hpp"

@@ -8,7 +8,6 @@
 
 #include "base/error.hpp"
 #include "base/ordered_pool.hpp"
-#include "base/text.hpp"
 #include "histogram/warnings.hpp"
 #include "processor/hints.hpp"
 #include "processor/processor.hpp"

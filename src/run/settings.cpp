@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
 #include "base/number.hpp"
 #include "crosscheck/fastjet_adapter.hpp"
 #include "read/list/columns.hpp"

@@ -5,11 +5,9 @@
 
 #include <algorithm>
 #include <cerrno>
-#include <cstdint>
 #include <utility>
 
 #include "base/error.hpp"
-#include "base/text.hpp"
 #include "read/bytes/filter.hpp"
 
 namespace flavjet {

@@ -1,6 +1,5 @@
 #include <utility>
 
-#include "base/error.hpp"
 #include "base/number.hpp"
 #include "base/text.hpp"
 #include "read/hepmc/hepmc.hpp"

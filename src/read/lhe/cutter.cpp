@@ -1,7 +1,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "base/error.hpp"
 #include "base/number.hpp"
 #include "base/text.hpp"
 #include "read/fields.hpp"
