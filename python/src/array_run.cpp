@@ -26,7 +26,8 @@ void ArrayRun::run(const std::atomic<bool>& stop) {
   constexpr std::size_t particles_in_batch = 4000;
   constexpr std::size_t cost_of_an_event = 10;
   std::size_t next = 0;
-  Processors processors(request_.settings, request_.threads);
+  std::deque<Processor> processors;
+  for (int i = 0; i < request_.threads; ++i) processors.emplace_back(request_.settings);
   OrderedPool::run(request_.threads, [&](int worker) -> OrderedPool::Job {
     if (next == particles_.event_count() || stop) return {};
     const std::size_t first = next;
@@ -41,7 +42,7 @@ void ArrayRun::run(const std::atomic<bool>& stop) {
       };
     };
   });
-  for (std::string& hint : processors.hints_for_empty_result()) warnings.push_back(std::move(hint));
+  for (std::string& hint : hints_for_empty_result(processors, request_.settings)) warnings.push_back(std::move(hint));
 }
 
 ArrayRun::Outcome ArrayRun::process(std::size_t index, Processor& processor) const try {

@@ -35,10 +35,8 @@ const std::vector<KeyInfo>& common_keys() {
        "how flavours add; any suits only the algorithms that cancel nothing",
        "that of --scheme",
        {},
-       scheme_names(),
-       [](const KeyValues&, const ClusteringSetup& setup) -> KeyValue {
-         return name_of(setup.scheme, scheme_names());
-       }},
+       scheme_names,
+       [](const KeyValues&, const ClusteringSetup& setup) -> KeyValue { return name_of(setup.scheme, scheme_names); }},
       {"jets",
        "which jets carry the labels; stable ones are those that an experiment sees",
        "that of --jets",
@@ -50,7 +48,7 @@ const std::vector<KeyInfo>& common_keys() {
   return keys;
 }
 
-KeyInfo base_key() { return {"base", "the flavour-blind algorithm that makes the jets", "antikt", {}, base_names()}; }
+KeyInfo base_key() { return {"base", "the flavour-blind algorithm that makes the jets", "antikt", {}, base_names}; }
 KeyInfo alpha_key(const char* value) { return {"alpha", "power of the harder of a pair", value, {0, false, 2}}; }
 KeyInfo beta_key(const char* value) { return {"beta", "soft-drop angular exponent", value, {0, true, 100}}; }
 KeyInfo zcut_key() { return {"zcut", "soft-drop momentum fraction", "0.1", {0, true, 1}}; }
@@ -64,16 +62,6 @@ KeyInfo omega_from_alpha_key() {
     return 3 - key_number(keys, "alpha");
   };
   return key;
-}
-
-const std::vector<std::string>& scheme_names() {
-  static const std::vector<std::string> names{"net", "mod2", "any"};
-  return names;
-}
-
-const std::vector<std::string>& base_names() {
-  static const std::vector<std::string> names{"antikt", "ca", "kt"};
-  return names;
 }
 
 const KeyValue* find_key(const KeyValues& keys, std::string_view name) {

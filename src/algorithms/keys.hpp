@@ -34,8 +34,8 @@ struct KeyInfo {
 };
 
 /// In the order of the enumerators of Scheme and Base.
-const std::vector<std::string>& scheme_names();
-const std::vector<std::string>& base_names();
+inline const std::vector<std::string> scheme_names{"net", "mod2", "any"};
+inline const std::vector<std::string> base_names{"antikt", "ca", "kt"};
 
 /// Those that every algorithm takes.
 const std::vector<KeyInfo>& common_keys();

@@ -11,7 +11,7 @@ template <Base base>
 struct PlainEntry {
   static AlgorithmInfo info() {
     const std::vector<std::string> titles{"Anti-kt", "Cambridge/Aachen", "kt (Durham in exclusive e+e-)"};
-    return {.name = name_of(base, base_names()),
+    return {.name = name_of(base, base_names),
             .summary = name_of(base, titles) + ", with the sum of the constituents' flavours",
             .safety = "Unsafe from order 2: a soft quark pair changes the label.",
             .approach = Approach::follows_base,

@@ -140,9 +140,9 @@ Algorithm parse_algorithm(std::string_view text, const ClusteringSetup& setup) {
     return parse_choice(key_word(algorithm.keys, key), names, key);
   };
   const bool has_base = find_key(algorithm.keys, "base") != nullptr;
-  algorithm.definition = {has_base ? static_cast<Base>(position("base", base_names())) : info.base,
+  algorithm.definition = {has_base ? static_cast<Base>(position("base", base_names)) : info.base,
                           key_number(algorithm.keys, "R"), setup.ycut > 0 ? 1 : setup.exclusive};
-  algorithm.scheme = static_cast<Scheme>(position("scheme", scheme_names()));
+  algorithm.scheme = static_cast<Scheme>(position("scheme", scheme_names));
   check_together(algorithm, setup);
   if (info.configure != nullptr) info.configure(algorithm, setup);
   if (algorithm.on_stable_jets) algorithm.branches = Branches::no_value;

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "cli/arguments.hpp"
+#include "cli/messages.hpp"
+#include "write/row_style.hpp"
 
 namespace flavjet {
 
@@ -13,5 +15,8 @@ void run_irc(const Arguments& arguments);
 
 /// --list-weights: the names in the first event, one a line.
 void list_weights(const Arguments& arguments);
+
+/// The main command's run with -O hdf5. Throws UsageError or DataError.
+void write_hdf5(const Arguments& arguments, const Settings& settings, RowStyle style, Messages& messages);
 
 }  // namespace flavjet

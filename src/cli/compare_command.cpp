@@ -52,7 +52,7 @@ Json histogram_settings(const Arguments& arguments, const Settings& settings) {
     if (spec.needs_signs() && unsigned_one != settings.algorithms.end()) {
       throw UsageError(
           fmt::format("{} needs signs, and {} has the scheme {}, which keeps none; give it scheme=net",
-                      quote(spec.name), quote(unsigned_one->text), name_of(unsigned_one->scheme, scheme_names())),
+                      quote(spec.name), quote(unsigned_one->text), name_of(unsigned_one->scheme, scheme_names)),
           {{"hist", text}});
     }
     all.push_back({{"name", spec.name}, {"edges", spec.edges}});

@@ -1,12 +1,13 @@
 #include <fmt/format.h>
 
+#include <atomic>
+#include <csignal>
 #include <functional>
 #include <nlohmann/json.hpp>
 
 #include "algorithms/spec.hpp"
 #include "base/error.hpp"
 #include "cli/commands.hpp"
-#include "cli/irc_interrupt.hpp"
 #include "cli/irc_plan.hpp"
 #include "cli/messages.hpp"
 #include "cli/outputs.hpp"
@@ -15,6 +16,8 @@
 
 namespace flavjet {
 namespace {
+
+std::atomic<bool> interrupted = false;
 
 /// The outputs of a run that Ctrl-C may cut short.
 class Run {
@@ -28,11 +31,12 @@ class Run {
 
   /// From here on, Ctrl-C leaves time for a report.
   Monitor begin() {
-    catch_interrupt();
+    // This replaces the outputs' handler. A shell has its background jobs ignore the signal.
+    if (std::signal(SIGINT, [](int) { interrupted = true; }) == SIG_IGN) std::signal(SIGINT, SIG_IGN);
     const auto progress = [this](double done) {
       messages_.progress([done] { return fmt::format("{:.1f}% of the trials", 100 * done); });
     };
-    return {progress, was_interrupted};
+    return {progress, [] { return interrupted.load(); }};
   }
 
   using Document = std::function<std::string()>;
@@ -70,7 +74,7 @@ void replay(const Arguments& arguments) {
   if (is_delimited(run.format())) throw UsageError("--replay writes a table or JSON", {{"replay"}, {"format"}});
   const Json file = read_failures(path);
   const std::string report = replay_failures(file, path, specs, run.format(), run.begin());
-  run.finish(was_interrupted(), report);
+  run.finish(interrupted, report);
 }
 
 void scan(const Arguments& arguments) {
@@ -95,7 +99,9 @@ void check(const Arguments& arguments) {
 
 void run_irc(const Arguments& arguments) {
   (arguments.has("replay") ? replay : arguments.has("check") ? check : scan)(arguments);
-  pass_on_interrupt();
+  if (!interrupted) return;
+  std::signal(SIGINT, SIG_DFL);  // Ending by the signal makes a calling shell stop too.
+  std::raise(SIGINT);
 }
 
 }  // namespace flavjet

@@ -2,7 +2,6 @@
 
 #include "base/error.hpp"
 #include "cli/commands.hpp"
-#include "cli/hdf5_output.hpp"
 #include "cli/summary.hpp"
 #include "cli/terminal_run.hpp"
 #include "write/jet_rows.hpp"

@@ -53,7 +53,7 @@ Json run_summary(const Settings& settings, const RunTotals& totals, OutputFormat
     all_settings["algorithms"][i]["unsafe_parameters"] = algorithm.hazard.empty() ? Json() : Json(algorithm.hazard);
   }
   all_settings.update({{"radius", settings.setup.radius},
-                       {"scheme", name_of(settings.setup.scheme, scheme_names())},
+                       {"scheme", name_of(settings.setup.scheme, scheme_names)},
                        {"input_format", name_of(settings.read.format, format_names)},
                        {"columns", settings.read.columns ? Json(settings.read.columns->describe()) : Json()},
                        {"reader", settings.read.use_library ? "library" : "fast"},

@@ -77,7 +77,7 @@ void MatrixGrid::draw(Svg& svg, double top) const {
   for (std::size_t i = 0; i < matrices_.size(); ++i) {
     const std::size_t row = i / columns_;
     const std::string scheme =
-        plan_.schemes_differ ? fmt::format(" (as {})", name_of(plan_.compared_in[i + 1], scheme_names())) : "";
+        plan_.schemes_differ ? fmt::format(" (as {})", name_of(plan_.compared_in[i + 1], scheme_names)) : "";
     draw_matrix(svg, matrices_[i], verbatim(plan_.names[i + 1]), verbatim(plan_.names.front()), scheme,
                 {panel_.x * static_cast<double>(i % columns_), top + panel_.y * static_cast<double>(row)});
   }

@@ -186,7 +186,7 @@ std::string comparison_tables(const Results& results, bool has_spectrum) {
   text += sample_notes(results) + count_tables(comparison, has_spectrum);
   for (std::size_t i = 1; i < comparison.algorithms.size(); ++i) {
     const std::string scheme =
-        plan.schemes_differ ? fmt::format(", both in the scheme {}", name_of(plan.compared_in[i], scheme_names())) : "";
+        plan.schemes_differ ? fmt::format(", both in the scheme {}", name_of(plan.compared_in[i], scheme_names)) : "";
     text += confusion_table(comparison.algorithms[i], plan.names.front(), scheme);
   }
   for (std::size_t i = has_spectrum ? plan.first_shown() : 1; i < plan.histograms.size(); ++i)

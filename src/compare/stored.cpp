@@ -23,7 +23,7 @@ ComparisonPlan plan_for(const Json& settings) {
     schemes.push_back(
         settings.contains(labels_as_they_are)
             ? Scheme::net
-            : static_cast<Scheme>(parse_choice(keys.at("scheme").get<std::string>(), scheme_names(), "a scheme")));
+            : static_cast<Scheme>(parse_choice(keys.at("scheme").get<std::string>(), scheme_names, "a scheme")));
     plan.compared_in.push_back(std::max(schemes.front(), schemes.back()));
     plan.schemes_differ = plan.schemes_differ || schemes.front() != schemes.back();
   }

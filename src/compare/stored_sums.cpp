@@ -162,7 +162,7 @@ void write_algorithm(const Results& results, std::size_t algorithm, JsonStream& 
   }
   out.open_object();
   out.members(json);
-  out.key("compared_in").value(name_of(results.plan().compared_in[algorithm], scheme_names()));
+  out.key("compared_in").value(name_of(results.plan().compared_in[algorithm], scheme_names));
   out.key("histograms").open_array();
   for (std::size_t i = results.plan().first_shown(); i < results.plan().histograms.size(); ++i)
     write_histogram(results, i, algorithm, out);

@@ -42,8 +42,7 @@ void coarsen_labels(Json& summary) {
   std::map<std::string, Scheme> compared_in;
   const Json& specs = summary.at("settings").at("algorithms");
   const auto scheme_of = [](const Json& spec) {
-    return static_cast<Scheme>(
-        parse_choice(spec.at("keys").at("scheme").get<std::string>(), scheme_names(), "a scheme"));
+    return static_cast<Scheme>(parse_choice(spec.at("keys").at("scheme").get<std::string>(), scheme_names, "a scheme"));
   };
   for (const Json& spec : specs) compared_in[spec.at("spec")] = std::max(scheme_of(specs.at(0)), scheme_of(spec));
   const auto coarsen = [&](Json& text, const Json& owner) {

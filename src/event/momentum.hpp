@@ -65,9 +65,4 @@ inline double energy_of(const FourMomentum& p, double mass) {
   return std::sqrt(std::max(p.pt2() + mass * std::abs(mass) + square(p.pz), 0.0));
 }
 
-inline FourMomentum from_pt_y_phi(double pt, double y, double phi, double mass = 0) {
-  const double mt = std::sqrt(pt * pt + mass * std::abs(mass));
-  return {pt * std::cos(phi), pt * std::sin(phi), mt * std::sinh(y), mt * std::cosh(y)};
-}
-
 }  // namespace flavjet

@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "base/ordered_pool.hpp"
-#include "irc/descent.hpp"
+#include "irc/counter_example.hpp"
 #include "irc/judge.hpp"
 #include "irc/moves.hpp"
 

@@ -5,7 +5,6 @@
 
 #include "base/names.hpp"
 #include "base/text.hpp"
-#include "irc/partial.hpp"
 #include "irc/report.hpp"
 
 namespace flavjet {

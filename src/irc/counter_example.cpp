@@ -4,8 +4,6 @@
 
 #include <stdexcept>
 
-#include "irc/descent.hpp"
-
 namespace flavjet {
 namespace {
 

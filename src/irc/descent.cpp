@@ -1,4 +1,4 @@
-#include "irc/descent.hpp"
+#include "irc/counter_example.hpp"
 
 #include "irc/judge.hpp"
 #include "irc/moves.hpp"

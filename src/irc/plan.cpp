@@ -33,7 +33,7 @@ Json TestPlan::settings() const {
             {"hard_y", sampling.most_rapidity},
             {"radius", {sampling.least_radius, sampling.most_radius}},
             {"flavours", sampling.flavours},
-            {"scheme", name_of(setup.scheme, scheme_names())}};
+            {"scheme", name_of(setup.scheme, scheme_names)}};
   json.update(exclusive_keys(setup));
   return json;
 }

@@ -5,7 +5,6 @@
 #include <nlohmann/json.hpp>
 
 #include "base/text.hpp"
-#include "irc/partial.hpp"
 
 namespace flavjet {
 namespace {

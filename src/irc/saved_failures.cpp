@@ -10,7 +10,7 @@
 #include "base/names.hpp"
 #include "base/text.hpp"
 #include "event/checks.hpp"
-#include "irc/partial.hpp"
+#include "irc/report.hpp"
 #include "write/stored_json.hpp"
 
 namespace flavjet {
@@ -78,7 +78,7 @@ Json start_file(const TestPlan& plan) {
   const Json exclusive = exclusive_keys(plan.setup);
   Json file = start_stored(format_name, exclusive.empty() ? 1 : 2);
   file["collider"] = name_of(plan.setup.collider, collider_names);
-  file["scheme"] = name_of(plan.setup.scheme, scheme_names());
+  file["scheme"] = name_of(plan.setup.scheme, scheme_names);
   file["jet_cut"] = plan.setup.cuts.on_hardness(plan.setup.collider);
   file.update(exclusive);
   file["seed"] = plan.sampling.seed;
@@ -90,7 +90,7 @@ ClusteringSetup setup_from(const Json& file) {
   ClusteringSetup setup;
   setup.collider =
       static_cast<Collider>(parse_choice(file.at("collider").get<std::string>(), collider_names, "collider"));
-  setup.scheme = static_cast<Scheme>(parse_choice(file.at("scheme").get<std::string>(), scheme_names(), "scheme"));
+  setup.scheme = static_cast<Scheme>(parse_choice(file.at("scheme").get<std::string>(), scheme_names, "scheme"));
   setup.cuts.on_hardness(setup.collider) = file.at("jet_cut");
   if (file.contains("exclusive"))
     setup.exclusive = static_cast<int>(parse_number(file["exclusive"].dump(), {1, true, max_particles}, "exclusive"));

@@ -128,7 +128,7 @@ int thread_count(const OptionValues& values) {
 ClusteringSetup kind_of_jets(const OptionValues& values) {
   ClusteringSetup setup;
   setup.collider = values.has("ee") ? Collider::ee : Collider::pp;
-  setup.scheme = values.enumerator<Scheme>("scheme", scheme_names());
+  setup.scheme = values.enumerator<Scheme>("scheme", scheme_names);
   setup.exclusive = static_cast<int>(values.integer("exclusive", 1, max_particles).value_or(0));
   setup.ycut = values.number("ycut", {0, false}).value_or(0);
   if (setup.ycut > 0 && setup.exclusive > 0)

@@ -45,7 +45,7 @@ std::vector<OptionInfo> jet_options() {
     {event_commands | calls, "Jets", "jets", 0, choice, "WHICH", "Put the labels on each algorithm's own jets, or on the stable ones that an experiment sees", "own", {"own", "stable"}},
     {event_commands | calls, "Jets", "flavours", 0, hinted, "WHICH",
      "all, letters from duscbt, or auto: all in partons, only b in hadrons", "auto", {"auto", "all", "b", "bc", "c"}, "flavors"},
-    {all_commands | calls, "Jets", "scheme", 0, choice, "NAME", "How flavours add; ghost and cone take any unless this is given", name_of(ClusteringSetup{}.scheme, scheme_names()), scheme_names()},
+    {all_commands | calls, "Jets", "scheme", 0, choice, "NAME", "How flavours add; ghost and cone take any unless this is given", name_of(ClusteringSetup{}.scheme, scheme_names), scheme_names},
     {event_commands | calls, "Jets", "softdrop", 0, text, "KEYS", "How soft drop grooms a jet, for mg, zg, the prongs and the like; as KEY=VALUE[:KEY=VALUE]", fmt::format("zcut={}:beta={}", SoftDrop{}.zcut, SoftDrop{}.beta)},
   };
   // clang-format on

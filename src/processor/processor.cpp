@@ -39,14 +39,10 @@ const ClusteredEvent& Processor::cluster(const Event& event, std::int64_t index)
   return *clustered_;
 }
 
-Processors::Processors(const JetSettings& settings, int count) : settings_(settings), all_(count) {
-  for (auto& one : all_) one = std::make_unique<Processor>(settings);
-}
-
-std::vector<std::string> Processors::hints_for_empty_result() const {
+std::vector<std::string> hints_for_empty_result(const std::deque<Processor>& processors, const JetSettings& settings) {
   Findings together;
-  for (const auto& one : all_) together += one->findings();
-  return flavjet::hints_for_empty_result(together, settings_);
+  for (const Processor& one : processors) together += one.findings();
+  return hints_for_empty_result(together, settings);
 }
 
 }  // namespace flavjet

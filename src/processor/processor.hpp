@@ -1,5 +1,6 @@
 #pragma once
 
+#include <deque>
 #include <optional>
 #include <set>
 #include <string>
@@ -33,19 +34,7 @@ class Processor {
   Findings findings_;
 };
 
-/// One for each worker of a run.
-class Processors {
- public:
-  Processors(const JetSettings& settings, int count);
-
-  Processor& operator[](int worker) { return *all_[worker]; }
-
-  /// If their events together had no particle, jet or flavour.
-  std::vector<std::string> hints_for_empty_result() const;
-
- private:
-  const JetSettings& settings_;
-  std::vector<std::unique_ptr<Processor>> all_;
-};
+/// If the events of a run's processors together had no particle, jet or flavour.
+std::vector<std::string> hints_for_empty_result(const std::deque<Processor>& processors, const JetSettings& settings);
 
 }  // namespace flavjet

@@ -1,4 +1,3 @@
-#include "read/detect.hpp"
 
 #include "read/bytes/limits.hpp"
 #include "read/formats.hpp"

@@ -25,4 +25,7 @@ const FormatEntry& entry_of(Format format);
 /// The format that a line proves, or `automatic`.
 Format marked_format(std::string_view line, std::string_view previous);
 
+/// Reads ahead, past any banner, to the first line that shows the format. Uses nothing up.
+Format detect_format(LineBuffer& buffer, const ReadOptions& options);
+
 }  // namespace flavjet

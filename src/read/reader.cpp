@@ -6,7 +6,6 @@
 #include "base/text.hpp"
 #include "read/bytes/decode.hpp"
 #include "read/bytes/decompress.hpp"
-#include "read/detect.hpp"
 #include "read/formats.hpp"
 #include "read/root/root.hpp"
 

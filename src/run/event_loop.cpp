@@ -35,6 +35,7 @@ class EventLoop : Grouper::Listener {
   EventLoop(const Settings& settings, const Analysis& analysis, Sink& sink)
       : settings_(settings), analysis_(analysis), sink_(sink), feed_(settings) {
     totals_.inputs.resize(settings.inputs.size());
+    for (int i = 0; i < settings.threads; ++i) processors_.emplace_back(settings);
   }
 
   RunTotals run(const NameListener& on_names) {
@@ -64,7 +65,7 @@ class EventLoop : Grouper::Listener {
       sink_.warn(totals_.skipped > 0 ? fmt::format("no event is left after the {} skipped", totals_.skipped)
                                      : "the input holds no event");
     }
-    for (const std::string& hint : processors_.hints_for_empty_result()) sink_.warn(hint);
+    for (const std::string& hint : hints_for_empty_result(processors_, settings_)) sink_.warn(hint);
     if (settings_.reports_cross_section) {
       for (const std::string& text : warnings_about(totals_.processes(settings_))) sink_.warn(text);
     }
@@ -214,7 +215,7 @@ class EventLoop : Grouper::Listener {
   Grouper grouper_{{settings_.skip_bad, !settings_.waits_for_groups}, *this};
   bool has_begun_ = false;
   bool stopped_at_bad_input_ = false;
-  Processors processors_{settings_, settings_.threads};
+  std::deque<Processor> processors_;  ///< One for each worker.
 };
 
 }  // namespace

@@ -2,6 +2,7 @@
 #include <cstdint>
 #include <cstdlib>
 
+#include "../unit/momenta.hpp"
 #include "algorithms/spec.hpp"
 #include "base/error.hpp"
 #include "base/text.hpp"

@@ -97,7 +97,7 @@ TEST(Kinematics, WithNoFlavourCmpIsAntiKtAndFlavourKtIsKt) {
 
 TEST(Kinematics, LabellingAlgorithmsKeepTheBaseJets) {
   for (unsigned seed = 0; seed < seeds; ++seed) {
-    for (const std::string& base : base_names()) {
+    for (const std::string& base : base_names) {
       const auto expected = each(jets_of(event_for(seed), base, setup_for(seed)), &TestJet::p);
       for (const char* name : {"ifn:base=", "ghs:base=", "ghs1:base=", "sdf:base="}) {
         ASSERT_EQ(each(jets_of(event_for(seed), name + base, setup_for(seed)), &TestJet::p), expected) << name << base;

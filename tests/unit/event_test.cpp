@@ -6,6 +6,7 @@
 #include "event/level.hpp"
 #include "event/momentum.hpp"
 #include "event/particle_names.hpp"
+#include "momenta.hpp"
 
 namespace flavjet {
 namespace {

@@ -8,6 +8,7 @@
 
 #include "algorithms/spec.hpp"
 #include "crosscheck/fastjet_adapter.hpp"
+#include "momenta.hpp"
 #include "processor/jet_finder.hpp"
 
 namespace flavjet {

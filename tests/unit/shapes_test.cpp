@@ -42,7 +42,7 @@ Insides insides_of(const TestEvent& event, const std::string& spec, const Cluste
 TEST(IfnOnTrees, KeepsTheBaseJetsBitForBit) {
   int relabelled = 0;
   for (unsigned seed = 0; seed < tree_seeds; ++seed) {
-    for (const std::string& base : base_names()) {
+    for (const std::string& base : base_names) {
       std::vector<TestJet> jets = jets_of(crowded_event(seed), "ifn:tree=ca:base=" + base, setup_for(seed));
       const std::vector<TestJet> plain = jets_of(crowded_event(seed), "ifn:base=" + base, setup_for(seed));
       relabelled += jets == plain ? 0 : 1;
