@@ -105,7 +105,7 @@ flavjet_library(flavjet_reports OBJECT cli/* plot/* explain/* write/json write/j
 target_compile_options(flavjet_reports PRIVATE ${light_optimisation})
 target_compile_definitions(flavjet_reports PRIVATE FLAVJET_VERSION="${PROJECT_VERSION}")
 target_link_libraries(flavjet_reports PRIVATE flavjet_run nlohmann_json::nlohmann_json deps::tomlplusplus)
-flavjet_library(flavjet_commands STATIC write/* write/hdf5/* compare/* irc/*)
+flavjet_library(flavjet_commands STATIC write/* write/hdf5/* compare/* irc/* irc/sampling/*)
 target_link_libraries(flavjet_commands PUBLIC flavjet_run nlohmann_json::nlohmann_json
                       PRIVATE deps::zstd ZLIB::ZLIB $<TARGET_NAME_IF_EXISTS:deps::ISAL> $<TARGET_NAME_IF_EXISTS:deps::HDF5>)
 target_sources(flavjet_commands PRIVATE $<TARGET_OBJECTS:flavjet_reports>)

@@ -1,5 +1,5 @@
 #include "cli/options.hpp"
-#include "irc/emission_class.hpp"
+#include "irc/sampling/emission_class.hpp"
 
 namespace flavjet {
 

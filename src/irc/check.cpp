@@ -8,7 +8,7 @@
 #include "base/ordered_pool.hpp"
 #include "irc/counter_example.hpp"
 #include "irc/judge.hpp"
-#include "irc/moves.hpp"
+#include "irc/sampling/moves.hpp"
 
 namespace flavjet {
 namespace {

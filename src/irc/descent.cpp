@@ -1,7 +1,7 @@
 #include "irc/counter_example.hpp"
 
 #include "irc/judge.hpp"
-#include "irc/moves.hpp"
+#include "irc/sampling/moves.hpp"
 
 namespace flavjet {
 namespace {

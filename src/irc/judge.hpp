@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "algorithms/spec.hpp"
-#include "irc/trial.hpp"
+#include "irc/sampling/trial.hpp"
 #include "processor/jet_finder.hpp"
 
 namespace flavjet {

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "irc/trial.hpp"
+#include "irc/sampling/trial.hpp"
 #include "write/json.hpp"
 #include "write/table.hpp"
 

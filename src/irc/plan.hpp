@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "irc/trial.hpp"
+#include "irc/sampling/trial.hpp"
 #include "write/json.hpp"
 
 namespace flavjet {

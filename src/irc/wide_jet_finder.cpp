@@ -1,4 +1,4 @@
-#include "irc/light_cone.hpp"
+#include "irc/sampling/light_cone.hpp"
 #include "processor/jet_finder_impl.hpp"
 
 namespace flavjet {

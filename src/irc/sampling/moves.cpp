@@ -1,4 +1,4 @@
-#include "irc/moves.hpp"
+#include "irc/sampling/moves.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "event/flavour.hpp"
-#include "irc/emission_class.hpp"
+#include "irc/sampling/emission_class.hpp"
 
 namespace flavjet {
 

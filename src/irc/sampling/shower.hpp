@@ -4,8 +4,8 @@
 #include <array>
 #include <vector>
 
-#include "irc/light_cone.hpp"
-#include "irc/recipe.hpp"
+#include "irc/sampling/light_cone.hpp"
+#include "irc/sampling/recipe.hpp"
 
 namespace flavjet {
 

@@ -1,4 +1,4 @@
-#include "irc/trial.hpp"
+#include "irc/sampling/trial.hpp"
 
 #include <algorithm>
 #include <bit>

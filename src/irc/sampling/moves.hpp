@@ -1,7 +1,7 @@
 #pragma once
 
-#include "irc/random.hpp"
-#include "irc/recipe.hpp"
+#include "irc/sampling/random.hpp"
+#include "irc/sampling/recipe.hpp"
 
 namespace flavjet {
 

@@ -1,4 +1,4 @@
-#include "irc/emission_class.hpp"
+#include "irc/sampling/emission_class.hpp"
 
 #include <fmt/format.h>
 

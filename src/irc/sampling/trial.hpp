@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "algorithms/algorithm.hpp"
-#include "irc/random.hpp"
-#include "irc/shower.hpp"
+#include "irc/sampling/random.hpp"
+#include "irc/sampling/shower.hpp"
 
 namespace flavjet {
 

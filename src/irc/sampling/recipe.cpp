@@ -1,4 +1,4 @@
-#include "irc/recipe.hpp"
+#include "irc/sampling/recipe.hpp"
 
 #include <algorithm>
 #include <cmath>
