@@ -8,7 +8,6 @@
 #include "algorithms/spec.hpp"
 #include "base/error.hpp"
 #include "cli/commands.hpp"
-#include "cli/irc_plan.hpp"
 #include "cli/messages.hpp"
 #include "cli/outputs.hpp"
 #include "irc/report.hpp"

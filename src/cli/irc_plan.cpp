@@ -1,4 +1,4 @@
-#include "cli/irc_plan.hpp"
+#include "cli/commands.hpp"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include "compare/matrix_plot.hpp"
+#include "compare/plot.hpp"
 
 #include <fmt/format.h>
 #include <algorithm>

@@ -5,8 +5,7 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
-#include "compare/histogram_plot.hpp"
-#include "compare/matrix_plot.hpp"
+#include "compare/plot.hpp"
 #include "compare/report.hpp"
 
 namespace flavjet {

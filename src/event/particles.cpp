@@ -4,7 +4,7 @@
 
 #include "base/error.hpp"
 #include "event/checks.hpp"
-#include "event/tag_hadrons.hpp"
+#include "event/weak_decays.hpp"
 
 namespace flavjet {
 

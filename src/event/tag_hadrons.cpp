@@ -1,4 +1,3 @@
-#include "event/tag_hadrons.hpp"
 
 #include "event/checks.hpp"
 #include "event/weak_decays.hpp"

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "event/decay_graph.hpp"
+#include "event/event.hpp"
 
 namespace flavjet {
 
@@ -22,5 +23,9 @@ struct WeakDecays {
 
 /// The last hadrons to hold `quark`.
 WeakDecays find_weak_decays(DecayGraph& graph, std::size_t quark);
+
+/// The b tags, then the c tags. `finals` are the entries of --level final.
+std::vector<TagHadron> find_tag_hadrons(DecayGraph& graph, const std::vector<std::size_t>& finals,
+                                        const TrackedFlavours& tracked);
 
 }  // namespace flavjet

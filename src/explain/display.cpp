@@ -4,9 +4,7 @@
 #include <algorithm>
 #include <optional>
 
-#include "explain/outlines.hpp"
-#include "explain/particle_symbols.hpp"
-#include "explain/window.hpp"
+#include "explain/display.hpp"
 
 namespace flavjet {
 namespace {

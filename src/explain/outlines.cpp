@@ -1,4 +1,4 @@
-#include "explain/outlines.hpp"
+#include "explain/display.hpp"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include "explain/particle_symbols.hpp"
+#include "explain/display.hpp"
 
 #include "base/text.hpp"
 #include "event/particle_names.hpp"

@@ -1,9 +1,7 @@
-#include "explain/window.hpp"
+#include "explain/display.hpp"
 
 #include <algorithm>
 #include <array>
-
-#include "explain/outlines.hpp"
 
 namespace flavjet {
 namespace {

@@ -8,6 +8,18 @@
 
 namespace flavjet {
 
+/// As a physicist writes it, for Svg::text(): a Greek letter, a subscript, a bar and a charge.
+std::string particle_symbol(int pdg);
+
+/// The axes of an event display: y or θ, and φ.
+struct Window {
+  Axis polar;
+  Axis around;
+};
+
+/// All of φ, or for an event of a few particles just where they are.
+Window display_window(const Explanation& explanation);
+
 /// SVG path data.
 struct Outline {
   std::string inside;
