@@ -48,7 +48,6 @@ OptionValues values_of(const Keywords& keywords, bool labels_given_jets) {
     if (values.has(name))
       throw UsageError(fmt::format("label() takes every jet that it is given, as it is, so {} is out of place", name));
   }
-  values.add("jets", {"stable"});
   return values;
 }
 
@@ -73,21 +72,12 @@ FieldList jet_fields(const OptionValues& values, bool needs_momenta) {
 
 Request::Request(const Keywords& keywords, bool labels_given_jets, bool needs_momenta)
     : values(values_of(keywords, labels_given_jets)),
-      settings(values),
+      settings(labels_given_jets ? JetSettings::for_given_jets(values) : JetSettings(values)),
       fields(labels_given_jets ? choose_fields("flavour,label,d,u,s,c,b,t", {}, OutputFormat::json)
                                : jet_fields(values, needs_momenta)),
       threads(thread_count(values)),
       skip_bad(values.has("skip-bad")) {
   settings.writes_particles = std::ranges::count(fields, "particles", &Field::name) > 0;
-  if (!labels_given_jets) return;
-  settings.selection.needs_stable_particles = false;
-  for (const Algorithm& algorithm : settings.algorithms) {
-    if (algorithm.info->name == "ghost")
-      throw UsageError(
-          "ghost cannot label your jets, since it clusters its tags with the jets' particles; cone tags by distance");
-    if (!algorithm.on_stable_jets)
-      throw UsageError(quote(algorithm.text) + " labels its own jets, not yours; leave out jets=own");
-  }
 }
 
 }  // namespace flavjet::python

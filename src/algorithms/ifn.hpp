@@ -198,7 +198,7 @@ struct IfnEntry {
     };
     if (algorithm.replays_trees) {
       Trees<P>& trees = finder.base_trees(algorithm.definition);
-      ifn(trees.pseudojets()).run(trees.interleaved_steps(jets_with_flavour(trees, flavours)));
+      ifn(trees.pseudojets()).run(trees.interleaved_steps(jets_with_flavour(trees, flavours)), jets.formed);
     } else {
       ifn(jets.history->pseudojets).run(jets.history->steps, jets.formed);
     }

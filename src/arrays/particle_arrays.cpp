@@ -3,15 +3,11 @@
 #include <fmt/format.h>
 
 #include <climits>
-#include <numeric>
 
-#include "event/checks.hpp"
+#include "event/graph.hpp"
 
 namespace flavjet {
 namespace {
-
-/// A record that is longer has more vertices than any event, and would only cost memory.
-constexpr int most_entries = 1 << 24;
 
 class EventMomenta : public Momenta {
  public:
@@ -61,8 +57,7 @@ ParticleArrays::ParticleArrays(const NamedArrays& arrays)
 
 Record ParticleArrays::record(std::size_t event, std::int64_t line) const {
   const std::size_t first = momenta_.first_of(event);
-  if (count_in(event) > most_entries)
-    throw InputError(fmt::format("the record has more entries than the limit of {}", most_entries));
+  MotherLinks::check_size(count_in(event));
   momenta_.check_numbers(event, "particle");
   Record record{.entries = std::vector<Record::Entry>(count_in(event)),
                 .kind = has_mothers_ || has_vertices_ ? Record::Kind::decays : Record::Kind::list,
@@ -91,43 +86,25 @@ std::span<const std::int32_t> ParticleArrays::mothers_of(std::size_t i) const {
                          : mothers_.subspan(mothers_begin_[i], mothers_end_[i] - mothers_begin_[i]);
 }
 
-/// All the mothers of a particle enter the vertex that it leaves. One of them gives that vertex its number.
 void ParticleArrays::link_by_mothers(std::size_t first, Record& record) const {
-  auto& entries = record.entries;
-  const auto count = static_cast<int>(entries.size());
-  record.vertex_count = count;
-  const bool has_line_0 = count > 0 && entries[0].pdg == system_code;  // A link to that means none.
-  std::vector<int> joined(count);
-  std::iota(joined.begin(), joined.end(), 0);
-  const auto vertex_of = [&](int i) {
-    while (joined[i] != i) i = joined[i] = joined[joined[i]];
-    return i;
-  };
+  const auto count = static_cast<int>(record.entries.size());
+  MotherLinks links(record);
   for (int i = 0; i < count; ++i) {
     const std::size_t at = first + i;
     if (!has_one_mother_ &&
         (mothers_begin_[at] < 0 || mothers_begin_[at] > mothers_end_[at] || mothers_end_[at] > std::ssize(mothers_)))
       throw stray_link(i);
-    if (is_padding(record, i)) continue;
-    int& own = entries[i].production_vertex;
     for (const int mother : mothers_of(at)) {
-      if (mother == -1 || (mother == 0 && has_line_0)) continue;
-      if (mother < 0 || mother >= count) {
+      if (mother < -1 || mother >= count) {
         throw InputError(
             fmt::format("particle {} has the mother {}, but the event's {} particles are counted from 0, with -1 for "
                         "none; if some have been cut out, the mothers no longer fit",
                         i, mother, count));
       }
-      entries[mother].end_vertex = mother;
-      if (own == Record::no_vertex) own = mother;
-      joined[vertex_of(mother)] = vertex_of(own);
+      if (mother != -1) links.add(mother, i);
     }
   }
-  for (Record::Entry& entry : entries) {
-    for (int* vertex : {&entry.production_vertex, &entry.end_vertex}) {
-      if (*vertex != Record::no_vertex) *vertex = vertex_of(*vertex);
-    }
-  }
+  links.finish();
 }
 
 void ParticleArrays::link_by_vertices(std::size_t first, Record& record) const {
@@ -136,7 +113,7 @@ void ParticleArrays::link_by_vertices(std::size_t first, Record& record) const {
     entry.production_vertex = production_vertex_[first + i];
     entry.end_vertex = end_vertex_[first + i];
     const auto [least, most] = std::minmax(entry.production_vertex, entry.end_vertex);
-    if (least < Record::no_vertex || most >= most_entries) throw stray_link(i);
+    if (least < Record::no_vertex || most >= MotherLinks::most_entries) throw stray_link(i);
     record.vertex_count = std::max(record.vertex_count, most + 1);
   }
 }

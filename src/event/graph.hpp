@@ -25,6 +25,30 @@ class VertexLists {
   std::vector<int> next_;
 };
 
+/// Gives a record its vertices from links between mothers and daughters. All the mothers of a particle enter the vertex
+/// that it leaves.
+class MotherLinks {
+ public:
+  /// A record that is longer has more vertices than any event, and would only cost memory.
+  static constexpr int most_entries = 1 << 24;
+  /// Throws InputError.
+  static void check_size(std::size_t entries);
+
+  /// The record must have its entries and momenta.
+  explicit MotherLinks(Record& record);
+
+  /// Both must be among the entries. It passes over a link to padding, or from Pythia's line 0.
+  void add(int mother, int daughter);
+  void finish();
+
+ private:
+  int vertex_of(int entry);
+
+  Record& record_;
+  std::vector<int>
+      joined_;  ///< For each entry, another that enters the same vertex. One of them gives that its number.
+};
+
 /// For each vertex, whether one of the `targets` descends from it.
 std::vector<char> vertices_above(const Record& record, const std::vector<int>& targets);
 

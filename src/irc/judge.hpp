@@ -74,11 +74,13 @@ class Judge {
     found.jets.reserve(jets.size());
     for (std::size_t jet = 0; jet < jets.size(); ++jet)
       found.jets.push_back({rounded(jets.momentum(jet)), jets.flavour(jet)});
-    if (algorithm.info->approach == Approach::labels_jets || algorithm.replays_trees) return found;
+    if (algorithm.info->approach == Approach::labels_jets) return found;
 
-    const auto& pseudojets = jets.history->pseudojets;
+    auto* const trees = algorithm.replays_trees ? &finder.base_trees(algorithm.definition) : nullptr;
+    const std::vector<Step> of_trees = trees != nullptr ? trees->all_steps() : std::vector<Step>();
+    const auto& pseudojets = trees != nullptr ? trees->pseudojets() : jets.history->pseudojets;
     const std::span<const Flavour> formed = jets.formed.empty() ? jets.flavours : jets.formed;
-    for (const Step& step : jets.history->steps) {
+    for (const Step& step : trees != nullptr ? of_trees : jets.history->steps) {
       if (step.to_beam()) continue;
       // A step is hard if it is neither soft nor collinear: if its relative kt is above the resolution.
       const double softer = std::min(pseudojets[step.a].h, pseudojets[step.b].h);

@@ -116,6 +116,21 @@ JetSettings::JetSettings(const OptionValues& values)
   selection.needs_signs = std::ranges::count(algorithms, Scheme::net, &Algorithm::scheme) > 0;
 }
 
+JetSettings JetSettings::for_given_jets(OptionValues values) {
+  values.replace("jets", "stable");
+  JetSettings settings(values);
+  settings.setup.etamax = infinity;
+  settings.selection.needs_stable_particles = false;
+  for (const Algorithm& algorithm : settings.algorithms) {
+    if (algorithm.info->name == "ghost")
+      throw UsageError(
+          "ghost cannot label your jets, since it clusters its tags with the jets' particles; cone tags by distance");
+    if (!algorithm.on_stable_jets)
+      throw UsageError(quote(algorithm.text) + " labels its own jets, not yours; leave out jets=own");
+  }
+  return settings;
+}
+
 int thread_count(const OptionValues& values) {
   if (const auto threads = values.integer("threads", 1, 1024)) return static_cast<int>(*threads);
   auto cores = static_cast<int>(std::thread::hardware_concurrency());

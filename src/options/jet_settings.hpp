@@ -13,6 +13,9 @@ struct JetSettings {
   /// Throws UsageError.
   explicit JetSettings(const OptionValues& values);
 
+  /// For labelling a caller's jets, which take the place of the stable ones. Throws UsageError.
+  static JetSettings for_given_jets(OptionValues values);
+
   ClusteringSetup setup;
   std::string flavours;  ///< "auto", or the letters in their usual order.
   Selection selection;

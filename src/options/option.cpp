@@ -56,8 +56,8 @@ std::vector<OptionInfo> lepton_options() {
   const BosonCuts cuts;
   // clang-format off
   return {
-    {event_commands | python_call, "Leptons", "leptons", 0, choice, "WHAT", "Whether prompt e and mu, with their photons, are clustered", "keep", {"keep", "remove"}},
-    {event_commands | python_call, "Leptons", "dress", 0, text, "R", "Prompt photons within R of a prompt lepton belong to it", fmt::format("{}", LeptonSettings{}.dress)},
+    {event_commands | calls, "Leptons", "leptons", 0, choice, "WHAT", "Whether prompt e and mu, with their photons, are clustered", "keep", {"keep", "remove"}},
+    {event_commands | calls, "Leptons", "dress", 0, text, "R", "Prompt photons within R of a prompt lepton belong to it", fmt::format("{}", LeptonSettings{}.dress)},
     {event_commands | python_call, "Leptons", "select", 0, hinted, "BOSON",
      fmt::format("Keep events with one candidate, and cluster them without its leptons; z[:KEY=VALUE]... has ptmin={}, etamax={}, mmin={} and mmax={}, and w has the first two, met={} and mtmin={}",
                  cuts.ptmin, cuts.etamax, cuts.mmin, cuts.mmax, cuts.met, cuts.mtmin), "", {"z", "w"}},
@@ -72,10 +72,10 @@ std::vector<OptionInfo> input_options() {
   const auto with_commas = [](const std::vector<int>& codes) { return join(codes, ","); };
   // clang-format off
   std::vector<OptionInfo> options{
-    {event_commands | python_call, "Input", "level", 0, choice, "NAME", "What to cluster of a record; hadron undoes the decays of heavy hadrons, and primary those of all hadrons", name_of(selection.level, level_names), level_names},
+    {event_commands | calls, "Input", "level", 0, choice, "NAME", "What to cluster of a record; hadron undoes the decays of heavy hadrons, and primary those of all hadrons", name_of(selection.level, level_names), level_names},
     {event_commands | calls, "Input", "ignore", 0, list, "PDG,...", "Particles to leave out, either sign; the word neutrinos stands for the default, and none for no particle", with_commas(selection.ignored), {"none", "neutrinos"}},
-    {event_commands | python_call, "Input", "status", 0, list, "N,...", "The status codes that mean final", with_commas(selection.final_statuses)},
-    {event_commands | python_call, "Input", "units", 0, choice, "UNIT", "Override the input's momentum unit", "", {"gev", "mev"}},
+    {event_commands | calls, "Input", "status", 0, list, "N,...", "The status codes that mean final", with_commas(selection.final_statuses)},
+    {event_commands | calls, "Input", "units", 0, choice, "UNIT", "Override the input's momentum unit", "", {"gev", "mev"}},
     {event_commands, "Input", "input-format", 'i', choice, "FORMAT", "Input format", "auto", format_names},
     {event_commands, "Input", "columns", 0, text, "NAME,...",
      "A particle list's columns, from px py pz E pt y eta phi m pdg event weight status, with - for one to pass over (default: its header, else px,py,pz,E,pdg)"},

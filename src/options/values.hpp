@@ -23,6 +23,7 @@ class OptionValues {
 
   /// Puts them before any that it has. A flag needs one too, of any text.
   void add(const std::string& name, const std::vector<std::string>& values);
+  void replace(const std::string& name, const std::string& value) { given_[name] = {value}; }
   bool has(const std::string& name) const { return given_.contains(name); }
 
   /// Refuses any other option, and gives `reason`.

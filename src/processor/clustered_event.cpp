@@ -49,7 +49,7 @@ OpenJet& ClusteredEvent::inside(std::size_t algorithm, std::size_t jet) const {
 
   const Algorithm& owner = settings.algorithms[algorithm];
   const Jets<FourMomentum>& own = jets[algorithm];
-  Trees<FourMomentum>& trees = workspace_.trees(*own.history, owner.definition.base, settings.setup);
+  Trees<FourMomentum>& trees = this->trees(algorithm);
   std::span<const Flavour> of_branches;
   if (owner.branches == Branches::as_merged) of_branches = own.flavours;
   if (owner.branches == Branches::summed) {

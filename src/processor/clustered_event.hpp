@@ -26,6 +26,9 @@ class ClusteredEvent {
   /// For each pseudojet of an algorithm, and so first for each of those particles: its jet, or `nobody`.
   const std::vector<Index>& jet_of_each(std::size_t algorithm) const;
   const std::vector<Index>& constituents(std::size_t algorithm, std::size_t jet) const;
+  Trees<FourMomentum>& trees(std::size_t algorithm) const {
+    return workspace_.trees(*jets[algorithm].history, settings.algorithms[algorithm].definition.base, settings.setup);
+  }
   OpenJet& inside(std::size_t algorithm, std::size_t jet) const;
 
   std::int64_t index;  ///< From 0, across all inputs.

@@ -13,8 +13,10 @@ std::string flavour_hint(const Findings& found, const JetSettings& settings) {
     return "a particle list needs a pdg column (--columns), and --flavours chooses what counts";
   if (!found.lists && settings.selection.level == Level::final)
     return "--level final leaves B hadrons decayed, and --level hadron restores them";
-  return settings.flavours == "auto" ? "by default hadrons carry only b, and --flavours chooses others"
-                                     : "check --flavours";
+  const std::string hint = settings.flavours == "auto"
+                               ? "by default hadrons carry only b, and --flavours chooses others"
+                               : "check --flavours";
+  return found.lists ? hint + "; if the list's b hadrons have decayed, give the generator's whole record" : hint;
 }
 
 std::string tag_hint(const Findings& found, const JetSettings& settings) {

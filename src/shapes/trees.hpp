@@ -68,6 +68,15 @@ class Trees {
     return ordered;
   }
 
+  /// The same for all the trees.
+  std::vector<Step> all_steps() {
+    std::vector<Index> jets;
+    for (Index i = 0; i < std::ssize(nodes_); ++i) {
+      if (nodes_[i].jet == i) jets.push_back(i);
+    }
+    return interleaved_steps(jets);
+  }
+
   /// Builds a jet's tree, unless it is there. The two below hold only for trees that are.
   void grow(Index jet) {
     if (std::exchange(nodes_[jet].is_grown, true)) return;
