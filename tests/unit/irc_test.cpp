@@ -40,6 +40,27 @@ TEST(Precision, AVerdictIsTheSameInDoubleDoubleAndQuadDouble) {
   }
 }
 
+TEST(Judge, ComparesTheMergesOfTheTreesThatIfnFollows) {
+  const Sampling sampling{.least_particles = 8, .least_radius = 1.4};
+  const ClusteringSetup setup = trial_setup(sampling);
+  Workspace<LightCone<dd_real>> workspace;
+  Algorithm plain = parse_algorithm("ifn", setup);
+  Algorithm on_trees = parse_algorithm("ifn:tree=ca", setup);
+  int other_merges = 0;
+  int flavoured_merges = 0;
+  for (int number = 0; number < 200; ++number) {
+    const auto trial = draw_trial<dd_real>(sampling, classes_of_order(1).front(), -15, number);
+    Judge judge(workspace, trial, setup);
+    const std::vector<HardObject> of_antikt = judge.without_emissions(plain).merges;
+    const std::vector<HardObject> of_trees = judge.without_emissions(on_trees).merges;
+    ASSERT_EQ(of_trees.size(), of_antikt.size());
+    other_merges += judge.same(of_trees, of_antikt) ? 0 : 1;
+    for (const HardObject& merge : of_trees) flavoured_merges += merge.flavour.any() ? 1 : 0;
+  }
+  EXPECT_GT(other_merges, 20);
+  EXPECT_GT(flavoured_merges, 100);
+}
+
 TEST(Precision, QuadDoubleResolvesTheSmallestAngles) {
   const double angle = std::exp(3 * deepest_lnptmax) / 1e4;
   const qd_real px = sqrt(qd_real(2));
