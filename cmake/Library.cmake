@@ -4,11 +4,12 @@ include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
 
 set(exports ${PROJECT_SOURCE_DIR}/src/api/exports.map)
-add_library(libflavjet SHARED src/api/flavjet.cpp)
+add_library(libflavjet SHARED src/api/finder.cpp src/api/flavjet.cpp src/api/records.cpp src/api/steps.cpp)
 # The interface only ever grows, so SOVERSION stays.
 set_target_properties(libflavjet PROPERTIES OUTPUT_NAME flavjet EXPORT_NAME flavjet SOVERSION 1 LINK_DEPENDS ${exports})
 target_include_directories(libflavjet PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
                                              $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_compile_options(libflavjet PRIVATE -fno-semantic-interposition)
 target_link_options(libflavjet PRIVATE LINKER:--version-script=${exports} LINKER:--as-needed)
 flavjet_runs_in_a_host(libflavjet)
 if(NOT FLAVJET_SANITIZE)

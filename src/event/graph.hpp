@@ -45,8 +45,8 @@ class MotherLinks {
   int vertex_of(int entry);
 
   Record& record_;
-  std::vector<int>
-      joined_;  ///< For each entry, another that enters the same vertex. One of them gives that its number.
+  /// For each entry, another that enters the same vertex. One of them gives that its number.
+  std::vector<int> joined_;
 };
 
 /// For each vertex, whether one of the `targets` descends from it.

@@ -188,6 +188,21 @@ std::vector<std::string> field_names() {
   return names;
 }
 
+const Field& field_of_a_jet(const std::string& name) {
+  std::vector<std::string> names;
+  const auto is_fit = [](const Field& field) {
+    return field.scope != Field::Scope::event && field.fits(OutputFormat::hdf5);
+  };
+  if (const auto found = std::ranges::find(field_table(), name, &Field::name);
+      found != field_table().end() && is_fit(*found))
+    return *found;
+  for (const Field& field : field_table()) {
+    if (is_fit(field)) names.push_back(field.name);
+  }
+  throw UsageError(fmt::format("a jet has no number {}.{} It has {}", quote(name), suggest(name, names),
+                               list_choices(names, "and")));
+}
+
 FieldList choose_fields(std::string_view list, const std::vector<std::string>& added, OutputFormat format) {
   const bool adds = list.empty() || trim(list).starts_with('+');
   FieldList fields = adds ? usual_fields(format) : FieldList{};

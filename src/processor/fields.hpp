@@ -85,6 +85,9 @@ using FieldList = std::vector<const Field*>;
 const std::vector<Field>& field_table();
 std::vector<std::string> field_names();
 
+/// One that is a number. Throws UsageError.
+const Field& field_of_a_jet(const std::string& name);
+
 /// The fields of a --fields `list`, which is empty for the usual ones, and then those of `added` that it lacks.
 /// Throws UsageError.
 FieldList choose_fields(std::string_view list, const std::vector<std::string>& added, OutputFormat format);
