@@ -10,8 +10,6 @@ target_compile_options(unit_tests PRIVATE -O1) # Halves the time to build; the c
 include(GoogleTest)
 gtest_discover_tests(unit_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
 
-add_subdirectory(library)
-
 set(environment FLAVJET=$<TARGET_FILE:flavjet> FLAVJET_GENERATE=$<TARGET_FILE:flavjet-generate>
                 FLAVJET_BUILD=${PROJECT_BINARY_DIR} FLAVJET_SANITIZE=${FLAVJET_SANITIZE} PYTHONDONTWRITEBYTECODE=1
                 FLAVJET_HDF5=$<TARGET_EXISTS:deps::HDF5> FLAVJET_ENVIRONMENT=${FLAVJET_ENVIRONMENT})
@@ -20,14 +18,18 @@ add_test(NAME golden COMMAND ${FLAVJET_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/golde
 # fjcontrib must be the one beside this FastJet. Debian has none with these plugins.
 find_library(FJCONTRIB_LIBRARY fastjetcontribfragile PATHS ${FastJet_INCLUDE_DIR}/../lib NO_DEFAULT_PATH)
 if(FJCONTRIB_LIBRARY AND EXISTS ${FastJet_INCLUDE_DIR}/fastjet/contrib/SDFPlugin.hh)
+  add_library(fjcontrib INTERFACE)
+  target_link_directories(fjcontrib INTERFACE ${FastJet_INCLUDE_DIR}/../lib)
+  target_link_libraries(fjcontrib INTERFACE ${FJCONTRIB_LIBRARY} fastjetplugins fastjettools deps::FastJet)
   add_executable(authors golden/authors.cpp)
-  target_link_directories(authors PRIVATE ${FastJet_INCLUDE_DIR}/../lib)
-  target_link_libraries(authors PRIVATE ${FJCONTRIB_LIBRARY} fastjetplugins fastjettools deps::FastJet)
+  target_link_libraries(authors PRIVATE fjcontrib)
   add_test(NAME golden_by_authors
            COMMAND ${FLAVJET_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/golden/run.py --authors $<TARGET_FILE:authors>)
 elseif(FLAVJET_ENVIRONMENT)
   message(WARNING "This environment lacks fastjet-contrib-devel, so the golden files are not checked against fjcontrib")
 endif()
+
+add_subdirectory(library)
 
 file(GLOB command_tests CONFIGURE_DEPENDS cli/test_*.py)
 foreach(path ${command_tests})

@@ -1,17 +1,14 @@
 #include <gtest/gtest.h>
-#include <unistd.h>
 
 #include <array>
 #include <cfenv>
 #include <climits>
 #include <cmath>
-#include <cstdio>
-#include <filesystem>
 #include <fstream>
 #include <random>
-#include <sstream>
 #include <thread>
 
+#include "command.hpp"
 #include "flavjet/flavjet.h"
 
 namespace {
@@ -42,12 +39,10 @@ Particles random_event(unsigned seed) {
 }
 
 /// Each jet as a row of numbers: event, px, py, pz, E, n, the six flavours, and the constituents' rows from 1.
-using Rows = std::vector<std::vector<double>>;
-
-Rows rows_of_the_command(const std::string& options, const std::vector<Particles>& events) {
-  const std::string path = testing::TempDir() + "flavjet-library-" + std::to_string(getpid());
+Rows rows_for_a_list(const std::string& options, const std::vector<Particles>& events) {
+  const Scratch file("list");
   {
-    std::ofstream list(path);
+    std::ofstream list(file.path);
     list.precision(17);
     for (const Particles& event : events) {
       for (const auto& [px, py, pz, energy, pdg] : event)
@@ -55,18 +50,7 @@ Rows rows_of_the_command(const std::string& options, const std::vector<Particles
       list << '\n';
     }
   }
-  const std::string command =
-      FLAVJET_COMMAND " -q -O tsv --no-header --precision 17 --fields event,px,py,pz,E,n,d,u,s,c,b,t,constituents " +
-      options + " '" + path + "' -o '" + path + ".out'";
-  EXPECT_EQ(std::system(command.c_str()), 0) << command;
-  Rows rows;
-  std::ifstream output(path + ".out");
-  for (std::string line; std::getline(output, line);) {
-    std::istringstream cells(line);
-    rows.emplace_back(std::istream_iterator<double>(cells), std::istream_iterator<double>());
-  }
-  for (const char* suffix : {"", ".out"}) std::filesystem::remove(path + suffix);
-  return rows;
+  return rows_of_the_command(options, "event,px,py,pz,E,n,d,u,s,c,b,t,constituents", file.path);
 }
 
 /// With the traps on, and a mode of rounding that would change the last bits.
@@ -114,7 +98,7 @@ TEST(Library, GivesTheCommandsJetsBitForBitOnManyThreads) {
     all_options.push_back("--ee -R 0.7 -a " + name);
   }
   for (const std::string& options : all_options) {
-    const Rows expected = rows_of_the_command(options, events);
+    const Rows expected = rows_for_a_list(options, events);
     ASSERT_GT(expected.size(), 50) << options;
     std::array<Rows, 3> found;
     {
@@ -183,7 +167,7 @@ TEST(Library, WrongOptionsGiveTheirCauseToTheirOwnThread) {
                                                         {"-R", "--radius needs a value"},
                                                         {"-R 1e999", "--radius must be"},
                                                         {"-a ifn -a cmp", "one algorithm"},
-                                                        {"--level parton", "--level is out of place"},
+                                                        {"--select z", "--select is out of place"},
                                                         {"--help", "no option '--help'"},
                                                         {"events.lhe", "reads no file"},
                                                         {"--exclusive 2", "does not suit"}}) {
