@@ -1,4 +1,5 @@
 """Programs that are built against an installed copy, away from the checkout."""
+import pathlib
 import re
 import shutil
 import unittest
@@ -74,18 +75,54 @@ class InstalledLibrary(Case):
                           "1 0 particle 0 (counted from 0): the energy, 1, is below |p| = 5", "0 0"])
         self.assertIn("Did you mean 'ifn'?", result.stderr)
 
+    def test_fortran_takes_records(self):
+        self.write("jets.f90", """
+            use flavjet
+            type(flavjet_finder) :: finder
+            type(flavjet_jet), allocatable :: jets(:)
+            double precision :: p(4, 3) = reshape([50, 0, 0, 52, 25, 2, 0, 26, 25, -2, 0, 26], [4, 3])
+            integer :: pdg(3) = [511, 211, -211], status(3) = [2, 1, 1], links(2, 2) = reshape([1, 2, 1, 3], [2, 2])
+            integer :: jet_of(3), stat
+            call flavjet_new(finder, "")
+            call flavjet_find_in_record(finder, p, pdg, status, links, jets, jet_of)
+            print "(*(i0, :, 1x))", jets%flavour(5), jet_of, nint(flavjet_field(finder, 1, "pt"))
+            jets = [flavjet_jet([-9, 0, 0, 9], 7, 0), flavjet_jet([45, 1, 0, 46], 7, 0)]
+            call flavjet_label(finder, p, pdg, status, links, jets)
+            print "(*(i0, :, 1x))", jets%flavour(5), len(flavjet_hints(finder))
+            call flavjet_label(finder, p, pdg, status, links + 1, jets, stat)
+            print "(i0, 1x, a)", stat, flavjet_error()
+            end
+            """)
+        self.assertRegex(self.execute(self.make("jets-fortran")).stdout, "^-1 1 0 0 50\n0 -1 0\n1 link 1 leads")
+
+    def build(self, *targets):
+        self.execute("cmake", "-S", ".", "-B", "build", f"-DCMAKE_PREFIX_PATH={self.prefix};{CONDA_PREFIX}",
+                     f"-DCMAKE_CXX_FLAGS={STRICT}")
+        self.execute("cmake", "--build", "build", "--target", *targets)
+
+    def test_the_plugin_reaches_a_secondary_splitting(self):
+        self.build("plugin")
+        self.assertEqual(self.execute("build/plugin").stdout.splitlines()[-4:],
+                         ["jet: pt 353, net c 1, net b 0", "its softer branch: pt 60, net c 0, net b 0",
+                          "  splits into: pt 40, net c 0, net b 1", "  and: pt 20, net c 0, net b -1"])
+
+    @unittest.skipUnless(CONDA_PREFIX and pathlib.Path(CONDA_PREFIX, "include/Pythia8").is_dir(),
+                         "this needs Pythia 8: micromamba install pythia8")
+    def test_pythias_top_pairs_have_b_jets(self):
+        self.build("pythia")
+        result = self.execute("build/pythia")
+        self.assertGreaterEqual(result.stdout.count("net b 1\n"), 4)
+        self.assertGreaterEqual(result.stdout.count("net b -1\n"), 4)
+        self.assertEqual(result.stderr, "")
+
     def test_cpp_and_pseudojets_by_find_package(self):
-        def build():
-            self.execute("cmake", "-S", ".", "-B", "build", f"-DCMAKE_PREFIX_PATH={self.prefix};{CONDA_PREFIX}",
-                         f"-DCMAKE_CXX_FLAGS={STRICT}")
-            self.execute("cmake", "--build", "build")
-        build()
+        self.build("jets", "pseudojets")
         self.assertEqual(self.execute("build/jets").stdout,
                          "ifn: pt 101.201, net b -1, particles 1 2\nantikt: pt 101.201, net b 0, particles 1 2\n")
         self.assertEqual(self.execute("build/pseudojets").stdout, "pt 101.201, net b -1, codes 5 -5\n")
         for old, new, cause in (("1.25", "0.5", "particle 1 "), ("--ptmin 20", "--ptmin x", "--ptmin must be")):
             self.write("jets.cpp", (self.folder / "jets.cpp").read_text().replace(old, new))
-            build()
+            self.build("jets")
             self.assertIn(cause, self.execute("build/jets", status=1).stderr)
 
     def test_it_needs_only_the_runtimes_and_exports_only_the_interface(self):
@@ -93,4 +130,5 @@ class InstalledLibrary(Case):
         self.assertIn("libstdc++", needed)
         self.assertLessEqual(set(needed), {"libstdc++", "libgcc_s", "libm", "libc", "libpthread", "libdl"})
         exported = self.execute("nm", "-D", "--defined-only", self.library).stdout.split()[2::3]
-        self.assertEqual(sorted(exported), [f"flavjet_{name}" for name in ("error", "find", "free", "new", "warning")])
+        names = "definition_of error field find find_in_record free hints label new steps warning".split()
+        self.assertEqual(sorted(exported), [f"flavjet_{name}" for name in names])
