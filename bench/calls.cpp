@@ -1,20 +1,24 @@
 // Times libflavjet, FastJet and fjcontrib's plugins on events that are already in memory.
-// usage: calls LIST. For each algorithm it prints the microseconds an event of flavjet and of the peer.
+// usage: calls LIST [HEPMC3]. For each algorithm it prints the microseconds an event of flavjet and of the peer. With
+// records, it times instead the plugin on the list and record_of() with find(), against FastJet's plain anti-kt.
 #include <algorithm>
 #include <cstdio>
 #include <ctime>
+#include <deque>
 #include <fstream>
 #include <functional>
 #include <sstream>
 #include <string>
 #include <vector>
 
+#include <HepMC3/ReaderAscii.h>
 #include <fastjet/ClusterSequence.hh>
 #include <fastjet/contrib/CMPPlugin.hh>
 #include <fastjet/contrib/GHSAlgo.hh>
 #include <fastjet/contrib/IFNPlugin.hh>
 
-#include "flavjet/flavjet.h"
+#include "flavjet/fastjet.hpp"
+#include "flavjet/hepmc3.hpp"
 
 namespace {
 
@@ -74,10 +78,11 @@ Program with_fastjet(const std::string& algorithm) {
 }
 
 struct Timing {
-  void run(const Program& program, const std::vector<Event>& events) {
+  template <class Run, class Events>
+  void run(const Run& program, const Events& events) {
     const std::clock_t start = std::clock();
     labelled = 0;
-    for (const Event& event : events) labelled += program(event);
+    for (const auto& event : events) labelled += program(event);
     microseconds = std::min(microseconds, 1e6 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC /
                                               static_cast<double>(events.size()));
   }
@@ -86,12 +91,45 @@ struct Timing {
   long labelled = 0;
 };
 
+void time_against_plain_antikt(const std::vector<Event>& events, const char* path) {
+  std::deque<HepMC3::GenEvent> records;
+  for (HepMC3::ReaderAscii reader(path); !reader.failed();) reader.read_event(records.emplace_back());
+  records.pop_back();
+  std::vector<std::vector<fastjet::PseudoJet>> lists;
+  for (const Event& event : events) {
+    lists.emplace_back();
+    for (const flavjet_particle& p : event) lists.back().emplace_back(p.px, p.py, p.pz, p.E).set_user_index(p.pdg);
+  }
+  const auto sequence_of = [](const fastjet::JetDefinition& definition) {
+    return [definition](const auto& particles) {
+      return static_cast<long>(fastjet::ClusterSequence(particles, definition).inclusive_jets(20).size());
+    };
+  };
+  const flavjet::Plugin plugin("-a ifn", [](const fastjet::PseudoJet& p) { return p.user_index(); });
+  flavjet::Finder finder("-a ifn");
+  Timing plain;
+  Timing plugged;
+  Timing whole;
+  for (int round = 0; round < 15; ++round) {
+    plain.run(sequence_of({fastjet::antikt_algorithm, 0.4}), lists);
+    plugged.run(sequence_of(&plugin), lists);
+    whole.run([&](const auto& event) { return static_cast<long>(finder.find(flavjet::record_of(event)).size()); },
+              records);
+  }
+  std::printf("plugin %.3f %.3f\nrecord %.3f %.3f\n", plugged.microseconds, plain.microseconds, whole.microseconds,
+              plain.microseconds);
+}
+
 }  // namespace
 
 int main(int argc, char** argv) {
-  if (argc != 2) return 2;
+  if (argc != 2 && argc != 3) return 2;
   fastjet::ClusterSequence::set_fastjet_banner_stream(nullptr);
   const std::vector<Event> events = read_events(argv[1]);
+  if (argc == 3) {
+    time_against_plain_antikt(events, argv[2]);
+    return 0;
+  }
   for (const std::string algorithm : {"antikt", "ifn", "cmp", "ghs"}) {
     const Program ours = with_flavjet(algorithm);
     const Program theirs = with_fastjet(algorithm);

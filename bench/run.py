@@ -122,6 +122,13 @@ class Bench:
             algorithm, ours, theirs = line.split()
             self.report(f"a call on {sample.name}, {algorithm}", f"{ours} us; the peer's {theirs} us", "", True)
 
+    def whole_events(self, program: pathlib.Path, lists: pathlib.Path, records: pathlib.Path) -> None:
+        for line in subprocess.check_output([program, lists, records], text=True).splitlines():
+            way, ours, plain = line.split()
+            factor, most = float(ours) / float(plain), {"plugin": 0.8, "record": 1.5}[way]
+            self.report(f"a {way}, over FastJet's plain anti-kt", f"{ours} us, {factor:.2f} times the time",
+                        f"at most {most}", factor <= most)
+
     def substructure(self, sample: pathlib.Path) -> None:
         plain, *times = self.best_times(*([self.binary, "-j1", "-a", *options.split(), sample]
                                           for options in ("ifn", *OPENED.values())))
@@ -227,9 +234,11 @@ def main() -> None:
         bench.speed([baseline, "hepmc3", records], hepmc.count(b"\nE "),
                     {records: HEPMC3_TARGETS, gzipped: GZIP_TARGETS})
         bench.speed([baseline, "text", lists], copies * len(listed), {lists: TEXT_TARGETS})
-        calls = bench.compiled("calls", arguments.peers, "-lflavjet", "-lfastjetcontribfragile", "-lfastjettools")
+        calls = bench.compiled("calls", arguments.peers, "-lflavjet", "-lfastjetcontribfragile", "-lfastjettools",
+                               "-lHepMC3")
         bench.calls(calls, bench.write("partons", few_partons()))
         bench.calls(calls, bench.write("hadrons", text))
+        bench.whole_events(calls, lists, records)
         bench.substructure(lists)
         zb = lzma.decompress((arguments.events / "zb.hepmc3.xz").read_bytes())
         z_and_b = bench.write("zb", zb)
