@@ -2,29 +2,30 @@
 
 #include <fmt/format.h>
 
-#include <optional>
-
-#include "processor/stable_jets.hpp"
-
 namespace flavjet {
 
 ClusteredEvent::ClusteredEvent(std::int64_t at, const Event& selected, const JetSettings& chosen,
                                Workspace<FourMomentum>& workspace)
-    : index(at), event(selected), settings(chosen), jets(workspace.list<Jets<FourMomentum>>(0)), workspace_(workspace) {
+    : index(at),
+      event(selected),
+      settings(chosen),
+      jets(workspace.list<Jets<FourMomentum>>(0)),
+      workspace_(workspace),
+      finder_(jet_finder_for(workspace, settings.setup, event.particles, settings.selection.tracked)),
+      stable_jets_(workspace,
+                   event.stable_particles ? stable_finder_.emplace(jet_finder_for(workspace, settings.setup,
+                                                                                  *event.stable_particles, {0, 0}))
+                                          : finder_,
+                   event) {
   const ClusteringSetup& setup = settings.setup;
-  auto finder = jet_finder_for(workspace, setup, event.particles, settings.selection.tracked);
-  flavours = finder.particle_flavours();
-  std::optional<JetFinder<FourMomentum>> stable_finder;
-  if (event.stable_particles) stable_finder.emplace(jet_finder_for(workspace, setup, *event.stable_particles, {0, 0}));
-  StableJets stable(workspace, stable_finder ? *stable_finder : finder, event);
-
+  flavours = finder_.particle_flavours();
   for (const Algorithm& algorithm : settings.algorithms) {
     const Observer observer{settings.traced ? &traces.emplace_back() : nullptr};
-    finder.set_cuts(algorithm.on_stable_jets ? setup.cuts_for_stable_labels() : setup.cuts);
-    jets.push_back(algorithm.info->tag != nullptr ? algorithm.info->tag(stable, algorithm, observer)
+    finder_.set_cuts(algorithm.on_stable_jets ? setup.cuts_for_stable_labels() : setup.cuts);
+    jets.push_back(algorithm.info->tag != nullptr ? algorithm.info->tag(stable_jets_, algorithm, observer)
                    : algorithm.on_stable_jets
-                       ? stable.labelled_by(finder.find(algorithm, observer), algorithm, observer)
-                       : finder.find(algorithm, observer));
+                       ? stable_jets_.labelled_by(finder_.find(algorithm, observer), algorithm, observer)
+                       : finder_.find(algorithm, observer));
     jets.back().cut_on_eta(setup.etamax);
   }
 }

@@ -1,10 +1,11 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "options/jet_settings.hpp"
-#include "processor/jet_finder.hpp"
+#include "processor/stable_jets.hpp"
 #include "shapes/open_jet.hpp"
 
 namespace flavjet {
@@ -15,6 +16,9 @@ class ClusteredEvent {
  public:
   /// Runs all algorithms on the event's particles, and does what they share once.
   ClusteredEvent(std::int64_t at, const Event& selected, const JetSettings& chosen, Workspace<FourMomentum>& workspace);
+
+  ClusteredEvent(const ClusteredEvent&) = delete;
+  ClusteredEvent& operator=(const ClusteredEvent&) = delete;
 
   std::int64_t number() const { return event.number.value_or(index); }
 
@@ -29,6 +33,7 @@ class ClusteredEvent {
   Trees<FourMomentum>& trees(std::size_t algorithm) const {
     return workspace_.trees(*jets[algorithm].history, settings.algorithms[algorithm].definition.base, settings.setup);
   }
+  StableJets& stable_jets() const { return stable_jets_; }
   OpenJet& inside(std::size_t algorithm, std::size_t jet) const;
 
   std::int64_t index;  ///< From 0, across all inputs.
@@ -45,6 +50,9 @@ class ClusteredEvent {
   };
 
   Workspace<FourMomentum>& workspace_;
+  JetFinder<FourMomentum> finder_;
+  std::optional<JetFinder<FourMomentum>> stable_finder_;
+  mutable StableJets stable_jets_;
   mutable std::vector<Opened> opened_;
 };
 
