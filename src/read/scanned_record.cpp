@@ -21,41 +21,18 @@ StatedMomentum convert(std::string_view text, const ScannedRecord::Place& place,
   return stated;
 }
 
-class MomentaInText : public Momenta {
- public:
-  MomentaInText(const EventText& text, std::vector<ScannedRecord::Place> places, const UsualForm& form, bool has_energy)
-      : text_(text.text),
-        line_(text.line),
-        block_(text.block),
-        places_(std::move(places)),
-        form_(form),
-        has_energy_(has_energy) {}
-
-  StatedMomentum of(std::size_t entry, bool with_mass) const override {
-    return convert(text_, places_[entry], form_, has_energy_, with_mass);
-  }
-
-  std::int64_t line_of(std::size_t entry) const override {
-    return line_ + count_lines({text_.data(), places_[entry].momentum});
-  }
-
- private:
-  std::string_view text_;
-  std::int64_t line_;
-  Block block_;  ///< Keeps the text alive.
-  std::vector<ScannedRecord::Place> places_;
-  UsualForm form_;
-  bool has_energy_;
-};
-
 }  // namespace
+
+StatedMomentum MomentaInText::of(std::size_t entry, bool with_mass) const {
+  return convert(text.text, places[entry], form, has_energy, with_mass);
+}
 
 StatedMomentum ScannedRecord::momentum(std::string_view text, std::size_t entry, bool with_mass) const {
   return convert(text, places[entry], form, has_energy, with_mass);
 }
 
 Record ScannedRecord::take_record(const EventText& text) {
-  graph.momenta = std::make_shared<MomentaInText>(text, std::move(places), form, has_energy);
+  graph.momenta = std::make_shared<MomentaInText>(text, *this);
   return std::move(graph);
 }
 

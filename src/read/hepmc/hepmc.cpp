@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include <set>
+#include <map>
 #include <tuple>
 
 #include "base/error.hpp"
@@ -138,18 +138,23 @@ void drop_repeated_particles(ScannedRecord& record, const std::function<FourMome
     const FourMomentum p = momentum_of(i);
     return std::tuple{entries[i].end_vertex, entries[i].pdg, p.px, p.py, p.pz};
   };
-  std::set<decltype(identity(0))> produced;
+  std::map<decltype(identity(0)), std::size_t> produced;
   for (std::size_t i = 0; i < entries.size(); ++i) {
-    if (entries[i].production_vertex != Record::no_vertex) produced.insert(identity(i));
+    if (entries[i].production_vertex != Record::no_vertex) produced.emplace(identity(i), i);
   }
+  std::vector<std::size_t> new_places(entries.size());
   std::size_t kept = 0;
   for (std::size_t i = 0; i < entries.size(); ++i) {
     const bool only_incoming =
         entries[i].production_vertex == Record::no_vertex && entries[i].end_vertex != Record::no_vertex;
-    if (only_incoming && produced.contains(identity(i))) continue;
-    entries[kept] = entries[i];
+    if (const auto first = only_incoming ? produced.find(identity(i)) : produced.end(); first != produced.end()) {
+      record.landmarks.repeats.push_back({record.places[i].momentum, first->second});
+      continue;
+    }
+    entries[new_places[i] = kept] = entries[i];
     record.places[kept++] = record.places[i];
   }
+  for (Landmarks::Repeat& repeat : record.landmarks.repeats) repeat.entry = new_places[repeat.entry];
   entries.resize(kept);
   record.places.resize(kept);
 }

@@ -23,6 +23,7 @@ class HepMc2Scanner {
                                    vertices_read_ - (particles_due_ > 0 ? 1 : 0), vertex_count_),
                        fields_.line() - 1);
     }
+    record_.landmarks.end = fields_.position();
     check_nothing_follows(fields_);
     vertices_.check_all_defined();
     if (may_repeat_particles_) {
@@ -47,7 +48,9 @@ class HepMc2Scanner {
     fields_.tag();
     event_.number = fields_.long_integer("the event number");
     skip_fields(6);
-    vertex_count_ = fields_.count("the number of vertices");
+    record_.landmarks.is_version_2 = true;
+    record_.landmarks.vertex_count = vertex_count_ = fields_.count("the number of vertices");
+    record_.landmarks.after_vertex_count = fields_.position();
     skip_fields(2);
     skip_fields(fields_.count("the number of random states"));
     for (int left = fields_.count("the number of weights"); left > 0; --left) {
@@ -77,6 +80,7 @@ class HepMc2Scanner {
       fields_.fail(fmt::format("the vertex before this one lacks {} of its particles", particles_due_));
     if (++vertices_read_ > vertex_count_) fields_.fail("the event has more vertices than it declares");
     barcode_ = fields_.integer("the vertex's barcode");
+    record_.landmarks.lowest_vertex_id = std::min(record_.landmarks.lowest_vertex_id, barcode_);
     vertex_ = vertices_.define(barcode_, fields_);
     skip_fields(5);
     particles_due_ = fields_.count("the number of incoming particles");
@@ -90,6 +94,7 @@ class HepMc2Scanner {
     const bool declared_outgoing = particles_due_-- <= outgoing_;
     Record::Entry entry;
     entry.id = fields_.integer("the particle's barcode");
+    record_.landmarks.highest_particle_id = std::max(record_.landmarks.highest_particle_id, entry.id);
     entry.pdg = fields_.integer("the PDG code");
     const auto place = record_.skip_momentum(fields_);
     entry.status = fields_.integer("the status");

@@ -32,6 +32,7 @@ class HepMc3Scanner {
           fmt::format("the event is cut short: it has {} of its {} particles", record_.places.size(), particle_count_),
           fields_.line() - 1);
     }
+    record_.landmarks.end = fields_.position();
     check_nothing_follows(fields_);
     vertices_.check_all_defined();
     link();
@@ -47,8 +48,12 @@ class HepMc3Scanner {
   void read_event_line() {
     fields_.tag();
     event_.number = fields_.long_integer("the event number");
-    vertices_.reserve(fields_.plausible(fields_.count("the number of vertices")));
-    particle_count_ = fields_.count("the number of particles");
+    Landmarks& landmarks = record_.landmarks;
+    landmarks.vertex_count = fields_.count("the number of vertices");
+    landmarks.after_vertex_count = fields_.position();
+    vertices_.reserve(fields_.plausible(landmarks.vertex_count));
+    landmarks.highest_particle_id = particle_count_ = fields_.count("the number of particles");
+    landmarks.after_particle_count = fields_.position();
     record_.reserve(fields_.plausible(particle_count_));
     parents_.reserve(record_.places.capacity());
     fields_.next_line();
