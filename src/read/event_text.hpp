@@ -78,6 +78,7 @@ struct EventText {
   bool newline_was_missing = false;
   std::vector<Warning> warnings{};
   GroupMark group{};
+  std::int64_t margins_before = 0;  ///< How many lines the run's Margins had been given.
 };
 
 /// Finds where the events of one format begin and end. This is the serial part of reading, so it does little else.

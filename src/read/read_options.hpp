@@ -16,6 +16,7 @@ inline const std::vector<std::string> format_names{"auto", "hepmc3", "hepmc2", "
 inline constexpr double gev_per_mev = 1e-3;
 
 class Columns;
+class Margins;
 
 struct ReadOptions {
   bool needs_named_weights() const { return weight_name || !variation_names.empty() || keep_weight_names; }
@@ -27,6 +28,7 @@ struct ReadOptions {
   bool keep_weight_names = false;
   std::shared_ptr<const Columns> columns;  ///< Of a particle list, if the user names them.
   bool use_library = false;
+  std::shared_ptr<Margins> margins;  ///< For a run that copies its input, which must then be HepMC.
 };
 
 }  // namespace flavjet

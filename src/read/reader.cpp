@@ -21,10 +21,17 @@ FileError other_format(Format asked, Format seen) {
                                name_of(seen, format_names)));
 }
 
+FileError cannot_retag(Format seen) {
+  return FileError(
+      fmt::format("retag edits the text of HepMC3 or HepMC2, and this looks like {}; convert it to HepMC first",
+                  name_of(seen, format_names)));
+}
+
 /// A format's cutter passes over what it does not know, so with the wrong one a file would seem to have no events.
 Format settle_format(LineBuffer& buffer, const ReadOptions& options) {
   const Format asked = options.format;
   const Format seen = detect_format(buffer, options);
+  if (options.margins && !is_hepmc(seen) && !buffer.lines().empty()) throw cannot_retag(seen);
   // Rows under a line that counts them may look like HEPEVT.
   if (asked == Format::text && seen == Format::hepevt && options.columns) return asked;
   if (asked == Format::automatic || asked == seen || (is_hepmc(asked) && is_hepmc(seen))) return seen;
@@ -61,6 +68,7 @@ std::optional<EventText> Reader::next(bool wait) {
 std::unique_ptr<EventSource> events_of(OpenInput input, const ReadOptions& options) {
   auto bytes = std::make_unique<PeekableSource>(std::move(input.bytes));
   if (!input.is_root && !is_root_stream(*bytes)) return std::make_unique<Reader>(std::move(bytes), options);
+  if (options.margins) throw cannot_retag(Format::root);
   if (options.format != Format::automatic && options.format != Format::root)
     throw other_format(options.format, Format::root);
   return root_events(std::move(bytes));

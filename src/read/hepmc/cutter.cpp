@@ -3,6 +3,7 @@
 #include "base/number.hpp"
 #include "base/text.hpp"
 #include "read/hepmc/hepmc.hpp"
+#include "read/hepmc/margins.hpp"
 
 namespace flavjet {
 namespace {
@@ -44,7 +45,8 @@ GroupMark group_of(std::string_view event) {
 
 class HepMcCutter : public Cutter {
  public:
-  using Cutter::Cutter;
+  HepMcCutter(LineBuffer& buffer, Margins* margins)
+      : Cutter(buffer), margins_(margins), margin_count_(margins != nullptr ? margins->add("") : 0) {}
 
   std::optional<EventText> cut() override {
     if (scanned_ == 0 && !find_event()) return std::nullopt;
@@ -89,6 +91,7 @@ class HepMcCutter : public Cutter {
     }
     EventText event = take(size, preamble_);
     event.group = group_of(text);
+    event.margins_before = margin_count_;
     return event;
   }
 
@@ -119,13 +122,22 @@ class HepMcCutter : public Cutter {
         }
         in_listing_ = true;
         in_stray_particles_ = false;
+        in_remains_ = false;
         scanned_ = line.size();
         return true;
       }
       buffer_.consume(line.size());
+      if (margins_ != nullptr) keep_in_margins(line);
       read_between_events(line);
     }
     return false;
+  }
+
+  /// But for what is left of an event that has lost its E line.
+  void keep_in_margins(std::string_view line) {
+    in_remains_ =
+        !line.starts_with("HepMC::") && (in_remains_ || has_tag(line, 'U') || has_tag(line, 'V') || has_tag(line, 'P'));
+    if (!in_remains_) margin_count_ = margins_->add(line);
   }
 
   void read_between_events(std::string_view line) {
@@ -135,6 +147,8 @@ class HepMcCutter : public Cutter {
       const std::int64_t listing = preamble_->listing + 1;
       preamble_ = std::make_shared<HepMcPreamble>();
       preamble_->listing = listing;
+    } else if (line.starts_with(retag_mark)) {
+      amend().is_retagged = true;
     } else if (has_tag(line, 'W')) {
       read_weight_names(trim(line.substr(1)));
     } else if (is_hepmc_particle_line(line) && !std::exchange(in_stray_particles_, true)) {
@@ -163,15 +177,18 @@ class HepMcCutter : public Cutter {
     return *preamble_;
   }
 
+  Margins* margins_;
+  std::int64_t margin_count_;
   std::shared_ptr<HepMcPreamble> preamble_ = std::make_shared<HepMcPreamble>();
   bool in_listing_ = false;
   bool in_stray_particles_ = false;
+  bool in_remains_ = false;
 };
 
 }  // namespace
 
-std::unique_ptr<Cutter> make_hepmc_cutter(LineBuffer& buffer, const ReadOptions& /*options*/) {
-  return std::make_unique<HepMcCutter>(buffer);
+std::unique_ptr<Cutter> make_hepmc_cutter(LineBuffer& buffer, const ReadOptions& options) {
+  return std::make_unique<HepMcCutter>(buffer, options.margins.get());
 }
 
 }  // namespace flavjet

@@ -99,6 +99,11 @@ Event parse_hepmc(const EventText& text, const ReadOptions& options) {
     event.record = record.take_record(text);
   }
   const auto& preamble = text.preamble_as<HepMcPreamble>();
+  if (preamble.is_retagged) {
+    event.warnings.push_back({"retagged",
+                              "flavjet retag has edited this listing: its heavy hadrons are not the generator's, and "
+                              "are fit only for tagging"});
+  }
   const bool one_name = record.weights.size() == 1 && options.weight_name == preamble.weight_names_line;
   if (one_name) record.weight_names = {preamble.weight_names_line};
   const std::vector<std::string>& names = one_name ? record.weight_names : preamble.weight_names;

@@ -16,7 +16,11 @@ struct HepMcPreamble : Preamble {
   std::string names_of_events;    ///< HepMC2's last N line, which holds until another comes.
   std::optional<MergingWeights> merging;
   std::optional<double> merging_factor;  ///< From the listing's first event that shows it.
+  bool is_retagged = false;
 };
+
+/// How the T line of a listing from `flavjet retag` begins.
+inline constexpr std::string_view retag_mark = "T flavjet retag\\|";
 
 /// hepmc3 or hepmc2 if the line has the shape of that version's E line, else `automatic`.
 Format hepmc_version_of(std::string_view line);
