@@ -93,7 +93,7 @@ set_source_files_properties(${words} PROPERTIES COMPILE_OPTIONS "${light_optimis
 target_link_libraries(flavjet_core PRIVATE CLI11::CLI11)
 include(cmake/Hdf5.cmake)
 
-flavjet_library(flavjet_run STATIC read/* read/*/* crosscheck/* histogram/* run/*)
+flavjet_library(flavjet_run STATIC read/* read/*/* crosscheck/* histogram/* run/* retag/*)
 target_link_libraries(flavjet_run
   PUBLIC flavjet_core deps::fast_float deps::qd fmt::fmt Threads::Threads
   PRIVATE deps::FastJet deps::HepMC3 deps::zstd ZLIB::ZLIB LibLZMA::LibLZMA BZip2::BZip2

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <fmt/format.h>
+
 #include <vector>
 
 #include "event/angles.hpp"
@@ -9,6 +11,9 @@ namespace flavjet {
 
 /// Exclusive cone labelling: each hard enough tag hadron goes to the nearest stable jet, if that is near enough.
 struct ConeEntry {
+  static constexpr double usual_ptmin = 5;
+  static constexpr double usual_dr = 0.3;
+
   static AlgorithmInfo info() {
     return {.name = "cone",
             .summary = "The b and c hadrons near the axis of a stable jet, as in ATLAS",
@@ -17,21 +22,26 @@ struct ConeEntry {
             .approach = Approach::tags_stable_jets,
             .takes_any = true,
             .keys = {base_key(),
-                     {"ptmin", "least pt (E in e+e-) of a tag hadron, in GeV", "5"},
-                     {"dr", "largest distance from the jet's axis, in eta and phi (the angle in e+e-)", "0.3",
-                      radius_range}},
+                     {"ptmin", "least pt (E in e+e-) of a tag hadron, in GeV", fmt::format("{}", usual_ptmin)},
+                     {"dr", "largest distance from the jet's axis, in eta and phi (the angle in e+e-)",
+                      fmt::format("{}", usual_dr), radius_range}},
             .tag = tag};
+  }
+
+  static Offer offer(StableJets& stable, const Party& source, const JetDefinition& definition, double ptmin,
+                     double dr) {
+    if (stable.geometry().hardness(source.p) < ptmin)
+      return {.outcome = Offer::Outcome::too_soft, .source = source, .limit = ptmin};
+    return stable.to_nearest(source, definition, dr, delta_r);
   }
 
   static Jets<FourMomentum> tag(StableJets& stable, const Algorithm& algorithm, Observer observer) {
     const double ptmin = key_number(algorithm.keys, "ptmin");
+    const double dr = key_number(algorithm.keys, "dr");
     std::vector<Offer> offers;
     for (Index i = 0; i < std::ssize(stable.tags()); ++i) {
       const Party source{i, stable.tags()[i].particle.p, stable.tags()[i].flavour};
-      offers.push_back(
-          stable.geometry().hardness(source.p) < ptmin
-              ? Offer{.outcome = Offer::Outcome::too_soft, .source = source, .limit = ptmin}
-              : stable.to_nearest(source, algorithm.definition, key_number(algorithm.keys, "dr"), delta_r));
+      offers.push_back(offer(stable, source, algorithm.definition, ptmin, dr));
     }
     return stable.tagged_with(std::move(offers), algorithm, observer);
   }
