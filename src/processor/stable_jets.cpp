@@ -30,6 +30,27 @@ Offer StableJets::to_nearest(const Party& source, const JetDefinition& definitio
   return offer;
 }
 
+/// An inclusive jet forms in the same way without the others, and anti-kt gives a ghost only to a pseudojet within R.
+std::vector<Index> StableJets::particles_near_tags(const JetDefinition& definition,
+                                                   const std::vector<Index>& jet_of_each) {
+  const History<FourMomentum>& stable = history(definition);
+  const bool needs_all = definition.base != Base::antikt || setup_.is_exclusive();
+  const double reach2 = 1.01 * geometry().rho2(definition.radius);
+  std::vector<char> is_near(stable.jets.size());
+  for (std::size_t tag = 0; tag < tags().size() && !needs_all; ++tag) {
+    const auto ghost = geometry().pseudojet(tags()[tag].particle.p);
+    for (std::size_t i = 0; i < stable.pseudojets.size(); ++i) {
+      if (geometry().delta2(ghost, stable.pseudojets[i]) < reach2 && jet_of_each[i] != nobody)
+        is_near[jet_of_each[i]] = 1;
+    }
+  }
+  std::vector<Index> particles;
+  for (Index i = 0; i < stable.particle_count; ++i) {
+    if (needs_all || jet_of_each[i] == nobody || is_near[jet_of_each[i]] != 0) particles.push_back(i);
+  }
+  return particles;
+}
+
 const std::vector<Index>& StableJets::jets_of_ghosts(const JetDefinition& definition) {
   for (const auto& [known, jets] : jets_of_ghosts_) {
     if (known == definition) return jets;
@@ -39,10 +60,12 @@ const std::vector<Index>& StableJets::jets_of_ghosts(const JetDefinition& defini
 
   // A power of two keeps every digit of the direction, and this one changes no sum.
   constexpr double ghost_scale = 0x1p-100;
-  auto& momenta = workspace_.list<FourMomentum>(event_.stable().size() + tags().size());
-  for (const Particle& particle : event_.stable()) momenta.push_back(particle.p);
-  for (const TagHadron& tag : tags()) momenta.push_back(ghost_scale * tag.particle.p);
   const History<FourMomentum>& stable = history(definition);
+  const std::vector<Index> stable_jet = stable.jet_of_each(stable.jets);
+  const std::vector<Index> particles = particles_near_tags(definition, stable_jet);
+  auto& momenta = workspace_.list<FourMomentum>(particles.size() + tags().size());
+  for (const Index i : particles) momenta.push_back(event_.stable()[i].p);
+  for (const TagHadron& tag : tags()) momenta.push_back(ghost_scale * tag.particle.p);
   // With fewer particles than exclusive jets, a ghost would be left as a jet of its own.
   JetDefinition as_many_jets = definition;
   as_many_jets.exclusive = std::min(definition.exclusive, std::max(stable.particle_count, 1));
@@ -50,13 +73,13 @@ const std::vector<Index>& StableJets::jets_of_ghosts(const JetDefinition& defini
       JetFinder<FourMomentum>(workspace_, setup_, momenta, {}).base_history(as_many_jets);
 
   const std::vector<Index> jet_with_ghosts = with_ghosts.jet_of_each(with_ghosts.jets);
-  const std::vector<Index> stable_jet = stable.jet_of_each(stable.jets);
   std::vector<Index> same_jet(with_ghosts.jets.size(), nobody);
-  for (Index i = 0; i < stable.particle_count; ++i) {
-    if (jet_with_ghosts[i] != nobody && stable_jet[i] != nobody)
-      same_jet[jet_with_ghosts[i]] = stable.jets[stable_jet[i]];
+  const auto first_ghost = static_cast<Index>(particles.size());
+  for (Index i = 0; i < first_ghost; ++i) {
+    if (jet_with_ghosts[i] != nobody && stable_jet[particles[i]] != nobody)
+      same_jet[jet_with_ghosts[i]] = stable.jets[stable_jet[particles[i]]];
   }
-  for (Index i = stable.particle_count; i < with_ghosts.particle_count; ++i) {
+  for (Index i = first_ghost; i < with_ghosts.particle_count; ++i) {
     jets.push_back(jet_with_ghosts[i] == nobody ? nobody : same_jet[jet_with_ghosts[i]]);
   }
   return jets;

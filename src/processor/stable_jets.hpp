@@ -34,6 +34,7 @@ class StableJets {
   }
 
  private:
+  std::vector<Index> particles_near_tags(const JetDefinition& definition, const std::vector<Index>& jet_of_each);
   Jets<FourMomentum> accept(const std::vector<Offer>& offers, const Algorithm& algorithm, Observer observer);
 
   Workspace<FourMomentum>& workspace_;
