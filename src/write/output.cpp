@@ -89,6 +89,12 @@ Output::Output(const std::string& path)
   is_terminal_ = isatty(descriptor_) != 0;
 }
 
+void Output::widen_pipe() const {
+#ifdef F_SETPIPE_SZ
+  fcntl(descriptor_, F_SETPIPE_SZ, 1 << 20);  // Anything but a pipe refuses.
+#endif
+}
+
 void Output::open_beside(const std::string& path) {
   clean_up_on_signals();
   const std::filesystem::path target = through_links(path);
@@ -125,9 +131,11 @@ void Output::flush() {
 }
 
 void Output::drain(Compressor::Then then) {
-  std::string text = std::exchange(buffer_, {});
-  if (compressor_) text = compressor_->compress(text, then);
-  for (std::string_view left = text; !left.empty();) {
+  // The two take turns, so that neither is allocated again.
+  std::swap(buffer_, draining_);
+  buffer_.clear();
+  if (compressor_) draining_ = compressor_->compress(draining_, then);
+  for (std::string_view left = draining_; !left.empty();) {
     const ssize_t count = ::write(descriptor_, left.data(), left.size());
     if (count >= 0) {
       left.remove_prefix(static_cast<std::size_t>(count));

@@ -22,6 +22,11 @@ class Output {
 
   /// Lets whoever reads the other end of a pipe see all that has been written.
   void flush();
+
+  /// For output that is as bulky as the input: a pipe's usual 64 kB is a quarter of an event.
+  void widen_pipe() const;
+
+  bool is_terminal() const { return is_terminal_; }
   bool has_written_to_terminal() const { return is_terminal_ && has_written_; }
 
   /// For a library that opens the file itself. Empty if the output is written in place.
@@ -40,6 +45,7 @@ class Output {
   std::string target_;
   std::string partial_;
   std::string buffer_;
+  std::string draining_;
   std::unique_ptr<Compressor> compressor_;
   int descriptor_ = -1;
   bool is_terminal_ = false;
