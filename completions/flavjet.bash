@@ -7,7 +7,7 @@ _flavjet() {
   read -ra words <<<"$line"
   [[ $line == *[[:space:]] ]] && words+=('')
   local current=${words[-1]} previous=${words[-2]}
-  ((${#words[@]} > 2)) && [[ ' compare explain irc ' == *" ${words[1]} "* ]] && subcommand=${words[1]}
+  ((${#words[@]} > 2)) && [[ ' compare explain irc retag ' == *" ${words[1]} "* ]] && subcommand=${words[1]}
   if [[ $current == --*=* ]]; then
     previous=${current%%=*} settled=${current%%=*}= current=${current#*=}
   fi
@@ -163,6 +163,28 @@ _flavjet() {
     irc:--plot) compopt -o default 2>/dev/null ;;
     irc:--config) compopt -o default 2>/dev/null ;;
     irc:-j | irc:--threads) candidates='' ;;
+    retag:-R | retag:--radius) candidates='' ;;
+    retag:--exclusive) candidates='' ;;
+    retag:--ycut) candidates='' ;;
+    retag:--ptmin) candidates='' ;;
+    retag:--emin) candidates='' ;;
+    retag:--flavours | retag:--flavors) candidates='b bc c' ;;
+    retag:--scheme) candidates='net mod2 any' ;;
+    retag:--leptons) candidates='keep remove' ;;
+    retag:--dress) candidates='' ;;
+    retag:--level) candidates='hadron parton final primary' ;;
+    retag:--ignore) candidates='none neutrinos' settled+=${current%"${current##*[,+]}"} current=${current##*[,+]} ;;
+    retag:--status) candidates='' ;;
+    retag:--units) candidates='gev mev' ;;
+    retag:-i | retag:--input-format) candidates='auto hepmc3 hepmc2 lhe hepevt text root' ;;
+    retag:-n | retag:--events) candidates='' ;;
+    retag:--skip) candidates='' ;;
+    retag:--groups) candidates='auto none' ;;
+    retag:-o | retag:--output) compopt -o default 2>/dev/null ;;
+    retag:--summary) compopt -o default 2>/dev/null ;;
+    retag:--config) compopt -o default 2>/dev/null ;;
+    retag:-j | retag:--threads) candidates='' ;;
+    retag:--engine) candidates='fast fastjet brute' ;;
     *)
       if [[ $current == -* ]]; then
         case $subcommand in
@@ -170,9 +192,10 @@ _flavjet() {
           'compare') candidates='--algorithm --radius --ee --exclusive --ycut --ptmin --emin --ymax --etamax --jets --flavours --scheme --softdrop --leptons --dress --select --jet-flavour --bins --hist --scale --leading --differences --merge --level --ignore --status --units --input-format --columns --events --skip --skip-bad --weight --weights --list-weights --groups --cross-section --stack --format --output --plot --summary --config --threads --reader --engine --quiet --list --version --help' ;;
           'explain') candidates='--algorithm --radius --ee --exclusive --ycut --ptmin --emin --ymax --etamax --jets --flavours --scheme --softdrop --leptons --dress --select --event --all-steps --level --ignore --status --units --input-format --columns --skip --skip-bad --weight --list-weights --format --output --plot --summary --config --threads --reader --engine --quiet --list --version --help' ;;
           'irc') candidates='--algorithm --ee --exclusive --ycut --scheme --check --emissions --order --lnptmax --trials --seed --nesting --arithmetic --particles --hard-pt --hard-y --radius --flavours --failures --max-failures --replay --format --output --plot --config --threads --quiet --list --version --help' ;;
+          'retag') candidates='--algorithm --radius --ee --exclusive --ycut --ptmin --emin --flavours --scheme --leptons --dress --level --ignore --status --units --input-format --events --skip --skip-bad --groups --output --summary --config --threads --engine --quiet --list --version --help' ;;
         esac
       else
-        ((${#words[@]} == 2)) && mapfile -t COMPREPLY < <(compgen -W 'compare explain irc' -- "$current")
+        ((${#words[@]} == 2)) && mapfile -t COMPREPLY < <(compgen -W 'compare explain irc retag' -- "$current")
         compopt -o filenames 2>/dev/null
         mapfile -t -O "${#COMPREPLY[@]}" COMPREPLY < <(compgen -f -- "$current")
         return

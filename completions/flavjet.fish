@@ -3,7 +3,7 @@
 # Whether the subcommand is this one; 'jets' stands for none.
 function __flavjet_in
     set -l first (commandline -opc)[2]
-    contains -- "$first" compare explain irc; or set first jets
+    contains -- "$first" compare explain irc retag; or set first jets
     test $first = $argv[1]
 end
 
@@ -226,3 +226,33 @@ complete -c flavjet -n '__flavjet_in irc' -s q -l quiet -d 'No banner, progress 
 complete -c flavjet -n '__flavjet_in irc' -l list -d 'List the algorithms, their keys and their safety'
 complete -c flavjet -n '__flavjet_in irc' -l version -d 'Show the versions of flavjet, FastJet and HepMC3'
 complete -c flavjet -n '__flavjet_in irc' -s h -l help -d 'Show the options'
+complete -c flavjet -n __fish_is_first_arg -a retag -d 'Copy HepMC so that a tag of its heavy hadrons finds safe labels'
+complete -c flavjet -n '__flavjet_in retag' -s a -l algorithm -x -a '(__flavjet_algorithm)' -d 'The algorithm whose labels the routine is to find, as NAME[:KEY=VALUE]...'
+complete -c flavjet -n '__flavjet_in retag' -s R -l radius -x -d 'Jet radius'
+complete -c flavjet -n '__flavjet_in retag' -l ee -d 'Use e+e- distances: energies and angles'
+complete -c flavjet -n '__flavjet_in retag' -l exclusive -x -d 'Cluster to exactly N jets'
+complete -c flavjet -n '__flavjet_in retag' -l ycut -x -d 'With --ee, cluster until a distance is above Y times the squared energy'
+complete -c flavjet -n '__flavjet_in retag' -l ptmin -x -d 'Least pt of a jet that gets a label'
+complete -c flavjet -n '__flavjet_in retag' -l emin -x -d 'Least jet energy'
+complete -c flavjet -n '__flavjet_in retag' -l flavours -l flavors -x -a 'b bc c' -d 'b, c or bc'
+complete -c flavjet -n '__flavjet_in retag' -l scheme -x -a 'net mod2 any' -d 'How flavours add'
+complete -c flavjet -n '__flavjet_in retag' -l leptons -x -a 'keep remove' -d 'Whether prompt e and mu, with their photons, are clustered'
+complete -c flavjet -n '__flavjet_in retag' -l dress -x -d 'Prompt photons within R of a prompt lepton belong to it'
+complete -c flavjet -n '__flavjet_in retag' -l level -x -a 'hadron parton final primary' -d 'What to cluster of a record'
+complete -c flavjet -n '__flavjet_in retag' -l ignore -x -a '(__flavjet_items none neutrinos)' -d 'Particles to leave out, either sign'
+complete -c flavjet -n '__flavjet_in retag' -l status -x -d 'The status codes that mean final'
+complete -c flavjet -n '__flavjet_in retag' -l units -x -a 'gev mev' -d 'Override the input\'s momentum unit'
+complete -c flavjet -n '__flavjet_in retag' -s i -l input-format -x -a 'auto hepmc3 hepmc2 lhe hepevt text root' -d 'Input format'
+complete -c flavjet -n '__flavjet_in retag' -s n -l events -x -d 'Stop after N events'
+complete -c flavjet -n '__flavjet_in retag' -l skip -x -d 'Pass over the first N events'
+complete -c flavjet -n '__flavjet_in retag' -l skip-bad -d 'Report a bad event, count it and go on'
+complete -c flavjet -n '__flavjet_in retag' -l groups -x -a 'auto none' -d 'Whether an event and its counter-events are one sample in the errors'
+complete -c flavjet -n '__flavjet_in retag' -s o -l output -r -d 'Write to FILE, which appears only when complete'
+complete -c flavjet -n '__flavjet_in retag' -l summary -r -d 'Write settings, counts, sums of weights and citations as JSON'
+complete -c flavjet -n '__flavjet_in retag' -l config -r -d 'Read options from a TOML file'
+complete -c flavjet -n '__flavjet_in retag' -s j -l threads -x -d 'Threads'
+complete -c flavjet -n '__flavjet_in retag' -l engine -x -a 'fast fastjet brute' -d 'Cross-check: cluster with FastJet, or by brute force'
+complete -c flavjet -n '__flavjet_in retag' -s q -l quiet -d 'No banner, progress or warnings'
+complete -c flavjet -n '__flavjet_in retag' -l list -d 'List the algorithms, their keys and their safety'
+complete -c flavjet -n '__flavjet_in retag' -l version -d 'Show the versions of flavjet, FastJet and HepMC3'
+complete -c flavjet -n '__flavjet_in retag' -s h -l help -d 'Show the options'

@@ -45,6 +45,7 @@ void dispatch(const Arguments& arguments) {
     case compare_command: return run_compare(arguments);
     case explain_command: return run_explain(arguments);
     case irc_command: return run_irc(arguments);
+    case retag_command: return run_retag(arguments);
     default: return run_jets(arguments);
   }
 }

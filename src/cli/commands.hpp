@@ -13,6 +13,7 @@ void run_jets(const Arguments& arguments);
 void run_compare(const Arguments& arguments);
 void run_explain(const Arguments& arguments);
 void run_irc(const Arguments& arguments);
+void run_retag(const Arguments& arguments);
 
 /// --list-weights: the names in the first event, one a line.
 void list_weights(const Arguments& arguments);

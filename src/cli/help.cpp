@@ -28,7 +28,9 @@ std::string help_text(const CommandInfo& command, bool is_short) {
   std::string text = fmt::format("{}.\n\nUsage: {}\n\nExamples:\n", command.summary,
                                  trim(fmt::format("{} [OPTIONS] {}", command.full_name(), command.operands)));
   for (const std::string& example : command.examples) text += "  " + example + '\n';
-  if (!command.operands.empty()) {
+  if (command.command == retag_command) {
+    text += "\nA FILE is HepMC3 or HepMC2, which may be compressed. No FILE, or -, is stdin.\n";
+  } else if (!command.operands.empty()) {
     text +=
         "\nA FILE is HepMC, LHE, HEPEVT or a particle list, which may be compressed, or a ROOT file.\nNo FILE, or -, "
         "is stdin.\n";

@@ -39,6 +39,11 @@ std::vector<OptionInfo> make_options() {
   for (const auto& more :
        {jet_options(), lepton_options(), comparison_options(), irc_options(), input_options(), output_options()})
     options.insert(options.end(), more.begin(), more.end());
+  for (OptionInfo& option : options) {
+    constexpr std::array idle_or_refused{"ymax",   "etamax",  "jets",         "softdrop",      "select", "columns",
+                                         "weight", "weights", "list-weights", "cross-section", "stack",  "reader"};
+    if (std::ranges::count(idle_or_refused, option.name) > 0) option.hidden_in |= retag_command;
+  }
   return options;
 }
 
@@ -70,6 +75,12 @@ const std::vector<CommandInfo>& command_table() {
        {"flavjet explain -a ifn --event 17 --plot event.svg events.hepmc"},
        {"algorithm", "radius", "ee", "ptmin", "flavours", "event", "all-steps", "level", "format", "plot"}},
       irc_command_info(),
+      {retag_command,
+       "retag",
+       "[FILE...]",
+       "Copy HepMC so that a tag of its heavy hadrons finds safe labels",
+       {"flavjet retag -a ifn events.hepmc.gz | rivet -a ATLAS_2024_I2771257 -o ifn.yoda /dev/stdin"},
+       {"algorithm", "radius", "ee", "exclusive", "ptmin", "flavours", "leptons", "events", "output", "summary"}},
   };
   return table;
 }

@@ -49,8 +49,14 @@ bool is_among(std::string_view name, const std::vector<std::string>& names) {
   return std::ranges::find(names, name) != names.end();
 }
 
+std::vector<std::string> offered_formats(const Arguments& arguments) {
+  if (arguments.command().command == retag_command) return {"hepmc"};
+  return arguments.option("format").choices;
+}
+
 std::string main_format(const Arguments& arguments, const std::string& path) {
-  const std::vector<std::string>& offered = arguments.option("format").choices;
+  const std::vector<std::string> offered = offered_formats(arguments);
+  if (offered.size() == 1) return offered.front();
   if (arguments.has("format")) return arguments.word("format");
   if (const std::string_view named = FileName(path).format; is_among(named, offered)) return std::string(named);
   const bool on_terminal = is_standard_output(path) && isatty(STDOUT_FILENO) != 0;
@@ -72,7 +78,7 @@ void check_suffixes(const Arguments& arguments, const Targets& targets, const st
     }
     const bool is_main = option == "output";
     const std::string content = is_main ? format : option == "plot" ? "svg" : "json";
-    const std::vector<std::string> offered = is_main ? arguments.option("format").choices : std::vector{content};
+    const std::vector<std::string> offered = is_main ? offered_formats(arguments) : std::vector{content};
     if (name.format.empty() || is_among(name.format, offered)) continue;
     Messages(arguments).warn(fmt::format(
         "{} will hold {}, not {}: {} writes only {}", quote(path), content == "table" ? "a table" : content,

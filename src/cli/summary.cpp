@@ -42,6 +42,8 @@ Json citations(const Settings& settings) {
   return list;
 }
 
+}  // namespace
+
 Json run_summary(const Settings& settings, const RunTotals& totals, OutputFormat format) {
   Json summary = start_stored("flavjet-summary", 1);
   summary["version"] = flavjet_version();
@@ -102,8 +104,6 @@ Json run_summary(const Settings& settings, const RunTotals& totals, OutputFormat
   summary["citations"] = citations(settings);
   return summary;
 }
-
-}  // namespace
 
 Json physics_settings(const Settings& settings) {
   const ClusteringSetup& setup = settings.setup;

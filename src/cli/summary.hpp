@@ -10,6 +10,7 @@ namespace flavjet {
 Json physics_settings(const Settings& settings);
 
 /// What --summary holds.
+Json run_summary(const Settings& settings, const RunTotals& totals, OutputFormat format);
 std::string summary_document(const Settings& settings, const RunTotals& totals, OutputFormat format);
 
 /// Writes --summary, if it was asked for, and commits all outputs.

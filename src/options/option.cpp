@@ -34,17 +34,20 @@ std::vector<OptionInfo> jet_options() {
     {compare_command, "Jets", "algorithm", 'a', algorithm, "SPEC",
      "The algorithm, as NAME[:KEY=VALUE]...; repeat it, with the reference first (default: antikt, ifn, cmp and flavkt, or what suits --exclusive)"},
     {irc_command, "Jets", "algorithm", 'a', algorithm, "SPEC", "The algorithm, as NAME[:KEY=VALUE]...; repeat it for several", "ifn"},
+    {retag_command, "Jets", "algorithm", 'a', algorithm, "SPEC", "The algorithm whose labels the routine is to find, as NAME[:KEY=VALUE]...", "ifn"},
     {event_commands | calls, "Jets", "radius", 'R', text, "R", "Jet radius", fmt::format("{}", ClusteringSetup{}.radius)},
     {all_commands | calls, "Jets", "ee", 0, none, "", "Use e+e- distances: energies and angles"},
     {all_commands | calls, "Jets", "exclusive", 0, text, "N", "Cluster to exactly N jets"},
     {all_commands | calls, "Jets", "ycut", 0, text, "Y", "With --ee, cluster until a distance is above Y times the squared energy (Durham's y_cut)"},
-    {event_commands | calls, "Jets", "ptmin", 0, text, "GEV", fmt::format("Least jet pt (default: {} in inclusive pp)", usual_jet_cut(Collider::pp))},
+    {jet_commands | calls, "Jets", "ptmin", 0, text, "GEV", fmt::format("Least jet pt (default: {} in inclusive pp)", usual_jet_cut(Collider::pp))},
+    {retag_command, "Jets", "ptmin", 0, text, "GEV", fmt::format("Least pt of a jet that gets a label (default: {} in inclusive pp)", usual_ptmin_of_retag)},
     {event_commands | calls, "Jets", "emin", 0, text, "GEV", fmt::format("Least jet energy (default: {} in inclusive e+e-)", usual_jet_cut(Collider::ee))},
     {event_commands | calls, "Jets", "ymax", 0, text, "Y", "Largest jet |rapidity|"},
     {event_commands | calls, "Jets", "etamax", 0, text, "ETA", "Largest jet |pseudorapidity|; it acts after labelling"},
     {event_commands | calls, "Jets", "jets", 0, choice, "WHICH", "Put the labels on each algorithm's own jets, or on the stable ones that an experiment sees", "own", {"own", "stable"}},
-    {event_commands | calls, "Jets", "flavours", 0, hinted, "WHICH",
+    {jet_commands | calls, "Jets", "flavours", 0, hinted, "WHICH",
      "all, letters from duscbt, or auto: all in partons, only b in hadrons", "auto", {"auto", "all", "b", "bc", "c"}, "flavors"},
+    {retag_command, "Jets", "flavours", 0, hinted, "WHICH", "b, c or bc", "bc", {"b", "bc", "c"}, "flavors"},
     {all_commands | calls, "Jets", "scheme", 0, choice, "NAME", "How flavours add; ghost and cone take any unless this is given", name_of(ClusteringSetup{}.scheme, scheme_names), scheme_names},
     {event_commands | calls, "Jets", "softdrop", 0, text, "KEYS", "How soft drop grooms a jet, for mg, zg, the prongs and the like; as KEY=VALUE[:KEY=VALUE]", fmt::format("zcut={}:beta={}", SoftDrop{}.zcut, SoftDrop{}.beta)},
   };
@@ -56,7 +59,8 @@ std::vector<OptionInfo> lepton_options() {
   const BosonCuts cuts;
   // clang-format off
   return {
-    {event_commands | calls, "Leptons", "leptons", 0, choice, "WHAT", "Whether prompt e and mu, with their photons, are clustered", "keep", {"keep", "remove"}},
+    {jet_commands | calls, "Leptons", "leptons", 0, choice, "WHAT", "Whether prompt e and mu, with their photons, are clustered", "keep", {"keep", "remove"}},
+    {retag_command, "Leptons", "leptons", 0, choice, "WHAT", "Whether prompt e and mu, with their photons, are clustered", "remove", {"keep", "remove"}},
     {event_commands | calls, "Leptons", "dress", 0, text, "R", "Prompt photons within R of a prompt lepton belong to it", fmt::format("{}", LeptonSettings{}.dress)},
     {event_commands | python_call, "Leptons", "select", 0, hinted, "BOSON",
      fmt::format("Keep events with one candidate, and cluster them without its leptons; z[:KEY=VALUE]... has ptmin={}, etamax={}, mmin={} and mmax={}, and w has the first two, met={} and mtmin={}",

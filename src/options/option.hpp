@@ -14,12 +14,18 @@ enum Command : unsigned {
   compare_command = 2,
   explain_command = 4,
   irc_command = 8,
-  python_call = 16,
-  library_call = 32
+  retag_command = 16,
+  python_call = 32,
+  library_call = 64
 };
-inline constexpr unsigned event_commands = jets_command | compare_command | explain_command;
+/// Those that report on jets, and so share defaults that retag does not.
+inline constexpr unsigned jet_commands = jets_command | compare_command | explain_command;
+inline constexpr unsigned event_commands = jet_commands | retag_command;
 inline constexpr unsigned all_commands = event_commands | irc_command;
 inline constexpr unsigned calls = python_call | library_call;
+
+/// In GeV. It is below the cuts of nearly all routines.
+inline constexpr double usual_ptmin_of_retag = 10;
 
 enum class ValueKind {
   none,  ///< A flag.

@@ -31,7 +31,7 @@ class Manual(Case):
         manual = ROOT / "man/flavjet.1"
         self.assertEqual(self.execute("mandoc", "-T", "lint", manual).stdout, "")
         words = set(re.findall(r"[-\w]+", re.sub(".\b", "", self.execute("mandoc", "-T", "ascii", manual).stdout)))
-        for command in ([], ["compare"], ["explain"], ["irc"]):
+        for command in ([], ["compare"], ["explain"], ["irc"], ["retag"]):
             self.assertLessEqual(set(re.findall(r"--[-a-z]+", self.flavjet(*command, "--help").stdout)), words)
         self.assertLessEqual(set(re.findall(r"^ *(\w+)  ", self.flavjet("--list").stdout, flags=re.M)), words)
 

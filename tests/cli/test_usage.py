@@ -10,7 +10,7 @@ EVENT = "30 0 0 30 5\n"
 
 class Usage(Case):
     def test_the_short_help_has_about_a_dozen_of_the_options(self):
-        for command in ([], ["compare"], ["explain"], ["irc"]):
+        for command in ([], ["compare"], ["explain"], ["irc"], ["retag"]):
             short, whole = (re.findall(r"(?m)^  (?:-\w,|   ) (--\S+)", self.flavjet(*command, flag).stdout)
                             for flag in ("-h", "--help"))
             self.assertIn(len(short), range(10, 13))
@@ -78,7 +78,8 @@ class Usage(Case):
             "--ee irc --differences": "not of 'flavjet'.",
             "compar --differences": "not of 'flavjet'. Did you mean 'compare'?",
             "compare --no-header": "of 'flavjet', not of 'flavjet compare'.",
-            "irc -n 3": "-n is an option of 'flavjet', 'flavjet compare' and 'flavjet explain', not of 'flavjet irc'.",
+            "irc -n 3": "-n is an option of 'flavjet', 'flavjet compare', 'flavjet explain' and "
+                        "'flavjet retag', not of 'flavjet irc'.",
         }.items():
             with self.subTest(line):
                 self.assertIn(ending + "\n", self.flavjet(*line.split(), status=2).stderr)
@@ -126,7 +127,7 @@ class Usage(Case):
                 self.assertEqual(self.flavjet("-q", *line.split(), data=EVENT).stderr, "")
 
     def test_help_list_and_version(self):
-        for command in ([], ["compare"], ["explain"], ["irc"]):
+        for command in ([], ["compare"], ["explain"], ["irc"], ["retag"]):
             text = self.flavjet(*command, "--help").stdout
             self.assertLess(text.index("Examples:"), text.index("--algorithm"))
         self.assert_mentions(self.flavjet("--list").stdout, "\nghs1 ", "default: 3 - alpha", "arXiv:2205.11879")
