@@ -86,6 +86,8 @@ def run_case(binary, case, regenerate):
     if regenerate and case["source"] == "locked":
         path.write_text(result.stdout)
     expected = lzma.decompress(path.read_bytes()).decode() if path.suffix == ".xz" else path.read_text()
+    if path.suffix.startswith(".hepmc"):
+        return text_difference(expected, re.sub(r"(?m)^T .*\n", "", result.stdout))
     if opens_jets:
         return substructure_difference(expected, result.stdout)
     return (text_difference if case["source"] == "locked" else jets_difference)(expected, result.stdout)
