@@ -129,6 +129,14 @@ class Bench:
             self.report(f"a {way}, over FastJet's plain anti-kt", f"{ours} us, {factor:.2f} times the time",
                         f"at most {most}", factor <= most)
 
+    def retag(self, records: pathlib.Path) -> None:
+        for threads in ("-j1", "-j2"):
+            plain, edited = self.best_times(*(
+                ["sh", "-c", f'"$0" {words} {threads} "$1" | cat', self.binary, records]
+                for words in ("--jets stable --flavours bc", "retag")))
+            self.report(f"retag {threads} to a pipe, over stable jets", f"{edited / plain:.2f} times the time",
+                        "at most 1.6", edited <= 1.6 * plain)
+
     def substructure(self, sample: pathlib.Path) -> None:
         plain, *times = self.best_times(*([self.binary, "-j1", "-a", *options.split(), sample]
                                           for options in ("ifn", *OPENED.values())))
@@ -239,6 +247,7 @@ def main() -> None:
         bench.calls(calls, bench.write("partons", few_partons()))
         bench.calls(calls, bench.write("hadrons", text))
         bench.whole_events(calls, lists, records)
+        bench.retag(records)
         bench.substructure(lists)
         zb = lzma.decompress((arguments.events / "zb.hepmc3.xz").read_bytes())
         z_and_b = bench.write("zb", zb)
