@@ -48,7 +48,17 @@ const std::vector<KeyInfo>& common_keys() {
   return keys;
 }
 
-KeyInfo base_key() { return {"base", "the flavour-blind algorithm that makes the jets", "antikt", {}, base_names}; }
+KeyInfo base_key() {
+  return {"base",
+          "the flavour-blind algorithm that makes the jets",
+          "antikt, or kt for exclusive jets",
+          {},
+          base_names,
+          [](const KeyValues&, const ClusteringSetup& setup) -> KeyValue {
+            return setup.is_exclusive() ? "kt" : "antikt";
+          }};
+}
+
 KeyInfo alpha_key(const char* value) { return {"alpha", "power of the harder of a pair", value, {0, false, 2}}; }
 KeyInfo beta_key(const char* value) { return {"beta", "soft-drop angular exponent", value, {0, true, 100}}; }
 KeyInfo zcut_key() { return {"zcut", "soft-drop momentum fraction", "0.1", {0, true, 1}}; }

@@ -121,6 +121,11 @@ Algorithm parse_algorithm(std::string_view text, const ClusteringSetup& setup) {
     throw UsageError(
         fmt::format("-a takes one algorithm, not {}: repeat -a for more, and put ':' before each key", quote(text)));
   }
+  if (lower_case(parts[0]) == "durham") {
+    throw UsageError(
+        "Durham jets are those of --ee with --exclusive N or --ycut Y; then -a ifn gives them safe labels, and -a kt "
+        "the plain sum");
+  }
   const AlgorithmInfo& info = algorithm_table()[parse_choice(parts[0], names_of(algorithm_table()), "the algorithm")];
 
   Algorithm algorithm;
