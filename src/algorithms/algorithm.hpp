@@ -10,7 +10,7 @@
 #include "cluster/engine.hpp"
 #include "cluster/generalised_kt.hpp"
 #include "cluster/history.hpp"
-#include "event/flavour.hpp"
+#include "event/selection.hpp"
 #include "shapes/soft_drop.hpp"
 
 namespace flavjet {
@@ -50,6 +50,7 @@ struct ClusteringSetup {
   bool has_records = false;            ///< The events come from files, so there are stable particles and tag hadrons.
   bool keeps_formed_flavours = false;  ///< For the safety tests.
   SoftDrop soft_drop{};
+  Level level = Level::hadron;  ///< The default of the key `level`.
 
   /// For Engine::fastjet. Whoever asks for that supplies it, so that the core needs no FastJet.
   void (*recombine_with_fastjet)(History<FourMomentum>&, const Geometry&, const JetDefinition&) = nullptr;
@@ -97,6 +98,8 @@ struct Algorithm {
   JetDefinition definition;
   bool has_own_radius = false;  ///< The spec gives R.
   Scheme scheme = Scheme::net;
+  Level level = Level::hadron;
+  bool has_own_level = false;  ///< The spec gives it.
   bool on_stable_jets = false;
   Branches branches = Branches::no_value;
   bool replays_trees = false;  ///< And not the steps of its jets' history.

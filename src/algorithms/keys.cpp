@@ -43,7 +43,16 @@ const std::vector<KeyInfo>& common_keys() {
        {},
        {"own", "stable"},
        [](const KeyValues&, const ClusteringSetup& setup) -> KeyValue { return setup.stable_jets ? "stable" : "own"; }},
-      {.name = "name", .meaning = "what rows, legends and files call it", .default_text = "the spec", .is_text = true},
+      {.name = "name",
+       .meaning = "what rows, legends and files call it",
+       .default_text = "the spec",
+       .is_text = true,
+       .is_optional = true},
+      {.name = "level",
+       .meaning = "what it clusters of a record; the tags have no such key",
+       .default_text = "that of --level",
+       .choices = level_names,
+       .is_optional = true},
   };
   return keys;
 }

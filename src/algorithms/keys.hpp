@@ -28,6 +28,7 @@ struct KeyInfo {
   std::vector<std::string> choices{};  ///< Empty for a number.
   KeyValue (*default_from)(const KeyValues& earlier, const ClusteringSetup& setup) = nullptr;
   bool is_text = false;
+  bool is_optional = false;  ///< It has a value only if it is given.
 
   std::string allowed() const;
   std::string description() const;

@@ -33,8 +33,8 @@ KeyValue parse_value(std::string_view text, const KeyInfo& key, const std::strin
   return key.choices[parse_choice(text, key.choices, what)];
 }
 
-/// `parts` are each KEY=VALUE, for an `owner` that has these `keys`. Gives every key's value, but none for a missing
-/// text.
+/// `parts` are each KEY=VALUE, for an `owner` that has these `keys`. Gives every key's value, but none for an optional
+/// one that is missing.
 KeyValues resolve_keys(const std::string& owner, const std::vector<KeyInfo>& keys,
                        std::span<const std::string_view> parts, const ClusteringSetup& setup) {
   std::map<std::size_t, std::string_view> given;
@@ -54,7 +54,7 @@ KeyValues resolve_keys(const std::string& owner, const std::vector<KeyInfo>& key
     const KeyInfo& key = keys[i];
     if (given.contains(i)) {
       values.emplace_back(key.name, parse_value(given[i], key, owner));
-    } else if (!key.is_text) {
+    } else if (!key.is_optional) {
       values.emplace_back(key.name, key.default_from != nullptr ? key.default_from(values, setup)
                                                                 : parse_value(key.default_text, key, owner));
     }
@@ -110,6 +110,9 @@ void check_together(const Algorithm& algorithm, const ClusteringSetup& setup) {
         algorithm.info->tag != nullptr ? "antikt:scheme=any, which tags partons in the same way"
                                        : "it on its own jets"));
   }
+  if (algorithm.has_own_level && !setup.has_records)
+    throw UsageError(
+        fmt::format("the safety tests make only partons, so leave the level out of {}", quote(algorithm.text)));
   if (setup.is_exclusive()) check_exclusive(algorithm, setup);
 }
 
@@ -148,6 +151,8 @@ Algorithm parse_algorithm(std::string_view text, const ClusteringSetup& setup) {
   algorithm.definition = {has_base ? static_cast<Base>(position("base", base_names)) : info.base,
                           key_number(algorithm.keys, "R"), setup.ycut > 0 ? 1 : setup.exclusive};
   algorithm.scheme = static_cast<Scheme>(position("scheme", scheme_names));
+  algorithm.has_own_level = find_key(algorithm.keys, "level") != nullptr;
+  algorithm.level = algorithm.has_own_level ? static_cast<Level>(position("level", level_names)) : setup.level;
   check_together(algorithm, setup);
   if (info.configure != nullptr) info.configure(algorithm, setup);
   if (algorithm.on_stable_jets) algorithm.branches = Branches::no_value;

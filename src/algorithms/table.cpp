@@ -23,6 +23,7 @@ const std::vector<AlgorithmInfo>& algorithm_table() {
 std::vector<KeyInfo> all_keys(const AlgorithmInfo& info) {
   std::vector<KeyInfo> keys = info.keys;
   keys.insert(keys.end(), common_keys().begin(), common_keys().end());
+  if (info.tag != nullptr) std::erase_if(keys, [](const KeyInfo& key) { return key.name == "level"; });
   return keys;
 }
 
@@ -44,18 +45,19 @@ std::vector<std::string> warnings_of_repeats(const std::vector<Algorithm>& algor
   return warnings;
 }
 
-bool have_same_jets(const Algorithm& a, const Algorithm& b, Level level) {
+bool have_same_jets(const Algorithm& a, const Algorithm& b) {
   const auto is_plain = [](const Algorithm& algorithm) {
     return algorithm.on_stable_jets || algorithm.info->approach != Approach::own_sequence;
   };
   if (!is_plain(a) || !is_plain(b)) {
     const auto clustering_keys = [](KeyValues keys) {
-      std::erase_if(keys, [](const auto& key) { return key.first == "name"; });
+      std::erase_if(keys, [](const auto& key) { return key.first == "name" || key.first == "level"; });
       return keys;
     };
-    return a.info == b.info && clustering_keys(a.keys) == clustering_keys(b.keys);
+    return a.info == b.info && a.level == b.level && clustering_keys(a.keys) == clustering_keys(b.keys);
   }
-  return a.definition == b.definition && (a.on_stable_jets == b.on_stable_jets || level == Level::final);
+  const auto level_of_jets = [](const Algorithm& one) { return one.on_stable_jets ? Level::final : one.level; };
+  return a.definition == b.definition && level_of_jets(a) == level_of_jets(b);
 }
 
 }  // namespace flavjet

@@ -46,6 +46,10 @@ struct AlgorithmInfo {
   /// For the approach `tags_stable_jets`, in place of the entry's find().
   Jets<FourMomentum> (*tag)(StableJets& stable, const Algorithm& algorithm, Observer observer) = nullptr;
 
+  bool tags_with_partons = false;
+
+  bool tags_with_hadrons() const { return tag != nullptr && !tags_with_partons; }
+
   /// The summary, with the papers.
   std::string description() const;
 };
@@ -62,6 +66,6 @@ Citation citation_of(Base base);
 std::vector<std::string> warnings_of_repeats(const std::vector<Algorithm>& algorithms);
 
 /// Whether two algorithms give the same jets in every event, whatever their labels.
-bool have_same_jets(const Algorithm& a, const Algorithm& b, Level level);
+bool have_same_jets(const Algorithm& a, const Algorithm& b);
 
 }  // namespace flavjet

@@ -14,9 +14,13 @@ namespace {
 
 std::string describe_input(const Settings& settings, const Event& event) {
   // An event of partons is at that level, whatever --level says.
-  const bool has_hadrons = std::ranges::any_of(
-      event.particles, [](const Particle& particle) { return is_hadron(particle.pdg) || particle.pdg == 0; });
-  const std::string text = (has_hadrons ? name_of(settings.selection.level, level_names) : "parton") + " level";
+  const bool has_hadrons =
+      !event.other_levels.empty() || std::ranges::any_of(event.particles, [](const Particle& particle) {
+        return is_hadron(particle.pdg) || particle.pdg == 0;
+      });
+  std::vector<std::string> levels{has_hadrons ? name_of(settings.selection.level, level_names) : "parton"};
+  for (const Level level : settings.selection.other_levels) levels.push_back(name_of(level, level_names));
+  const std::string text = list_choices(levels, "and") + " level";
   if (settings.leptons.remove) return text + ", without prompt leptons";
   return settings.leptons.boson ? text + ", without the boson's leptons" : text;
 }

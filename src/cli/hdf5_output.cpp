@@ -36,7 +36,7 @@ void check_algorithms(const Settings& settings) {
                                    quote(algorithms[user->second].text), quote(algorithms[i].text), quote(user->first)),
                        {{"algorithm", algorithms[user->second].text}, {"algorithm", algorithms[i].text}});
     }
-    if (i > 0 && !have_same_jets(algorithms[0], algorithms[i], settings.selection.level)) {
+    if (i > 0 && !have_same_jets(algorithms[0], algorithms[i])) {
       throw UsageError(
           fmt::format("HDF5 has one row for a jet, so all algorithms must have the same jets, and {} and {} do not. "
                       "--jets stable gives the same jets to all that have one base and R",

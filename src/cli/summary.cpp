@@ -117,7 +117,7 @@ Json physics_settings(const Settings& settings) {
           {"emin", setup.cuts.emin},
           {"ymax", setup.cuts.ymax < infinity ? Json(setup.cuts.ymax) : Json()},
           {"flavours", settings.flavours},
-          {"level", name_of(settings.selection.level, level_names)},
+          {"level", name_of(setup.level, level_names)},
           {"ignore", settings.selection.ignored},
           {"status", settings.selection.final_statuses},
           {"units", read.gev_per_unit ? Json(*read.gev_per_unit == 1 ? "gev" : "mev") : Json()},

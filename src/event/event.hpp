@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
-#include "event/flavour.hpp"
 #include "event/record.hpp"
+#include "event/selection.hpp"
 
 namespace flavjet {
 
@@ -57,6 +57,14 @@ struct Warning {
 struct Event {
   const std::vector<Particle>& stable() const { return stable_particles ? *stable_particles : particles; }
 
+  /// The level must be one of the selection's.
+  const std::vector<Particle>& at(Level level) const {
+    for (const auto& [other, chosen] : other_levels) {
+      if (other == level) return chosen;
+    }
+    return particles;
+  }
+
   std::optional<std::int64_t> number;
   double weight = 1;  ///< The nominal one, or that of --weight.
   double nominal_weight = 1;
@@ -66,7 +74,8 @@ struct Event {
   std::vector<std::string> nominal_names;    ///< Likewise. MadGraph has one before its veto and one after.
   Record record;
   std::vector<Particle> particles;
-  // These four are found only if the run needs them.
+  // From here to `boson`, each is found only if the run needs it.
+  std::vector<std::pair<Level, std::vector<Particle>>> other_levels;
   std::optional<std::vector<Particle>> stable_particles;  ///< Those of --level final, where they are other ones.
   std::vector<TagHadron> tags;
   std::vector<Particle> leptons;  ///< The dressed prompt e and μ, hardest first.

@@ -56,6 +56,14 @@ std::vector<std::size_t> choose_particles(Event& event, DecayGraph& graph, const
   if (selection.needs_tags) event.tags = find_tag_hadrons(graph, finals.entries, selection.tracked);
   if (selection.needs_signs && selection.tracked.in_hadrons[bottom]) warn_of_oscillation(chosen, event);
   check_choice(chosen, selection, event);
+  for (const Level level : selection.other_levels) {
+    Selection at_level = selection;
+    at_level.level = level;
+    const Chosen other = choose_entries(graph, at_level, level);
+    event.other_levels.emplace_back(level, particles_of(event.record, other, at_level));
+    if (selection.needs_signs && selection.tracked.in_hadrons[bottom]) warn_of_oscillation(other, event);
+    check_choice(other, at_level, event);
+  }
   check_unit(event);
   event.beams = beams_of(event.record, chosen);
   return std::move(finals.entries);

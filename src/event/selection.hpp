@@ -15,6 +15,7 @@ inline const std::vector<std::string> level_names{"hadron", "parton", "final", "
 /// Which particles of an event are clustered.
 struct Selection {
   Level level = Level::hadron;
+  std::vector<Level> other_levels{};  ///< That some algorithm needs too.
   TrackedFlavours tracked;
   std::vector<int> final_statuses{1};
   std::vector<int> ignored{neutrino_codes.begin(), neutrino_codes.end()};  ///< Either sign; sorted.

@@ -82,7 +82,7 @@ class Panel {
     }
     for (std::size_t i = 0; i < particles.size(); ++i) {
       const FourMomentum& p = particles[i].p;
-      if (!axes_.box.holds(at(p))) continue;
+      if (!axes_.box.holds(at(p)) || (!account_.has_particle[i] && clustered[i] == 0)) continue;
       svg_.circle(at(p), dot_radius(explanation_.geometry.hardness(p)), clustered[i] != 0 ? in_jet : outside_jets);
     }
   }
@@ -103,7 +103,7 @@ class Panel {
   void draw_flavoured_particles() {
     for (std::size_t i = 0; i < explanation_.flavours.size(); ++i) {
       const Particle& particle = explanation_.event.particles[i];
-      if (explanation_.flavours[i].none() || !axes_.box.holds(at(particle.p))) continue;
+      if (explanation_.flavours[i].none() || !account_.has_particle[i] || !axes_.box.holds(at(particle.p))) continue;
       svg_.marker(at(particle.p), is_anti(explanation_.flavours[i]) ? pointing_down : pointing_up, 5.5,
                   flavoured_particle);
       names_.push_back(&particle);

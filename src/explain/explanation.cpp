@@ -7,10 +7,14 @@ namespace flavjet {
 namespace {
 
 /// Numbers the sums of particles from the particle count up, in the order in which the reader meets them.
-void renumber(Account& account, Index first_sum, Index particle_count) {
+/// `positions` are those of the algorithm's particles among the explanation's.
+void renumber(Account& account, const std::vector<Index>& positions, Index particle_count) {
   std::map<Index, Index> numbers;
   const auto renumbered = [&](Index& id) {
-    if (id >= first_sum) id = numbers.emplace(id, particle_count + static_cast<Index>(numbers.size())).first->second;
+    if (id < 0) return;
+    id = id < std::ssize(positions)
+             ? positions[id]
+             : numbers.emplace(id, particle_count + static_cast<Index>(numbers.size())).first->second;
   };
   for (Decision& decision : account.decisions) {
     for (Party* side : {&decision.a, &decision.b, &decision.result, &decision.other_result}) renumbered(side->id);
@@ -23,12 +27,12 @@ void renumber(Account& account, Index first_sum, Index particle_count) {
   for (Offer& offer : account.offers) renumbered(offer.jet);
 }
 
-/// Appends the stable particles that are not there yet, and gives the position of each.
-std::vector<Index> add_stable_particles(Event& event) {
+/// Appends those that are not there yet, and gives the position of each.
+std::vector<Index> add_particles(Event& event, const std::vector<Particle>& particles) {
   std::map<int, Index> by_entry;
   for (Index i = 0; i < std::ssize(event.particles); ++i) by_entry[event.particles[i].entry] = i;
   std::vector<Index> positions;
-  for (const Particle& particle : std::vector(event.stable())) {
+  for (const Particle& particle : particles) {
     const auto [found, is_new] = by_entry.emplace(particle.entry, static_cast<Index>(event.particles.size()));
     if (is_new) event.particles.push_back(particle);
     positions.push_back(found->second);
@@ -36,12 +40,9 @@ std::vector<Index> add_stable_particles(Event& event) {
   return positions;
 }
 
-/// Gives stable jets the explanation's particles, and ids from `first_free` on, which the algorithm's own do not have.
-void adopt_stable_jets(Account& account, const std::vector<Index>& positions, Index first_free) {
-  for (ExplainedJet& jet : account.jets) {
-    jet.id += first_free;
-    for (Index& i : jet.constituents) i = positions[i];
-  }
+/// Gives stable jets ids from `first_free` on, which the algorithm's own do not have.
+void adopt_stable_jets(Account& account, Index first_free) {
+  for (ExplainedJet& jet : account.jets) jet.id += first_free;
   for (Offer& offer : account.offers) offer.jet += offer.jet == nobody ? 0 : first_free;
 }
 
@@ -82,18 +83,28 @@ Explanation::Explanation(const ClusteredEvent& clustered)
       soft_drop(clustered.settings.setup.soft_drop),
       flavours(clustered.flavours.begin(), clustered.flavours.end()) {
   const std::vector<Algorithm>& algorithms = clustered.settings.algorithms;
-  const auto own_count = static_cast<Index>(flavours.size());
-  const std::vector<Index> stable_positions = add_stable_particles(event);
+  for (const auto& [level, particles] : clustered.event.other_levels) add_particles(event, particles);
+  for (std::size_t i = flavours.size(); i < event.particles.size(); ++i)
+    flavours.push_back(clustered.settings.selection.tracked.of(event.particles[i].pdg));
+  const std::vector<Index> stable_positions = add_particles(event, clustered.event.stable());
   for (std::size_t at = 0; at < algorithms.size(); ++at) {
     const Algorithm& algorithm = algorithms[at];
     const auto& jets = clustered.jets[at];
-    Account account{algorithm, clustered.traces[at].decisions, {}, clustered.traces[at].offers};
+    Account account{algorithm,
+                    clustered.traces[at].decisions,
+                    {},
+                    std::vector<bool>(event.particles.size(), true),
+                    clustered.traces[at].offers};
+    const std::vector<Index> positions = add_particles(event, clustered.event.at(algorithm.level));
+    std::fill_n(account.has_particle.begin(), flavours.size(), false);
+    for (const Index i : positions) account.has_particle[i] = true;
     account.same_jets_as =
         std::ranges::find(clustered.jets, jets.history, &Jets<FourMomentum>::history) - clustered.jets.begin();
-    const auto constituents = jets.constituents();
+    auto constituents = jets.constituents();
     for (std::size_t jet = 0; jet < jets.size(); ++jet) {
       Flavour sum = algorithm.on_stable_jets ? jets.flavour(jet) : Flavour{};
-      for (const Index i : constituents[jet]) {
+      for (Index& i : constituents[jet]) {
+        i = (algorithm.on_stable_jets ? stable_positions : positions)[i];
         if (!algorithm.on_stable_jets) sum = add(sum, under(algorithm.scheme, flavours[i]), algorithm.scheme);
       }
       OpenJet& inside = clustered.inside(at, jet);
@@ -102,8 +113,8 @@ Explanation::Explanation(const ClusteredEvent& clustered)
       account.jets.push_back({jets.passing[jet], jets.momentum(jet), jets.flavour(jet), sum, constituents[jet],
                               inside.splittings(), prongs});
     }
-    if (algorithm.on_stable_jets) adopt_stable_jets(account, stable_positions, 2 * own_count);
-    renumber(account, own_count, static_cast<Index>(event.particles.size()));
+    if (algorithm.on_stable_jets) adopt_stable_jets(account, 2 * static_cast<Index>(positions.size()));
+    renumber(account, positions, static_cast<Index>(event.particles.size()));
     accounts.push_back(std::move(account));
   }
 }

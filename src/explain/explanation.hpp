@@ -24,8 +24,9 @@ struct Account {
   Algorithm algorithm;
   std::vector<Decision> decisions;
   std::vector<ExplainedJet> jets;
-  std::vector<Offer> offers{};   ///< To the stable jets.
-  std::size_t same_jets_as = 0;  ///< The first account whose jets come from the same clustering.
+  std::vector<bool> has_particle{};  ///< For each of the explanation's, false if only another level has it.
+  std::vector<Offer> offers{};       ///< To the stable jets.
+  std::size_t same_jets_as = 0;      ///< The first account whose jets come from the same clustering.
 
   /// Those of `decisions` in which flavours meet, or go to a jet or the beam.
   std::vector<Decision> deciding_steps() const;
@@ -39,7 +40,7 @@ struct Explanation {
 
   std::int64_t index;
   std::int64_t number;
-  Event event;  ///< Its particles end with the stable ones that only stable jets hold.
+  Event event;  ///< Its particles are those of all levels, and then those that only stable jets hold.
   Geometry geometry;
   SoftDrop soft_drop;
   std::vector<Flavour> flavours;  ///< Of the particles before those.

@@ -17,6 +17,7 @@ ClusteringSetup clustering_setup(const OptionValues& values) {
   ClusteringSetup setup = kind_of_jets(values);
   setup.radius = values.number("radius", radius_range).value_or(0);
   setup.has_records = true;
+  setup.level = values.enumerator<Level>("level", level_names);
   setup.stable_jets = values.word("jets") == "stable";
   setup.etamax = values.number("etamax", {}).value_or(setup.etamax);
   setup.scheme_is_given = values.has("scheme");
@@ -74,7 +75,6 @@ std::vector<int> codes(const OptionValues& values, const std::string& name) {
 
 Selection selection_of(const OptionValues& values, const std::string& flavours) {
   Selection selection;
-  selection.level = values.enumerator<Level>("level", level_names);
   selection.tracked = tracked_flavours(flavours);
   selection.final_statuses = codes(values, "status");
   selection.statuses_given = values.has("status");
@@ -98,6 +98,17 @@ std::vector<Algorithm> algorithms_of(const OptionValues& values, const Clusterin
   return algorithms;
 }
 
+/// The first is that of the first algorithm which clusters any.
+void choose_levels(Selection& selection, const std::vector<Algorithm>& algorithms) {
+  const auto first = std::ranges::find_if(algorithms, [](const Algorithm& one) { return one.info->tag == nullptr; });
+  selection.level = (first == algorithms.end() ? algorithms.front() : *first).level;
+  for (const Algorithm& algorithm : algorithms) {
+    const bool is_known =
+        algorithm.level == selection.level || std::ranges::count(selection.other_levels, algorithm.level) > 0;
+    if (!is_known && !algorithm.info->tags_with_hadrons()) selection.other_levels.push_back(algorithm.level);
+  }
+}
+
 }  // namespace
 
 JetSettings::JetSettings(const OptionValues& values)
@@ -111,6 +122,7 @@ JetSettings::JetSettings(const OptionValues& values)
       algorithms(algorithms_of(values, setup)),
       may_have_lost_default_ignore(values.has("ignore") && !selection.ignored.empty()) {
   if (values.has("units")) gev_per_unit = values.word("units") == "mev" ? gev_per_mev : 1;
+  choose_levels(selection, algorithms);
   selection.needs_stable_particles = std::ranges::any_of(algorithms, &Algorithm::on_stable_jets);
   selection.needs_tags = std::ranges::any_of(algorithms, [](const Algorithm& one) { return one.info->tag != nullptr; });
   selection.needs_signs = std::ranges::count(algorithms, Scheme::net, &Algorithm::scheme) > 0;

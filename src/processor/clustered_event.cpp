@@ -19,13 +19,27 @@ ClusteredEvent::ClusteredEvent(std::int64_t at, const Event& selected, const Jet
                    event) {
   const ClusteringSetup& setup = settings.setup;
   flavours = finder_.particle_flavours();
+  std::vector<JetFinder<FourMomentum>> other_finders;
+  const auto finder_at = [&](Level level) -> JetFinder<FourMomentum>& {
+    const auto other = static_cast<std::size_t>(std::ranges::find(settings.selection.other_levels, level) -
+                                                settings.selection.other_levels.begin());
+    if (other >= event.other_levels.size()) return finder_;
+    while (other_finders.size() <= other)
+      other_finders.push_back(jet_finder_for(workspace, setup, event.other_levels[other_finders.size()].second,
+                                             settings.selection.tracked));
+    return other_finders[other];
+  };
+
   for (const Algorithm& algorithm : settings.algorithms) {
     const Observer observer{settings.traced ? &traces.emplace_back() : nullptr};
-    finder_.set_cuts(algorithm.on_stable_jets ? setup.cuts_for_stable_labels() : setup.cuts);
-    jets.push_back(algorithm.info->tag != nullptr ? algorithm.info->tag(stable_jets_, algorithm, observer)
-                   : algorithm.on_stable_jets
-                       ? stable_jets_.labelled_by(finder_.find(algorithm, observer), algorithm, observer)
-                       : finder_.find(algorithm, observer));
+    if (algorithm.info->tag != nullptr) {
+      jets.push_back(algorithm.info->tag(stable_jets_, algorithm, observer));
+    } else {
+      JetFinder<FourMomentum>& finder = finder_at(algorithm.level);
+      finder.set_cuts(algorithm.on_stable_jets ? setup.cuts_for_stable_labels() : setup.cuts);
+      jets.push_back(finder.find(algorithm, observer));
+      if (algorithm.on_stable_jets) jets.back() = stable_jets_.labelled_by(jets.back(), algorithm, observer);
+    }
     jets.back().cut_on_eta(setup.etamax);
   }
 }

@@ -24,7 +24,8 @@ class ClusteredEvent {
 
   /// The particles that an algorithm's jets are made of.
   const std::vector<Particle>& particles_of(std::size_t algorithm) const {
-    return settings.algorithms[algorithm].on_stable_jets ? event.stable() : event.particles;
+    return settings.algorithms[algorithm].on_stable_jets ? event.stable()
+                                                         : event.at(settings.algorithms[algorithm].level);
   }
 
   /// For each pseudojet of an algorithm, and so first for each of those particles: its jet, or `nobody`.
@@ -41,7 +42,7 @@ class ClusteredEvent {
   const JetSettings& settings;
   std::vector<Jets<FourMomentum>>& jets;
   std::vector<Trace> traces;          ///< One for each algorithm, if the settings ask for them.
-  std::span<const Flavour> flavours;  ///< Of the event's particles.
+  std::span<const Flavour> flavours;  ///< Of the event's particles at its first level.
 
  private:
   struct Opened {

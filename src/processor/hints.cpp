@@ -93,6 +93,8 @@ std::optional<Warning> uneven_tracking_warning(const ClusteredEvent& clustered, 
   const Event& event = clustered.event;
   const auto is_tag = [](const Algorithm& algorithm) { return algorithm.info->tag != nullptr; };
   if (!settings.selection.needs_tags || std::ranges::all_of(settings.algorithms, is_tag)) return std::nullopt;
+  // Whoever chooses an algorithm's level means it to see other things.
+  if (std::ranges::any_of(settings.algorithms, &Algorithm::has_own_level)) return std::nullopt;
   const TrackedFlavours& tracked = settings.selection.tracked;
   const bool tags_charm = tracked.in_hadrons[charm] || std::ranges::none_of(event.stable(), is_hadron, &Particle::pdg);
   for (const Particle& particle : event.particles) {

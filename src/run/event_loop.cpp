@@ -127,6 +127,7 @@ class EventLoop : Grouper::Listener {
       } catch (const DataError&) {
         rethrow_in(fed.text);
       }
+      outcome.event.other_levels.clear();
       outcome.event.stable_particles.reset();
       outcome.event.particles = std::vector<Particle>();
       outcome.event.record = {};

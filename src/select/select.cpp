@@ -52,6 +52,7 @@ std::optional<Rejection> select_event(Event& event, const Selection& selection, 
   }
   const auto is_removed = [&](const Particle& particle) { return removed[particle.entry] != 0; };
   std::erase_if(event.particles, is_removed);
+  for (auto& [level, particles] : event.other_levels) std::erase_if(particles, is_removed);
   if (event.stable_particles) std::erase_if(*event.stable_particles, is_removed);
   return std::nullopt;
 }
