@@ -9,6 +9,7 @@
 #include "algorithms/ghs.hpp"
 #include "algorithms/ghs1.hpp"
 #include "algorithms/ifn.hpp"
+#include "algorithms/parton.hpp"
 #include "algorithms/plain.hpp"
 #include "algorithms/sdf.hpp"
 #include "algorithms/wta.hpp"
@@ -29,7 +30,8 @@ using AlgorithmEntries = std::tuple<
     PlainEntry<Base::kt>,
     GhostEntry,
     ConeEntry,
-    WtaEntry>;
+    WtaEntry,
+    PartonEntry>;
 // clang-format on
 
 }  // namespace flavjet

@@ -21,7 +21,7 @@ struct GhostEntry {
 
   static Jets<FourMomentum> tag(StableJets& stable, const Algorithm& algorithm, Observer observer) {
     const double ptmin = key_number(algorithm.keys, "ptmin");
-    const std::vector<Index>& jets = stable.jets_of_ghosts(algorithm.definition);
+    const std::vector<Index>& jets = stable.jets_of_ghosts(stable.tags(), algorithm.definition);
     std::vector<Offer> offers;
     for (Index i = 0; i < std::ssize(jets); ++i) {
       const Party source{i, stable.tags()[i].particle.p, stable.tags()[i].flavour};

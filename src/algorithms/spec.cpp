@@ -66,7 +66,7 @@ KeyValues resolve_keys(const std::string& owner, const std::vector<KeyInfo>& key
 ClusteringSetup defaults_for(const AlgorithmInfo& info, const std::vector<std::string_view>& parts,
                              ClusteringSetup setup) {
   if (info.approach == Approach::tags_stable_jets) {
-    if (!setup.scheme_is_given) setup.scheme = Scheme::any;
+    if (!setup.scheme_is_given && info.tags_with_hadrons()) setup.scheme = Scheme::any;
     setup.stable_jets = true;
   }
   const auto has = [&](std::string_view part) { return std::ranges::count(parts, part) > 0; };

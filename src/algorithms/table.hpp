@@ -26,7 +26,7 @@ enum class Approach {
   follows_base,      ///< It gives a flavour to every pseudojet of that sequence.
   labels_jets,       ///< It gives one to the finished jets only.
   own_sequence,      ///< Flavour changes what merges.
-  tags_stable_jets,  ///< It looks for tag hadrons, and not at the clustered particles.
+  tags_stable_jets,  ///< It looks for tag hadrons or partons, and not at the clustered particles.
 };
 
 /// All that flavjet says about an algorithm, and how its keys become its configuration.

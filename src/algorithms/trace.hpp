@@ -50,7 +50,7 @@ struct Decision {
 
 /// What became of a tag hadron, or of a jet that offers its label to the stable jets.
 struct Offer {
-  enum class Outcome { taken, too_soft, too_far, in_no_jet, behind_its_b };
+  enum class Outcome { taken, too_soft, too_far, in_no_jet, behind_its_b, outweighed };
 
   Outcome outcome = Outcome::taken;
   Party source{};      ///< For a tag hadron, `id` is its position among the event's tags.

@@ -78,7 +78,8 @@ struct Event {
   std::vector<std::pair<Level, std::vector<Particle>>> other_levels;
   std::optional<std::vector<Particle>> stable_particles;  ///< Those of --level final, where they are other ones.
   std::vector<TagHadron> tags;
-  std::vector<Particle> leptons;  ///< The dressed prompt e and μ, hardest first.
+  std::vector<TagHadron> parton_tags;  ///< The quarks and gluons of --level parton.
+  std::vector<Particle> leptons;       ///< The dressed prompt e and μ, hardest first.
   std::optional<Boson> boson;
   std::optional<std::vector<FourMomentum>> given_jets;  ///< A caller's own, in the record's unit, for the stable jets.
   std::optional<CrossSection> cross_section;            ///< Never a placeholder.

@@ -64,6 +64,12 @@ std::vector<std::size_t> choose_particles(Event& event, DecayGraph& graph, const
     if (selection.needs_signs && selection.tracked.in_hadrons[bottom]) warn_of_oscillation(other, event);
     check_choice(other, at_level, event);
   }
+  if (selection.needs_parton_tags) {
+    for (const Particle& parton : event.at(Level::parton)) {
+      if (parton.pdg == gluon_code || species_of(parton.pdg) == Species::quark)
+        event.parton_tags.push_back({parton, selection.tracked.of(parton.pdg)});
+    }
+  }
   check_unit(event);
   event.beams = beams_of(event.record, chosen);
   return std::move(finals.entries);

@@ -22,6 +22,7 @@ struct Selection {
   bool statuses_given = false;  ///< By the user, so that they hold for a list's status column too.
   bool needs_stable_particles = false;
   bool needs_tags = false;
+  bool needs_parton_tags = false;
   bool needs_signs = true;  ///< Some label tells b from bbar.
 
   bool is_final(int status) const {

@@ -127,7 +127,8 @@ std::string_view name_of(Decision::Kind kind) {
 }
 
 std::string_view name_of(Offer::Outcome outcome) {
-  constexpr std::array<std::string_view, 5> names{"taken", "too_soft", "too_far", "in_no_jet", "behind_its_b"};
+  constexpr std::array<std::string_view, 6> names{"taken",     "too_soft",     "too_far",
+                                                  "in_no_jet", "behind_its_b", "outweighed"};
   return names.at(static_cast<std::size_t>(outcome));
 }
 

@@ -38,6 +38,11 @@ struct Explanation {
 
   bool is_particle(Index id) const { return id < std::ssize(event.particles); }
 
+  /// The hadron or parton of an offer from a tag.
+  const Particle& tag_of(const Account& account, const Party& source) const {
+    return (account.algorithm.info->tags_with_partons ? event.parton_tags : event.tags)[source.id].particle;
+  }
+
   std::int64_t index;
   std::int64_t number;
   Event event;  ///< Its particles are those of all levels, and then those that only stable jets hold.

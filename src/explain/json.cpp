@@ -37,7 +37,7 @@ Json to_json(const Explanation& explanation, const Account& account, const Offer
   const auto jet = std::ranges::find(account.jets, offer.jet, &ExplainedJet::id);
   Json json = to_json(explanation, offer.source);
   if (account.algorithm.info->tag != nullptr) {
-    const Particle& particle = explanation.event.tags[offer.source.id].particle;
+    const Particle& particle = explanation.tag_of(account, offer.source);
     json.erase("pseudojet");
     json.update({{"particle", particle.id}, {"name", particle_name(particle.pdg)}, {"pdg", particle.pdg}});
   }

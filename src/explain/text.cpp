@@ -55,6 +55,8 @@ class Narrator {
 
   std::string offers() const {
     const bool tags = account_.algorithm.info->tag != nullptr;
+    if (account_.offers.empty() && account_.algorithm.info->tags_with_partons)
+      return "  The event has no tracked quark.\n";
     if (account_.offers.empty()) return tags ? "  The event has no tag hadron.\n" : "  None of them has flavour.\n";
     std::vector<TableRow> rows;
     for (const Offer& offer : account_.offers)
@@ -98,7 +100,7 @@ class Narrator {
   }
 
   std::string tag_hadron(const Party& source) const {
-    const Particle& particle = explanation_.event.tags[source.id].particle;
+    const Particle& particle = explanation_.tag_of(account_, source);
     return fmt::format("#{} {} ({}, {} {:.4g})", particle.id, particle_name(particle.pdg), label(source.flavour),
                        hardness_name(explanation_.geometry.collider()), explanation_.geometry.hardness(source.p));
   }
@@ -117,6 +119,8 @@ class Narrator {
         if (offer.jet == nobody) return "goes nowhere: no jet is hard enough to be matched";
         return fmt::format("goes nowhere: the nearest is {}, {} > {:.3g}", jet, distance, offer.limit);
       case Offer::Outcome::in_no_jet: return "tags nothing: it clusters with no stable particle that ends in a jet";
+      case Offer::Outcome::outweighed:
+        return fmt::format("does not count in {}, which has a more energetic parton", jet);
       case Offer::Outcome::behind_its_b:
         return fmt::format("does not count in {}, which has #{}, the b hadron that it comes from", jet,
                            explanation_.event.tags[explanation_.event.tags[offer.source.id].parent].particle.id);
@@ -218,8 +222,8 @@ std::string explanation_text(const Explanation& explanation, bool all_steps) {
     const Narrator narrator(explanation, account);
     const Algorithm& algorithm = account.algorithm;
     if (algorithm.info->tag != nullptr) {
-      text += fmt::format("\n{}: the tag hadrons, and the stable jets that they tag\n{}", printable(algorithm.name),
-                          narrator.offers());
+      text += fmt::format("\n{}: the {}, and the stable jets that they tag\n{}", printable(algorithm.name),
+                          algorithm.info->tags_with_partons ? "quarks" : "tag hadrons", narrator.offers());
     } else {
       text += fmt::format("\n{}: the steps that {} (#N is a particle, pN a sum of particles)\n{}",
                           printable(algorithm.name), all_steps ? "touch flavour" : "decide a label",

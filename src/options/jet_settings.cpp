@@ -124,7 +124,10 @@ JetSettings::JetSettings(const OptionValues& values)
   if (values.has("units")) gev_per_unit = values.word("units") == "mev" ? gev_per_mev : 1;
   choose_levels(selection, algorithms);
   selection.needs_stable_particles = std::ranges::any_of(algorithms, &Algorithm::on_stable_jets);
-  selection.needs_tags = std::ranges::any_of(algorithms, [](const Algorithm& one) { return one.info->tag != nullptr; });
+  selection.needs_tags =
+      std::ranges::any_of(algorithms, [](const Algorithm& one) { return one.info->tags_with_hadrons(); });
+  selection.needs_parton_tags =
+      std::ranges::any_of(algorithms, [](const Algorithm& one) { return one.info->tags_with_partons; });
   selection.needs_signs = std::ranges::count(algorithms, Scheme::net, &Algorithm::scheme) > 0;
 }
 
@@ -134,9 +137,10 @@ JetSettings JetSettings::for_given_jets(OptionValues values) {
   settings.setup.etamax = infinity;
   settings.selection.needs_stable_particles = false;
   for (const Algorithm& algorithm : settings.algorithms) {
-    if (algorithm.info->name == "ghost")
+    if (algorithm.info->name == "ghost" || algorithm.info->tags_with_partons)
       throw UsageError(
-          "ghost cannot label your jets, since it clusters its tags with the jets' particles; cone tags by distance");
+          algorithm.info->name +
+          " cannot label your jets, since it clusters its tags with the jets' particles; cone tags by distance");
     if (!algorithm.on_stable_jets)
       throw UsageError(quote(algorithm.text) + " labels its own jets, not yours; leave out jets=own");
   }

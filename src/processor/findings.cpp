@@ -105,7 +105,8 @@ std::vector<std::string> hints_for_empty_result(const Findings& found, const Jet
                                 upper_cut("ymax", cuts.ymax) + upper_cut("etamax", settings.setup.etamax)));
   }
   const auto is_tag = [](const Algorithm& algorithm) { return algorithm.info->tag != nullptr; };
-  if (const auto tag = std::ranges::find_if(settings.algorithms, is_tag);
+  if (const auto tag =
+          std::ranges::find_if(settings.algorithms, [](const Algorithm& one) { return one.info->tags_with_hadrons(); });
       tag != settings.algorithms.end() && !found.tags) {
     hints.push_back(fmt::format("{} finds no tracked b or c hadron or quark to tag with; {}", tag->info->name,
                                 tag_hint(found, settings)));

@@ -105,7 +105,9 @@ std::optional<Warning> uneven_tracking_warning(const ClusteredEvent& clustered, 
                      fmt::format("{} tracks {} here and {} does not, so their labels differ for that alone; with "
                                  "--flavours b or bc all track the same",
                                  quote(std::ranges::find_if_not(settings.algorithms, is_tag)->name), quark_letters[q],
-                                 quote(std::ranges::find_if(settings.algorithms, is_tag)->name))};
+                                 quote(std::ranges::find_if(settings.algorithms, [](const Algorithm& one) {
+                                         return one.info->tags_with_hadrons();
+                                       })->name))};
     }
   }
   return std::nullopt;

@@ -31,14 +31,14 @@ Offer StableJets::to_nearest(const Party& source, const JetDefinition& definitio
 }
 
 /// An inclusive jet forms in the same way without the others, and anti-kt gives a ghost only to a pseudojet within R.
-std::vector<Index> StableJets::particles_near_tags(const JetDefinition& definition,
-                                                   const std::vector<Index>& jet_of_each) {
+std::vector<Index> StableJets::particles_near(const std::vector<TagHadron>& tags, const JetDefinition& definition,
+                                              const std::vector<Index>& jet_of_each) {
   const History<FourMomentum>& stable = history(definition);
   const bool needs_all = definition.base != Base::antikt || setup_.is_exclusive();
   const double reach2 = 1.01 * geometry().rho2(definition.radius);
   std::vector<char> is_near(stable.jets.size());
-  for (std::size_t tag = 0; tag < tags().size() && !needs_all; ++tag) {
-    const auto ghost = geometry().pseudojet(tags()[tag].particle.p);
+  for (std::size_t tag = 0; tag < tags.size() && !needs_all; ++tag) {
+    const auto ghost = geometry().pseudojet(tags[tag].particle.p);
     for (std::size_t i = 0; i < stable.pseudojets.size(); ++i) {
       if (geometry().delta2(ghost, stable.pseudojets[i]) < reach2 && jet_of_each[i] != nobody)
         is_near[jet_of_each[i]] = 1;
@@ -51,21 +51,22 @@ std::vector<Index> StableJets::particles_near_tags(const JetDefinition& definiti
   return particles;
 }
 
-const std::vector<Index>& StableJets::jets_of_ghosts(const JetDefinition& definition) {
-  for (const auto& [known, jets] : jets_of_ghosts_) {
-    if (known == definition) return jets;
+const std::vector<Index>& StableJets::jets_of_ghosts(const std::vector<TagHadron>& tags,
+                                                     const JetDefinition& definition) {
+  for (const auto& [known_tags, known, jets] : jets_of_ghosts_) {
+    if (known_tags == &tags && known == definition) return jets;
   }
-  std::vector<Index>& jets = jets_of_ghosts_.emplace_back(definition, std::vector<Index>()).second;
-  if (tags().empty()) return jets;
+  std::vector<Index>& jets = std::get<2>(jets_of_ghosts_.emplace_back(&tags, definition, std::vector<Index>()));
+  if (tags.empty()) return jets;
 
   // A power of two keeps every digit of the direction, and this one changes no sum.
   constexpr double ghost_scale = 0x1p-100;
   const History<FourMomentum>& stable = history(definition);
   const std::vector<Index> stable_jet = stable.jet_of_each(stable.jets);
-  const std::vector<Index> particles = particles_near_tags(definition, stable_jet);
-  auto& momenta = workspace_.list<FourMomentum>(particles.size() + tags().size());
+  const std::vector<Index> particles = particles_near(tags, definition, stable_jet);
+  auto& momenta = workspace_.list<FourMomentum>(particles.size() + tags.size());
   for (const Index i : particles) momenta.push_back(event_.stable()[i].p);
-  for (const TagHadron& tag : tags()) momenta.push_back(ghost_scale * tag.particle.p);
+  for (const TagHadron& tag : tags) momenta.push_back(ghost_scale * tag.particle.p);
   // With fewer particles than exclusive jets, a ghost would be left as a jet of its own.
   JetDefinition as_many_jets = definition;
   as_many_jets.exclusive = std::min(definition.exclusive, std::max(stable.particle_count, 1));

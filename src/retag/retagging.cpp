@@ -48,7 +48,7 @@ class Retagger {
     const Offer offer =
         ConeEntry::offer(stable, source, algorithm_.definition, ConeEntry::usual_ptmin, ConeEntry::usual_dr);
     const bool agree =
-        offer.outcome == Offer::Outcome::taken && stable.jets_of_ghosts(algorithm_.definition)[tag] == offer.jet;
+        offer.outcome == Offer::Outcome::taken && stable.jets_of_ghosts(tags_, algorithm_.definition)[tag] == offer.jet;
     return agree ? offer.jet : nobody;
   }
 
