@@ -110,24 +110,27 @@ Json physics_settings(const Settings& settings) {
   const ReadOptions& read = settings.read;
   Json algorithms = Json::array();
   for (const Algorithm& algorithm : settings.algorithms) algorithms.push_back(describe(algorithm));
-  return {{"algorithms", algorithms},
-          {"collider", name_of(setup.collider, collider_names)},
-          {"exclusive", setup.exclusive > 0 ? Json(setup.exclusive) : Json()},
-          {"ptmin", setup.cuts.ptmin},
-          {"emin", setup.cuts.emin},
-          {"ymax", setup.cuts.ymax < infinity ? Json(setup.cuts.ymax) : Json()},
-          {"flavours", settings.flavours},
-          {"level", name_of(setup.level, level_names)},
-          {"ignore", settings.selection.ignored},
-          {"status", settings.selection.final_statuses},
-          {"units", read.gev_per_unit ? Json(*read.gev_per_unit == 1 ? "gev" : "mev") : Json()},
-          {"weight", or_null(read.weight_name)},
-          {"ycut", setup.ycut > 0 ? Json(setup.ycut) : Json()},
-          {"etamax", setup.etamax < infinity ? Json(setup.etamax) : Json()},
-          {"leptons", settings.leptons.remove ? "remove" : "keep"},
-          {"dress", settings.leptons.dress},
-          {"select", describe(settings.leptons.boson)},
-          {"softdrop", {{"zcut", setup.soft_drop.zcut}, {"beta", setup.soft_drop.beta}}}};
+  Json json{{"algorithms", algorithms},
+            {"collider", name_of(setup.collider, collider_names)},
+            {"exclusive", setup.exclusive > 0 ? Json(setup.exclusive) : Json()},
+            {"ptmin", setup.cuts.ptmin},
+            {"emin", setup.cuts.emin},
+            {"ymax", setup.cuts.ymax < infinity ? Json(setup.cuts.ymax) : Json()},
+            {"flavours", settings.flavours},
+            {"level", name_of(setup.level, level_names)},
+            {"ignore", settings.selection.ignored},
+            {"status", settings.selection.final_statuses},
+            {"units", read.gev_per_unit ? Json(*read.gev_per_unit == 1 ? "gev" : "mev") : Json()},
+            {"weight", or_null(read.weight_name)},
+            {"ycut", setup.ycut > 0 ? Json(setup.ycut) : Json()},
+            {"etamax", setup.etamax < infinity ? Json(setup.etamax) : Json()},
+            {"leptons", settings.leptons.remove ? "remove" : "keep"},
+            {"dress", settings.leptons.dress},
+            {"select", describe(settings.leptons.boson)},
+            {"softdrop", {{"zcut", setup.soft_drop.zcut}, {"beta", setup.soft_drop.beta}}}};
+  // Only where it is set, so that all other summaries still merge with older ones.
+  if (settings.selection.ignores_prompt_neutrinos) json["ignore_prompt_neutrinos"] = true;
+  return json;
 }
 
 std::string summary_document(const Settings& settings, const RunTotals& totals, OutputFormat format) {

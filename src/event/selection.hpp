@@ -19,6 +19,7 @@ struct Selection {
   TrackedFlavours tracked;
   std::vector<int> final_statuses{1};
   std::vector<int> ignored{neutrino_codes.begin(), neutrino_codes.end()};  ///< Either sign; sorted.
+  bool ignores_prompt_neutrinos = false;
   bool statuses_given = false;  ///< By the user, so that they hold for a list's status column too.
   bool needs_stable_particles = false;
   bool needs_tags = false;

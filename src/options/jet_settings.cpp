@@ -13,6 +13,8 @@
 namespace flavjet {
 namespace {
 
+constexpr std::string_view prompt_neutrinos = "prompt-neutrinos";
+
 ClusteringSetup clustering_setup(const OptionValues& values) {
   ClusteringSetup setup = kind_of_jets(values);
   setup.radius = values.number("radius", radius_range).value_or(0);
@@ -65,6 +67,7 @@ std::vector<int> codes(const OptionValues& values, const std::string& name) {
       all.insert(all.end(), neutrino_codes.begin(), neutrino_codes.end());
       return;
     }
+    if (are_particles && lower_case(item) == prompt_neutrinos) return;
     const auto code = static_cast<int>(parse_integer(item, -INT_MAX, INT_MAX, "each item of --" + name));
     all.push_back(are_particles ? std::abs(code) : code);
   });
@@ -79,6 +82,9 @@ Selection selection_of(const OptionValues& values, const std::string& flavours) 
   selection.final_statuses = codes(values, "status");
   selection.statuses_given = values.has("status");
   selection.ignored = values.text("ignore") == "none" ? std::vector<int>{} : codes(values, "ignore");
+  values.for_each_item("ignore", [&](std::string_view item) {
+    if (lower_case(item) == prompt_neutrinos) selection.ignores_prompt_neutrinos = true;
+  });
   return selection;
 }
 
@@ -120,7 +126,8 @@ JetSettings::JetSettings(const OptionValues& values)
               .boson = values.parsed("select", BosonCuts::parse),
               .by_angle = setup.collider == Collider::ee},
       algorithms(algorithms_of(values, setup)),
-      may_have_lost_default_ignore(values.has("ignore") && !selection.ignored.empty()) {
+      may_have_lost_default_ignore(values.has("ignore") && !selection.ignored.empty() &&
+                                   !selection.ignores_prompt_neutrinos) {
   if (values.has("units")) gev_per_unit = values.word("units") == "mev" ? gev_per_mev : 1;
   choose_levels(selection, algorithms);
   selection.needs_stable_particles = std::ranges::any_of(algorithms, &Algorithm::on_stable_jets);

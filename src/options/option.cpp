@@ -77,7 +77,7 @@ std::vector<OptionInfo> input_options() {
   // clang-format off
   std::vector<OptionInfo> options{
     {event_commands | calls, "Input", "level", 0, choice, "NAME", "What to cluster of a record; hadron undoes the decays of heavy hadrons, and primary those of all hadrons", name_of(selection.level, level_names), level_names},
-    {event_commands | calls, "Input", "ignore", 0, list, "PDG,...", "Particles to leave out, either sign; the word neutrinos stands for the default, and none for no particle", with_commas(selection.ignored), {"none", "neutrinos"}},
+    {event_commands | calls, "Input", "ignore", 0, list, "PDG,...", "Particles to leave out, either sign; the word neutrinos stands for the default, prompt-neutrinos for those from no hadron or tau, and none for no particle", with_commas(selection.ignored), {"none", "neutrinos", "prompt-neutrinos"}},
     {event_commands | calls, "Input", "status", 0, list, "N,...", "The status codes that mean final", with_commas(selection.final_statuses)},
     {event_commands | calls, "Input", "units", 0, choice, "UNIT", "Override the input's momentum unit", "", {"gev", "mev"}},
     {event_commands, "Input", "input-format", 'i', choice, "FORMAT", "Input format", "auto", format_names},

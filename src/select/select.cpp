@@ -17,12 +17,23 @@ FourMomentum sum_of_neutrinos(const Record& record, const std::vector<std::size_
   return sum;
 }
 
+void remove_particles(Event& event, const auto& is_removed) {
+  std::erase_if(event.particles, is_removed);
+  for (auto& [level, particles] : event.other_levels) std::erase_if(particles, is_removed);
+  if (event.stable_particles) std::erase_if(*event.stable_particles, is_removed);
+}
+
 }  // namespace
 
 std::optional<Rejection> select_event(Event& event, const Selection& selection, const LeptonSettings& settings) {
   const Record& record = event.record;
   DecayGraph graph(record, selection);
   const std::vector<std::size_t> finals = choose_particles(event, graph, selection, settings.are_needed());
+  if (selection.ignores_prompt_neutrinos) {
+    const PromptEntries prompt(graph);
+    remove_particles(
+        event, [&](const Particle& particle) { return is_neutrino(particle.pdg) && prompt.holds(particle.entry); });
+  }
   if (!settings.are_needed()) return std::nullopt;
 
   const std::vector<DressedLepton> leptons = dressed_leptons(graph, finals, settings.dress, settings.by_angle);
@@ -50,10 +61,7 @@ std::optional<Rejection> select_event(Event& event, const Selection& selection, 
       remove(leptons[i]);
     }
   }
-  const auto is_removed = [&](const Particle& particle) { return removed[particle.entry] != 0; };
-  std::erase_if(event.particles, is_removed);
-  for (auto& [level, particles] : event.other_levels) std::erase_if(particles, is_removed);
-  if (event.stable_particles) std::erase_if(*event.stable_particles, is_removed);
+  remove_particles(event, [&](const Particle& particle) { return removed[particle.entry] != 0; });
   return std::nullopt;
 }
 
