@@ -49,6 +49,18 @@ FieldValue splittings(const Row& row) {
   return values;
 }
 
+FieldValue tree(const Row& row) {
+  const auto place = [](Index i) { return i == nobody ? NoValue{} : FieldValue(i); };
+  Objects values;
+  for (const auto& [branch, particle, harder, softer] : row.inside().tree()) {
+    const FieldValue id =
+        particle == nobody ? NoValue{} : FieldValue(row.clustered.particles_of(row.algorithm)[particle].id);
+    values.insert(values.end(), {branch.p.px, branch.p.py, branch.p.pz, branch.p.E, flavour_of(branch), place(harder),
+                                 place(softer), id});
+  }
+  return values;
+}
+
 template <Branch Splitting::*prong>
 FieldValue prong_flavour(const Row& row) {
   const Splitting* prongs = row.inside().prongs();
@@ -134,6 +146,13 @@ std::vector<Field> make_fields() {
   // clang-format on
   for (const Shape& shape : shape_table()) fields.push_back(field_of(shape));
   fields.push_back({"costheta", Scope::jet, real, 0, 0, cos_theta, "The cosine of the angle to the +z axis", true});
+  // clang-format off
+  fields.insert(fields.end(), {
+    {"tree", Scope::label, objects, 0, 0, tree,
+     "JSON only: every branch of the jet's C/A tree, the jet first, each with px, py, pz, E, flavour, and either the places in the list of its harder and softer branch or a particle's id", false, false, true,
+     {{"px"}, {"py"}, {"pz"}, {"E"}, {"flavour", text, true}, {"harder", integer, true}, {"softer", integer, true}, {"id", integer, true}}},
+  });
+  // clang-format on
   return fields;
 }
 

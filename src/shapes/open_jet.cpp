@@ -10,19 +10,13 @@ const std::vector<Splitting>& OpenJet::splittings() {
   if (splittings_) return *splittings_;
   trees_.grow(jet_);
   const std::vector<Place>& places = trees_.pseudojets();
-  // Equally hard branches go by their momenta, so that the choice does not depend on the engine or the input's order.
-  const auto rank = [&](Index i) { return std::tie(places[i].h, places[i].p.px, places[i].p.py, places[i].p.pz); };
-  const auto branch = [&](Index i) {
-    return Branch{places[i].p, flavours_.empty() ? std::nullopt : std::optional(flavours_[i])};
-  };
   std::vector<Splitting>& found = splittings_.emplace();
   constexpr std::size_t usual = 12;
   found.reserve(usual);
   Index harder = jet_;
   while (!trees_.is_particle(harder)) {
-    const Step& step = trees_.step_that_made(harder);
-    harder = rank(step.a) > rank(step.b) ? step.a : step.b;
-    const Index softer = step.a + step.b - harder;
+    Index softer = nobody;
+    std::tie(harder, softer) = branches_of(harder);
     const double angle = delta(places[harder], places[softer]);
     found.push_back({.z = softer_fraction(places[harder].h, places[softer].h),
                      .delta = angle,
@@ -32,6 +26,23 @@ const std::vector<Splitting>& OpenJet::splittings() {
                      .softer = branch(softer)});
   }
   return found;
+}
+
+std::vector<ListedBranch> OpenJet::tree() {
+  trees_.grow(jet_);
+  std::vector<ListedBranch> listed;
+  for (std::vector<Index> order{jet_}; listed.size() < order.size();) {
+    const Index i = order[listed.size()];
+    if (trees_.is_particle(i)) {
+      listed.push_back({branch(i), i});
+      continue;
+    }
+    const auto next = static_cast<Index>(order.size());
+    listed.push_back({branch(i), nobody, next, next + 1});
+    const auto [harder, softer] = branches_of(i);
+    order.insert(order.end(), {harder, softer});
+  }
+  return listed;
 }
 
 const Splitting* OpenJet::prongs() {
@@ -56,6 +67,18 @@ std::optional<double> OpenJet::angularity(double a, Axis axis) {
     hardness += particle.h;
   });
   return hardness > 0 ? std::optional(sum / hardness) : std::nullopt;
+}
+
+Branch OpenJet::branch(Index i) const {
+  return {trees_.pseudojets()[i].p, flavours_.empty() ? std::nullopt : std::optional(flavours_[i])};
+}
+
+std::pair<Index, Index> OpenJet::branches_of(Index sum) const {
+  const std::vector<Place>& places = trees_.pseudojets();
+  // Equally hard branches go by their momenta, so that the choice does not depend on the engine or the input's order.
+  const auto rank = [&](Index i) { return std::tie(places[i].h, places[i].p.px, places[i].p.py, places[i].p.pz); };
+  const Step& step = trees_.step_that_made(sum);
+  return rank(step.a) > rank(step.b) ? std::pair(step.a, step.b) : std::pair(step.b, step.a);
 }
 
 double OpenJet::delta(const Place& a, const Place& b) const {

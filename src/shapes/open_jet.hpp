@@ -24,6 +24,14 @@ struct Splitting {
   Branch softer;
 };
 
+/// A branch in the flat list of a whole tree.
+struct ListedBranch {
+  Branch branch;
+  Index particle;  ///< `nobody` unless it is one. Only then does it lack the places of its own branches.
+  Index harder = nobody;
+  Index softer = nobody;
+};
+
 /// The inside of one jet, as docs/substructure.md defines it. Each part is worked out when it is first asked for.
 class OpenJet {
  public:
@@ -37,6 +45,9 @@ class OpenJet {
   /// Those met on going down the harder branch each time.
   const std::vector<Splitting>& splittings();
 
+  /// Every branch, from the jet down, one generation after another.
+  std::vector<ListedBranch> tree();
+
   /// The splitting at which soft drop stops; null if it goes on to the last particle.
   const Splitting* prongs();
 
@@ -49,6 +60,9 @@ class OpenJet {
  private:
   using Place = Pseudojet<FourMomentum>;
 
+  Branch branch(Index i) const;
+  /// The harder first.
+  std::pair<Index, Index> branches_of(Index sum) const;
   double delta(const Place& a, const Place& b) const;
   const Place& winner();
 
