@@ -62,7 +62,7 @@ def label(jets: Any, particles: Any, algorithm: str | Several | None = None,
     particles, algorithm, options: as for flavjet.jets(), less the options that choose jets or fields. vectors=True
         only names the field t top.
 
-    Returns the fields flavour, label (5, 4 or 0), d, u, s, c, b and t, in the shape of `jets`.
+    Returns the fields flavour, label (5, 4 or 0), d, u, s, c, b, t, pdg and matched, in the shape of `jets`.
     """
     return _find(Objects(particles, "particle"), Objects(jets, "jet"), algorithm, options)
 

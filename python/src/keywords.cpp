@@ -73,7 +73,7 @@ FieldList jet_fields(const OptionValues& values, bool needs_momenta) {
 Request::Request(const Keywords& keywords, bool labels_given_jets, bool needs_momenta)
     : values(values_of(keywords, labels_given_jets)),
       settings(labels_given_jets ? JetSettings::for_given_jets(values) : JetSettings(values)),
-      fields(labels_given_jets ? choose_fields("flavour,label,d,u,s,c,b,t", {}, OutputFormat::json)
+      fields(labels_given_jets ? choose_fields("flavour,label,d,u,s,c,b,t,pdg,matched", {}, OutputFormat::json)
                                : jet_fields(values, needs_momenta)),
       threads(thread_count(values)),
       skip_bad(values.has("skip-bad")) {

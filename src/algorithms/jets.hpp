@@ -31,6 +31,7 @@ struct Jets {
   /// For each pseudojet of the history, or of its Trees if the algorithm replays those.
   std::span<Flavour> flavours{};
   std::span<Flavour> formed{};  ///< Likewise, but as it was formed; empty where that is the same, or not asked for.
+  const Jets* own = nullptr;    ///< Of stable jets: the algorithm's own, which have labelled them.
 };
 
 /// Lists the jets of a history that pass the cuts, hardest first.

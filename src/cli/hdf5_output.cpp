@@ -62,7 +62,7 @@ void warn_of_unwritten(std::bitset<quark_count> found, const RowStyle& style, Me
   std::vector<std::string> letters;
   for (std::size_t q = 0; q < quark_count; ++q) {
     const std::string letter(1, quark_letters[q]);
-    if (found[q] && !style.has(letter) && !((q == bottom || q == charm) && style.has("label")))
+    if (found[q] && !style.has(letter) && !style.has("pdg") && !((q == bottom || q == charm) && style.has("label")))
       letters.push_back(letter);
   }
   if (letters.empty()) return;

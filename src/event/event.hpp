@@ -66,6 +66,7 @@ struct Event {
   }
 
   std::optional<std::int64_t> number;
+  int input = 0;      ///< Its place among the run's.
   double weight = 1;  ///< The nominal one, or that of --weight.
   double nominal_weight = 1;
   std::optional<double> weight_before_veto;  ///< MadGraph's `Weight`, to which its σ belongs.

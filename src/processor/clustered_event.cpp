@@ -57,6 +57,18 @@ const std::vector<Index>& ClusteredEvent::constituents(std::size_t algorithm, st
   return lists[jet];
 }
 
+const std::vector<Index>& ClusteredEvent::matches(std::size_t algorithm) const {
+  const Algorithm& owner = settings.algorithms[algorithm];
+  if (owner.info->tags_with_partons) return stable_jets_.jets_of_ghosts(event.parton_tags, owner.definition);
+  opened_.resize(jets.size());
+  std::vector<Index>& found = opened_[algorithm].matches;
+  for (const Jets<FourMomentum>* const own = jets[algorithm].own; own != nullptr && found.size() < own->size();) {
+    const Offer offer = stable_jets_.offer_of(*own, found.size(), owner);
+    found.push_back(offer.outcome == Offer::Outcome::taken ? offer.jet : nobody);
+  }
+  return found;
+}
+
 OpenJet& ClusteredEvent::inside(std::size_t algorithm, std::size_t jet) const {
   opened_.resize(jets.size());
   std::vector<OpenJet>& insides = opened_[algorithm].insides;

@@ -6,6 +6,7 @@
 
 #include "options/jet_settings.hpp"
 #include "processor/stable_jets.hpp"
+#include "select/origins.hpp"
 #include "shapes/open_jet.hpp"
 
 namespace flavjet {
@@ -35,6 +36,9 @@ class ClusteredEvent {
     return workspace_.trees(*jets[algorithm].history, settings.algorithms[algorithm].definition.base, settings.setup);
   }
   StableJets& stable_jets() const { return stable_jets_; }
+  const Origins& origins() const { return origins_ ? *origins_ : origins_.emplace(event.record, settings.selection); }
+  /// For each of an algorithm's own jets, or of the partons that it tags with: its stable jet, or `nobody`.
+  const std::vector<Index>& matches(std::size_t algorithm) const;
   OpenJet& inside(std::size_t algorithm, std::size_t jet) const;
 
   std::int64_t index;  ///< From 0, across all inputs.
@@ -48,6 +52,7 @@ class ClusteredEvent {
   struct Opened {
     std::vector<std::vector<Index>> constituents;
     std::vector<OpenJet> insides;
+    std::vector<Index> matches;
   };
 
   Workspace<FourMomentum>& workspace_;
@@ -55,6 +60,7 @@ class ClusteredEvent {
   std::optional<JetFinder<FourMomentum>> stable_finder_;
   mutable StableJets stable_jets_;
   mutable std::vector<Opened> opened_;
+  mutable std::optional<Origins> origins_;
 };
 
 /// Says which of the algorithms give branches no flavour, and what does; empty if all do.

@@ -7,6 +7,7 @@
 #include "algorithms/spec.hpp"
 #include "base/error.hpp"
 #include "base/text.hpp"
+#include "processor/jet_class.hpp"
 #include "shapes/table.hpp"
 
 namespace flavjet {
@@ -151,6 +152,12 @@ std::vector<Field> make_fields() {
     {"tree", Scope::label, objects, 0, 0, tree,
      "JSON only: every branch of the jet's C/A tree, the jet first, each with px, py, pz, E, flavour, and either the places in the list of its harder and softer branch or a particle's id", false, false, true,
      {{"px"}, {"py"}, {"pz"}, {"E"}, {"flavour", text, true}, {"harder", integer, true}, {"softer", integer, true}, {"id", integer, true}}},
+    {"pdg", Scope::label, integer, 0, 3, [](const Row& r) -> Value { return class_of(r); },
+     "The jet's class: a prompt tau's code, else that of its one quark, else 21 if it is matched and has none of d to b, all tracked; else 0"},
+    {"matched", Scope::label, integer, 0, 0, [](const Row& r) -> Value { return is_matched(r) ? 1 : 0; },
+     "0 for a stable jet that none of the algorithm's own jets or partons went to, else 1"},
+    {"input", Scope::event, integer, 0, 0, [](const Row& r) -> Value { return r.clustered.event.input; },
+     "The input's place among the files, from 0"},
   });
   // clang-format on
   return fields;

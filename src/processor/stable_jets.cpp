@@ -98,16 +98,21 @@ Jets<FourMomentum> StableJets::tagged_with(std::vector<Offer> offer_of_each_tag,
   return accept(offer_of_each_tag, algorithm, observer);
 }
 
+Offer StableJets::offer_of(const Jets<FourMomentum>& own, std::size_t jet, const Algorithm& algorithm) {
+  const double limit = setup_.is_exclusive() ? infinity : matching_fraction * algorithm.definition.radius;
+  return to_nearest({own.passing[jet], own.momentum(jet), own.flavour(jet)}, algorithm.definition, limit,
+                    delta_r_in_rapidity);
+}
+
 Jets<FourMomentum> StableJets::labelled_by(const Jets<FourMomentum>& own, const Algorithm& algorithm,
                                            Observer observer) {
-  const double limit = setup_.is_exclusive() ? infinity : matching_fraction * algorithm.definition.radius;
   std::vector<Offer> offers;
   for (std::size_t jet = 0; jet < own.size(); ++jet) {
-    if (own.flavour(jet).none()) continue;
-    offers.push_back(to_nearest({own.passing[jet], own.momentum(jet), own.flavour(jet)}, algorithm.definition, limit,
-                                delta_r_in_rapidity));
+    if (own.flavour(jet).any()) offers.push_back(offer_of(own, jet, algorithm));
   }
-  return accept(offers, algorithm, observer);
+  Jets<FourMomentum> labelled = accept(offers, algorithm, observer);
+  labelled.own = &workspace_.list<Jets<FourMomentum>>(1).emplace_back(own);
+  return labelled;
 }
 
 Jets<FourMomentum> StableJets::accept(const std::vector<Offer>& offers, const Algorithm& algorithm, Observer observer) {

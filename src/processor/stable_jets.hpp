@@ -35,6 +35,9 @@ class StableJets {
   /// The stable jets with the labels of an algorithm's own.
   Jets<FourMomentum> labelled_by(const Jets<FourMomentum>& own, const Algorithm& algorithm, Observer observer);
 
+  /// Where one of an algorithm's own jets sends its label.
+  Offer offer_of(const Jets<FourMomentum>& own, std::size_t jet, const Algorithm& algorithm);
+
   const History<FourMomentum>& history(const JetDefinition& definition) {
     return given_ != nullptr ? *given_ : finder_.base_history(definition);
   }

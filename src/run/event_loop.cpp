@@ -121,6 +121,7 @@ class EventLoop : Grouper::Listener {
     try {
       outcome.format = fed.text.preamble->format;
       outcome.event = parse_event(fed.text, read_);
+      outcome.event.input = static_cast<int>(fed.origin.input);
       try {
         if (const auto* clustered = processor.process(outcome.event, fed.index))
           outcome.continuation = analysis_(*clustered);
