@@ -9,6 +9,7 @@ std::vector<OptionInfo> options_for_arrays(bool labels_given_jets) {
   std::vector<OptionInfo> options = shared_options_of(python_call);
   if (labels_given_jets) return options;
   options.push_back({python_call, "Output", "fields", 0, ValueKind::hinted, "", ""});
+  options.push_back({python_call, "Output", "particle-fields", 0, ValueKind::list, "", ""});
   options.push_back({python_call, "Output", "constituents", 0, ValueKind::none, "", ""});
   return options;
 }
@@ -77,7 +78,9 @@ Request::Request(const Keywords& keywords, bool labels_given_jets, bool needs_mo
                                : jet_fields(values, needs_momenta)),
       threads(thread_count(values)),
       skip_bad(values.has("skip-bad")) {
-  settings.writes_particles = std::ranges::count(fields, "particles", &Field::name) > 0;
+  if (labels_given_jets) return;
+  const std::vector<ParticleField> of_particles = choose_particle_fields(values, OutputFormat::json, fields);
+  note_needs(fields, of_particles, settings);
 }
 
 }  // namespace flavjet::python

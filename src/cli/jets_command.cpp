@@ -15,6 +15,12 @@ RowStyle row_style(const Arguments& arguments, const Settings& settings) {
   if (arguments.has("constituents")) added.emplace_back("constituents");
   style.fields =
       blaming({"fields"}, [&] { return choose_fields(arguments.text("fields").value_or(""), added, style.format); });
+  style.particle_fields = choose_particle_fields(arguments, style.format, style.fields);
+  const bool has_usual_fields = trim(arguments.text("fields").value_or("+")).starts_with('+');
+  if (style.format == OutputFormat::hdf5 && settings.setup.collider == Collider::ee && has_usual_fields) {
+    style.last_fields = choose_fields("E,costheta", {}, style.format);
+    std::erase_if(style.last_fields, [&](const Field* field) { return style.has(field->name); });
+  }
   for (const Algorithm& algorithm : settings.algorithms) style.names.push_back(algorithm.name);
   style.header = !arguments.has("no-header");
   if (const auto digits = arguments.integer("precision", 1, 17)) style.precision = static_cast<int>(*digits);
@@ -57,11 +63,10 @@ void write_text(const Arguments& arguments, const Settings& settings, RowStyle s
 void run_jets(const Arguments& arguments) {
   Settings settings = arguments.settings();
   const RowStyle style = row_style(arguments, settings);
-  if (style.has("leptons")) settings.leptons.always_found = true;
+  note_needs(style.fields, style.particle_fields, settings);
   // Nobody waits for the rows of HDF5, so those of a group that is dropped can be left out.
   settings.waits_for_groups = style.has("group") || style.format == OutputFormat::hdf5;
-  settings.writes_particles = style.has("particles") || style.format == OutputFormat::hdf5;
-  if (style.format == OutputFormat::hdf5) settings.reports_cross_section = true;
+  if (style.format == OutputFormat::hdf5) settings.writes_particles = settings.reports_cross_section = true;
   Messages messages(arguments);
   for (const std::string& text : idle_requests(style.fields, settings.algorithms, arguments.has("softdrop")))
     messages.warn(text);

@@ -22,6 +22,8 @@ std::vector<OptionInfo> output_options() {
     {compare_command | explain_command | irc_command, "Output", "plot", 0, file, "FILE.svg", "Draw the result"},
     {jets_command, "Output", "fields", 0, hinted, "NAME,...",
      fmt::format("Choose and order the columns or keys; a leading + adds to the usual ones. They are: {}", fmt::join(field_names(), " ")), "", field_names()},
+    {jets_command, "Output", "particle-fields", 0, list, "NAME,...",
+     "Add to each particle in JSON or HDF5: id, and origin, which is 54 for a c hadron from a b hadron, 5 for a b hadron, 4 for a c hadron, 15 for a prompt tau, or 0", "", {"id", "origin"}},
     {jets_command, "Output", "max-particles", 0, text, "N", "The particles that HDF5 keeps of each jet, hardest first", "100"},
     {jets_command, "Output", "constituents", 0, none, "", "Add each jet's particles: ids in a record, or rows from 1"},
     {jets_command, "Output", "no-header", 0, none, "", "Leave out the header line"},

@@ -26,6 +26,8 @@ struct JetSettings {
 
   // What the caller does with the results.
   bool writes_particles = false;
+  bool writes_classes = false;
+  bool writes_origins = false;
   bool traced = false;  ///< Keep each algorithm's decisions.
 };
 

@@ -163,6 +163,24 @@ std::vector<Field> make_fields() {
   return fields;
 }
 
+int origin_of(const ClusteredEvent& clustered, const Particle& particle) {
+  return clustered.origins().code_of(particle);
+}
+
+Field with_origins(Field particles) {
+  particles.members.push_back({"origin", Field::Type::integer});
+  particles.value = [](const Row& row) -> FieldValue {
+    Objects values;
+    for (const Particle& particle : row.particles()) {
+      const FourMomentum& p = particle.p;
+      values.insert(values.end(),
+                    {particle.id, particle.pdg, p.px, p.py, p.pz, p.E, origin_of(row.clustered, particle)});
+    }
+    return values;
+  };
+  return particles;
+}
+
 const Field& field_named(std::string_view name, OutputFormat format) {
   const Field& field = field_table()[parse_choice(name, field_names(), "each item of --fields")];
   if (field.fits(format)) return field;
@@ -248,6 +266,33 @@ FieldList choose_fields(std::string_view list, const std::vector<std::string>& a
   }
   std::ranges::for_each(added, add);
   return fields;
+}
+
+std::vector<ParticleField> choose_particle_fields(const OptionValues& values, OutputFormat format, FieldList& fields) {
+  const std::vector<ParticleField> all{
+      {"id", [](const ClusteredEvent&, const Particle& particle) { return particle.id; }}, {"origin", origin_of}};
+  std::vector<ParticleField> chosen;
+  values.for_each_item("particle-fields", [&](std::string_view name) {
+    if (!is_json(format) && format != OutputFormat::hdf5)
+      throw UsageError("--particle-fields needs -O json, jsonl or hdf5");
+    const ParticleField& field = all[parse_choice(name, {all[0].name, all[1].name}, "each item of --particle-fields")];
+    if (std::ranges::count(chosen, name, &ParticleField::name) == 0) chosen.push_back(field);
+  });
+  if (chosen.empty() || !is_json(format)) return chosen;
+
+  // JSON's particles always have their ids.
+  const Field* const plain = &field_named("particles", format);
+  static const Field detailed = with_origins(*plain);
+  if (std::ranges::count(fields, plain) == 0) fields.push_back(plain);
+  if (std::ranges::count(chosen, "origin", &ParticleField::name) > 0) std::ranges::replace(fields, plain, &detailed);
+  return chosen;
+}
+
+void note_needs(const FieldList& fields, const std::vector<ParticleField>& of_particles, JetSettings& settings) {
+  if (std::ranges::count(fields, "leptons", &Field::name) > 0) settings.leptons.always_found = true;
+  if (std::ranges::count(fields, "particles", &Field::name) > 0) settings.writes_particles = true;
+  if (std::ranges::count(fields, "pdg", &Field::name) > 0) settings.writes_classes = true;
+  if (std::ranges::count(of_particles, "origin", &ParticleField::name) > 0) settings.writes_origins = true;
 }
 
 std::vector<std::string> idle_requests(const FieldList& fields, const std::vector<Algorithm>& algorithms,

@@ -92,6 +92,18 @@ const Field& field_of_a_jet(const std::string& name);
 /// Throws UsageError.
 FieldList choose_fields(std::string_view list, const std::vector<std::string>& added, OutputFormat format);
 
+/// What --particle-fields may add to each particle.
+struct ParticleField {
+  std::string name;
+  int (*value)(const ClusteredEvent& clustered, const Particle& particle);
+};
+
+/// Those of the option, in its order. In JSON it also puts them into `fields`. Throws UsageError.
+std::vector<ParticleField> choose_particle_fields(const OptionValues& values, OutputFormat format, FieldList& fields);
+
+/// Tells the settings what these fields need of the input.
+void note_needs(const FieldList& fields, const std::vector<ParticleField>& of_particles, JetSettings& settings);
+
 /// Warnings of what cannot show in these fields: a --softdrop, or flavours that the algorithms do not give.
 std::vector<std::string> idle_requests(const FieldList& fields, const std::vector<Algorithm>& algorithms,
                                        bool has_softdrop);

@@ -113,6 +113,27 @@ std::optional<Warning> uneven_tracking_warning(const ClusteredEvent& clustered, 
   return std::nullopt;
 }
 
+/// A list does not say what comes from what.
+std::optional<Warning> links_warning(const ClusteredEvent& clustered, const JetSettings& settings) {
+  const Event& event = clustered.event;
+  if (event.record.kind != Record::Kind::list && event.record.vertex_count > 0) return std::nullopt;
+  if (event.record.kind == Record::Kind::hard_process || event.particles.empty()) return std::nullopt;
+  std::vector<std::string> in_need;
+  for (const Algorithm& algorithm : settings.algorithms) {
+    const bool undoes_stages = algorithm.level == Level::parton || algorithm.level == Level::primary;
+    if ((algorithm.has_own_level && undoes_stages) || algorithm.info->tags_with_partons)
+      in_need.push_back(quote(algorithm.text));
+  }
+  if (settings.selection.ignores_prompt_neutrinos) in_need.emplace_back("--ignore prompt-neutrinos");
+  if (settings.writes_origins) in_need.emplace_back("origin");
+  if (settings.writes_classes && std::ranges::any_of(event.particles, is_hadron, &Particle::pdg))
+    in_need.emplace_back("the tau class of pdg");
+  if (in_need.empty()) return std::nullopt;
+  return Warning{"no links", fmt::format("{} need{} the links of a generator's whole record, and this input has none, "
+                                         "so each particle is taken as it stands",
+                                         list_choices(in_need, "and"), in_need.size() == 1 ? "s" : "")};
+}
+
 }  // namespace
 
 std::vector<std::string> hints_for_settings(const JetSettings& settings) {
@@ -133,7 +154,8 @@ void add_hints_for_jets(const ClusteredEvent& clustered, const std::set<std::str
                                                          {"prompt neutrino", prompt_neutrino_warning},
                                                          {"uneven tracking", uneven_tracking_warning},
                                                          {"lepton jet", lepton_jet_warning},
-                                                         {"giveaway", giveaway_warning}});
+                                                         {"giveaway", giveaway_warning},
+                                                         {"no links", links_warning}});
   for (const auto& [kind, check] : checks) {
     if (given.contains(kind)) continue;
     if (auto warning = check(clustered, clustered.settings)) warnings.push_back(std::move(*warning));

@@ -9,6 +9,8 @@ namespace flavjet {
 struct RowStyle {
   OutputFormat format = OutputFormat::csv;
   FieldList fields{};
+  std::vector<ParticleField> particle_fields{};
+  FieldList last_fields{};                ///< HDF5's, after the weights.
   std::vector<std::string> names{};       ///< Of the algorithms.
   std::vector<std::string> variations{};  ///< The names of the weights that follow the fields.
   bool header = true;

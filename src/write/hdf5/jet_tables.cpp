@@ -35,11 +35,14 @@ void put_field(std::string& record, const Field& field, const Row& row) {
 /// HDF5's names end at a NUL.
 std::string member_text(std::string_view name) { return replace_all(valid_utf8(name), {"\0", 1}, "\ufffd"); }
 
-Layout particle_layout(std::size_t max_particles) {
+Layout particle_layout(const std::vector<ParticleField>& added, std::size_t max_particles) {
   using enum Type;
-  return {"particles",
-          {{"valid", boolean}, {"pdg", int32}, {"pt", float32}, {"eta", float32}, {"phi", float32}, {"E", float32}},
-          max_particles};
+  Layout layout{
+      "particles",
+      {{"valid", boolean}, {"pdg", int32}, {"pt", float32}, {"eta", float32}, {"phi", float32}, {"E", float32}},
+      max_particles};
+  for (const ParticleField& field : added) layout.members.push_back({field.name, int32});
+  return layout;
 }
 
 void put_particle(std::string& record, const Particle& particle) {
@@ -59,10 +62,12 @@ std::string member_suffix(std::string name) {
 
 JetTables::JetTables(File& file, const RowStyle& style, std::size_t max_particles)
     : max_particles_(max_particles),
+      particle_fields_(style.particle_fields),
+      last_fields_(style.last_fields),
       columns_(columns_of(style)),
       layout_(jet_layout(style)),
       jets_(file, layout_),
-      particles_(file, particle_layout(max_particles)) {}
+      particles_(file, particle_layout(particle_fields_, max_particles)) {}
 
 /// What the algorithms share, and then each one's labels.
 std::vector<JetTables::Column> JetTables::columns_of(const RowStyle& style) {
@@ -86,6 +91,7 @@ Layout JetTables::jet_layout(const RowStyle& style) const {
   }
   for (const std::string& name : kept_apart(style.variations, member_text))
     layout.members.push_back({variation_column(name), Type::float64});
+  for (const Field* field : last_fields_) layout.members.push_back({field->name, type_of(*field)});
   return layout;
 }
 
@@ -96,6 +102,8 @@ JetTables::Packed JetTables::pack(const ClusteredEvent& clustered) const {
     const std::vector<Particle> particles = row.particles();
     for (std::size_t i = 0; i < std::min(particles.size(), max_particles_); ++i) {
       put_particle(packed.particles, particles[i]);
+      for (const ParticleField& field : particle_fields_)
+        put<std::int32_t>(packed.particles, field.value(clustered, particles[i]));
     }
     packed.sizes.push_back(particles.size());
     for (const Column& column : columns_) {
@@ -103,6 +111,7 @@ JetTables::Packed JetTables::pack(const ClusteredEvent& clustered) const {
       put_field(packed.jets, *column.field, row);
     }
     for (const double weight : clustered.event.variations) put(packed.jets, weight);
+    for (const Field* field : last_fields_) put_field(packed.jets, *field, row);
   }
   return packed;
 }

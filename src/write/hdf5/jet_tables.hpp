@@ -44,6 +44,8 @@ class JetTables {
   Layout jet_layout(const RowStyle& style) const;
 
   std::size_t max_particles_;
+  std::vector<ParticleField> particle_fields_;
+  FieldList last_fields_;
   std::vector<Column> columns_;
   Layout layout_;  ///< Of the jets.
   std::size_t group_offset_ = layout_.offset_of("group");
