@@ -17,20 +17,21 @@ _flavjet() {
     *:-a | *:--algorithm)
       compopt -o nospace 2>/dev/null
       case $current in
-        ifn:*) candidates='base=antikt base=ca base=kt alpha= omega= recursive=yes recursive=no tree=own tree=ca R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name=' ;;
-        cmp:*) candidates='a= omega= fix=omega fix=fjcontrib fix=none ptmax=dynamic ptmax=fixed R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name=' ;;
-        flavkt:*) candidates='alpha= omega= R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name=' ;;
-        ghs:*) candidates='base=antikt base=ca base=kt alpha= omega= ptcut= R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name=' ;;
-        ghs1:*) candidates='base=antikt base=ca base=kt alpha= omega= beta= zcut= rcut= ptcut= R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name=' ;;
-        sdf:*) candidates='base=antikt base=ca base=kt beta= zcut= R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name=' ;;
-        antikt:*) candidates='R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name=' ;;
-        ca:*) candidates='R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name=' ;;
-        kt:*) candidates='R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name=' ;;
+        ifn:*) candidates='base=antikt base=ca base=kt alpha= omega= recursive=yes recursive=no tree=own tree=ca R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name= level=hadron level=parton level=final level=primary' ;;
+        cmp:*) candidates='a= omega= fix=omega fix=fjcontrib fix=none ptmax=dynamic ptmax=fixed R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name= level=hadron level=parton level=final level=primary' ;;
+        flavkt:*) candidates='alpha= omega= R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name= level=hadron level=parton level=final level=primary' ;;
+        ghs:*) candidates='base=antikt base=ca base=kt alpha= omega= ptcut= R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name= level=hadron level=parton level=final level=primary' ;;
+        ghs1:*) candidates='base=antikt base=ca base=kt alpha= omega= beta= zcut= rcut= ptcut= R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name= level=hadron level=parton level=final level=primary' ;;
+        sdf:*) candidates='base=antikt base=ca base=kt beta= zcut= R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name= level=hadron level=parton level=final level=primary' ;;
+        antikt:*) candidates='R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name= level=hadron level=parton level=final level=primary' ;;
+        ca:*) candidates='R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name= level=hadron level=parton level=final level=primary' ;;
+        kt:*) candidates='R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name= level=hadron level=parton level=final level=primary' ;;
         ghost:*) candidates='base=antikt base=ca base=kt ptmin= R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name=' ;;
         cone:*) candidates='base=antikt base=ca base=kt ptmin= dr= R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name=' ;;
-        wta:*) candidates='base=antikt base=ca base=kt R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name=' ;;
+        wta:*) candidates='base=antikt base=ca base=kt R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name= level=hadron level=parton level=final level=primary' ;;
+        parton:*) candidates='base=antikt base=ca base=kt R= scheme=net scheme=mod2 scheme=any jets=own jets=stable name=' ;;
         *:*) ;;
-        *) candidates='ifn cmp flavkt ghs ghs1 sdf antikt ca kt ghost cone wta' ;;
+        *) candidates='ifn cmp flavkt ghs ghs1 sdf antikt ca kt ghost cone wta parton' ;;
       esac
       [[ $current == *:* ]] && settled+=${current%:*}: current=${current##*:}
       ;;
@@ -49,7 +50,7 @@ _flavjet() {
     :--dress) candidates='' ;;
     :--select) candidates='z w' ;;
     :--level) candidates='hadron parton final primary' ;;
-    :--ignore) candidates='none neutrinos' settled+=${current%"${current##*[,+]}"} current=${current##*[,+]} ;;
+    :--ignore) candidates='none neutrinos prompt-neutrinos' settled+=${current%"${current##*[,+]}"} current=${current##*[,+]} ;;
     :--status) candidates='' ;;
     :--units) candidates='gev mev' ;;
     :-i | :--input-format) candidates='auto hepmc3 hepmc2 lhe hepevt text root' ;;
@@ -62,7 +63,8 @@ _flavjet() {
     :--cross-section) candidates='' ;;
     :-O | :--format) candidates='csv tsv json jsonl table hdf5' ;;
     :-o | :--output) compopt -o default 2>/dev/null ;;
-    :--fields) candidates='event event_number group weight algorithm jet pt rap eta phi mass px py pz E n flavour label d u s c b t constituents particles leptons splittings prong1 prong2 ptg mg zg rg lha width thrust costheta' settled+=${current%"${current##*[,+]}"} current=${current##*[,+]} ;;
+    :--fields) candidates='event event_number group weight algorithm jet pt rap eta phi mass px py pz E n flavour label d u s c b t constituents particles leptons splittings prong1 prong2 ptg mg zg rg lha width thrust costheta tree pdg matched input' settled+=${current%"${current##*[,+]}"} current=${current##*[,+]} ;;
+    :--particle-fields) candidates='id origin' settled+=${current%"${current##*[,+]}"} current=${current##*[,+]} ;;
     :--max-particles) candidates='' ;;
     :--precision) candidates='' ;;
     :--summary) compopt -o default 2>/dev/null ;;
@@ -90,7 +92,7 @@ _flavjet() {
     compare:--scale) candidates='' ;;
     compare:--leading) candidates='' ;;
     compare:--level) candidates='hadron parton final primary' ;;
-    compare:--ignore) candidates='none neutrinos' settled+=${current%"${current##*[,+]}"} current=${current##*[,+]} ;;
+    compare:--ignore) candidates='none neutrinos prompt-neutrinos' settled+=${current%"${current##*[,+]}"} current=${current##*[,+]} ;;
     compare:--status) candidates='' ;;
     compare:--units) candidates='gev mev' ;;
     compare:-i | compare:--input-format) candidates='auto hepmc3 hepmc2 lhe hepevt text root' ;;
@@ -125,7 +127,7 @@ _flavjet() {
     explain:--select) candidates='z w' ;;
     explain:--event) candidates='' ;;
     explain:--level) candidates='hadron parton final primary' ;;
-    explain:--ignore) candidates='none neutrinos' settled+=${current%"${current##*[,+]}"} current=${current##*[,+]} ;;
+    explain:--ignore) candidates='none neutrinos prompt-neutrinos' settled+=${current%"${current##*[,+]}"} current=${current##*[,+]} ;;
     explain:--status) candidates='' ;;
     explain:--units) candidates='gev mev' ;;
     explain:-i | explain:--input-format) candidates='auto hepmc3 hepmc2 lhe hepevt text root' ;;
@@ -173,7 +175,7 @@ _flavjet() {
     retag:--leptons) candidates='keep remove' ;;
     retag:--dress) candidates='' ;;
     retag:--level) candidates='hadron parton final primary' ;;
-    retag:--ignore) candidates='none neutrinos' settled+=${current%"${current##*[,+]}"} current=${current##*[,+]} ;;
+    retag:--ignore) candidates='none neutrinos prompt-neutrinos' settled+=${current%"${current##*[,+]}"} current=${current##*[,+]} ;;
     retag:--status) candidates='' ;;
     retag:--units) candidates='gev mev' ;;
     retag:-i | retag:--input-format) candidates='auto hepmc3 hepmc2 lhe hepevt text root' ;;
@@ -188,7 +190,7 @@ _flavjet() {
     *)
       if [[ $current == -* ]]; then
         case $subcommand in
-          '') candidates='--algorithm --radius --ee --exclusive --ycut --ptmin --emin --ymax --etamax --jets --flavours --scheme --softdrop --leptons --dress --select --level --ignore --status --units --input-format --columns --events --skip --skip-bad --weight --weights --list-weights --groups --cross-section --stack --format --output --fields --max-particles --constituents --no-header --precision --summary --config --threads --reader --engine --quiet --list --version --help' ;;
+          '') candidates='--algorithm --radius --ee --exclusive --ycut --ptmin --emin --ymax --etamax --jets --flavours --scheme --softdrop --leptons --dress --select --level --ignore --status --units --input-format --columns --events --skip --skip-bad --weight --weights --list-weights --groups --cross-section --stack --format --output --fields --particle-fields --max-particles --constituents --no-header --precision --summary --config --threads --reader --engine --quiet --list --version --help' ;;
           'compare') candidates='--algorithm --radius --ee --exclusive --ycut --ptmin --emin --ymax --etamax --jets --flavours --scheme --softdrop --leptons --dress --select --jet-flavour --bins --hist --scale --leading --differences --merge --level --ignore --status --units --input-format --columns --events --skip --skip-bad --weight --weights --list-weights --groups --cross-section --stack --format --output --plot --summary --config --threads --reader --engine --quiet --list --version --help' ;;
           'explain') candidates='--algorithm --radius --ee --exclusive --ycut --ptmin --emin --ymax --etamax --jets --flavours --scheme --softdrop --leptons --dress --select --event --all-steps --level --ignore --status --units --input-format --columns --skip --skip-bad --weight --list-weights --format --output --plot --summary --config --threads --reader --engine --quiet --list --version --help' ;;
           'irc') candidates='--algorithm --ee --exclusive --ycut --scheme --check --emissions --order --lnptmax --trials --seed --nesting --arithmetic --particles --hard-pt --hard-y --radius --flavours --failures --max-failures --replay --format --output --plot --config --threads --quiet --list --version --help' ;;

@@ -12,28 +12,30 @@ function __flavjet_algorithm
     set -l settled (string replace -r -- '[^:]*$' '' "$spec")
     switch "$spec"
         case 'ifn:*'
-            printf '%s\n' $settled{base=antikt,base=ca,base=kt,alpha=,omega=,recursive=yes,recursive=no,tree=own,tree=ca,R=,scheme=net,scheme=mod2,scheme=any,jets=own,jets=stable,name=}
+            printf '%s\n' $settled{base=antikt,base=ca,base=kt,alpha=,omega=,recursive=yes,recursive=no,tree=own,tree=ca,R=,scheme=net,scheme=mod2,scheme=any,jets=own,jets=stable,name=,level=hadron,level=parton,level=final,level=primary}
         case 'cmp:*'
-            printf '%s\n' $settled{a=,omega=,fix=omega,fix=fjcontrib,fix=none,ptmax=dynamic,ptmax=fixed,R=,scheme=net,scheme=mod2,scheme=any,jets=own,jets=stable,name=}
+            printf '%s\n' $settled{a=,omega=,fix=omega,fix=fjcontrib,fix=none,ptmax=dynamic,ptmax=fixed,R=,scheme=net,scheme=mod2,scheme=any,jets=own,jets=stable,name=,level=hadron,level=parton,level=final,level=primary}
         case 'flavkt:*'
-            printf '%s\n' $settled{alpha=,omega=,R=,scheme=net,scheme=mod2,scheme=any,jets=own,jets=stable,name=}
+            printf '%s\n' $settled{alpha=,omega=,R=,scheme=net,scheme=mod2,scheme=any,jets=own,jets=stable,name=,level=hadron,level=parton,level=final,level=primary}
         case 'ghs:*'
-            printf '%s\n' $settled{base=antikt,base=ca,base=kt,alpha=,omega=,ptcut=,R=,scheme=net,scheme=mod2,scheme=any,jets=own,jets=stable,name=}
+            printf '%s\n' $settled{base=antikt,base=ca,base=kt,alpha=,omega=,ptcut=,R=,scheme=net,scheme=mod2,scheme=any,jets=own,jets=stable,name=,level=hadron,level=parton,level=final,level=primary}
         case 'ghs1:*'
-            printf '%s\n' $settled{base=antikt,base=ca,base=kt,alpha=,omega=,beta=,zcut=,rcut=,ptcut=,R=,scheme=net,scheme=mod2,scheme=any,jets=own,jets=stable,name=}
+            printf '%s\n' $settled{base=antikt,base=ca,base=kt,alpha=,omega=,beta=,zcut=,rcut=,ptcut=,R=,scheme=net,scheme=mod2,scheme=any,jets=own,jets=stable,name=,level=hadron,level=parton,level=final,level=primary}
         case 'sdf:*'
-            printf '%s\n' $settled{base=antikt,base=ca,base=kt,beta=,zcut=,R=,scheme=net,scheme=mod2,scheme=any,jets=own,jets=stable,name=}
+            printf '%s\n' $settled{base=antikt,base=ca,base=kt,beta=,zcut=,R=,scheme=net,scheme=mod2,scheme=any,jets=own,jets=stable,name=,level=hadron,level=parton,level=final,level=primary}
         case 'antikt:*'
-            printf '%s\n' $settled{R=,scheme=net,scheme=mod2,scheme=any,jets=own,jets=stable,name=}
+            printf '%s\n' $settled{R=,scheme=net,scheme=mod2,scheme=any,jets=own,jets=stable,name=,level=hadron,level=parton,level=final,level=primary}
         case 'ca:*'
-            printf '%s\n' $settled{R=,scheme=net,scheme=mod2,scheme=any,jets=own,jets=stable,name=}
+            printf '%s\n' $settled{R=,scheme=net,scheme=mod2,scheme=any,jets=own,jets=stable,name=,level=hadron,level=parton,level=final,level=primary}
         case 'kt:*'
-            printf '%s\n' $settled{R=,scheme=net,scheme=mod2,scheme=any,jets=own,jets=stable,name=}
+            printf '%s\n' $settled{R=,scheme=net,scheme=mod2,scheme=any,jets=own,jets=stable,name=,level=hadron,level=parton,level=final,level=primary}
         case 'ghost:*'
             printf '%s\n' $settled{base=antikt,base=ca,base=kt,ptmin=,R=,scheme=net,scheme=mod2,scheme=any,jets=own,jets=stable,name=}
         case 'cone:*'
             printf '%s\n' $settled{base=antikt,base=ca,base=kt,ptmin=,dr=,R=,scheme=net,scheme=mod2,scheme=any,jets=own,jets=stable,name=}
         case 'wta:*'
+            printf '%s\n' $settled{base=antikt,base=ca,base=kt,R=,scheme=net,scheme=mod2,scheme=any,jets=own,jets=stable,name=,level=hadron,level=parton,level=final,level=primary}
+        case 'parton:*'
             printf '%s\n' $settled{base=antikt,base=ca,base=kt,R=,scheme=net,scheme=mod2,scheme=any,jets=own,jets=stable,name=}
         case '*'
             printf '%s\t%s\n' ifn 'Interleaved flavour neutralisation; keeps the base algorithm\'s jets'
@@ -48,6 +50,7 @@ function __flavjet_algorithm
             printf '%s\t%s\n' ghost 'The b and c hadrons that are ghost-associated to a stable jet, as in CMS and Rivet'
             printf '%s\t%s\n' cone 'The b and c hadrons near the axis of a stable jet, as in ATLAS'
             printf '%s\t%s\n' wta 'Winner-take-all flavour of Caletti, Larkoski, Marzani and Reichelt; keeps the base algorithm\'s jets'
+            printf '%s\t%s\n' parton 'The most energetic quark or gluon that is ghost-associated to a stable jet'
     end
 end
 
@@ -73,7 +76,7 @@ complete -c flavjet -n '__flavjet_in jets' -l leptons -x -a 'keep remove' -d 'Wh
 complete -c flavjet -n '__flavjet_in jets' -l dress -x -d 'Prompt photons within R of a prompt lepton belong to it'
 complete -c flavjet -n '__flavjet_in jets' -l select -x -a 'z w' -d 'Keep events with one candidate, and cluster them without its leptons'
 complete -c flavjet -n '__flavjet_in jets' -l level -x -a 'hadron parton final primary' -d 'What to cluster of a record'
-complete -c flavjet -n '__flavjet_in jets' -l ignore -x -a '(__flavjet_items none neutrinos)' -d 'Particles to leave out, either sign'
+complete -c flavjet -n '__flavjet_in jets' -l ignore -x -a '(__flavjet_items none neutrinos prompt-neutrinos)' -d 'Particles to leave out, either sign'
 complete -c flavjet -n '__flavjet_in jets' -l status -x -d 'The status codes that mean final'
 complete -c flavjet -n '__flavjet_in jets' -l units -x -a 'gev mev' -d 'Override the input\'s momentum unit'
 complete -c flavjet -n '__flavjet_in jets' -s i -l input-format -x -a 'auto hepmc3 hepmc2 lhe hepevt text root' -d 'Input format'
@@ -89,7 +92,8 @@ complete -c flavjet -n '__flavjet_in jets' -l cross-section -x -d 'Override the 
 complete -c flavjet -n '__flavjet_in jets' -l stack -d 'Take each input as a process of its own, and add them'
 complete -c flavjet -n '__flavjet_in jets' -s O -l format -x -a 'csv tsv json jsonl table hdf5' -d 'Output format'
 complete -c flavjet -n '__flavjet_in jets' -s o -l output -r -d 'Write to FILE, which appears only when complete'
-complete -c flavjet -n '__flavjet_in jets' -l fields -x -a '(__flavjet_items event event_number group weight algorithm jet pt rap eta phi mass px py pz E n flavour label d u s c b t constituents particles leptons splittings prong1 prong2 ptg mg zg rg lha width thrust costheta)' -d 'Choose and order the columns or keys'
+complete -c flavjet -n '__flavjet_in jets' -l fields -x -a '(__flavjet_items event event_number group weight algorithm jet pt rap eta phi mass px py pz E n flavour label d u s c b t constituents particles leptons splittings prong1 prong2 ptg mg zg rg lha width thrust costheta tree pdg matched input)' -d 'Choose and order the columns or keys'
+complete -c flavjet -n '__flavjet_in jets' -l particle-fields -x -a '(__flavjet_items id origin)' -d 'Add to each particle in JSON or HDF5: id, and origin, which is 54 for a c hadron from a b hadron, 5 for a b hadron, 4 for a c hadron, 15 for a prompt tau, or 0'
 complete -c flavjet -n '__flavjet_in jets' -l max-particles -x -d 'The particles that HDF5 keeps of each jet, hardest first'
 complete -c flavjet -n '__flavjet_in jets' -l constituents -d 'Add each jet\'s particles: ids in a record, or rows from 1'
 complete -c flavjet -n '__flavjet_in jets' -l no-header -d 'Leave out the header line'
@@ -128,7 +132,7 @@ complete -c flavjet -n '__flavjet_in compare' -l leading -x -d 'Count only each 
 complete -c flavjet -n '__flavjet_in compare' -l differences -d 'List the jets whose labels differ from the reference\'s'
 complete -c flavjet -n '__flavjet_in compare' -l merge -d 'Add up the FILEs, which are summaries written with -O json'
 complete -c flavjet -n '__flavjet_in compare' -l level -x -a 'hadron parton final primary' -d 'What to cluster of a record'
-complete -c flavjet -n '__flavjet_in compare' -l ignore -x -a '(__flavjet_items none neutrinos)' -d 'Particles to leave out, either sign'
+complete -c flavjet -n '__flavjet_in compare' -l ignore -x -a '(__flavjet_items none neutrinos prompt-neutrinos)' -d 'Particles to leave out, either sign'
 complete -c flavjet -n '__flavjet_in compare' -l status -x -d 'The status codes that mean final'
 complete -c flavjet -n '__flavjet_in compare' -l units -x -a 'gev mev' -d 'Override the input\'s momentum unit'
 complete -c flavjet -n '__flavjet_in compare' -s i -l input-format -x -a 'auto hepmc3 hepmc2 lhe hepevt text root' -d 'Input format'
@@ -174,7 +178,7 @@ complete -c flavjet -n '__flavjet_in explain' -l select -x -a 'z w' -d 'Keep eve
 complete -c flavjet -n '__flavjet_in explain' -l event -x -d 'Which event, from 0, as in the event column'
 complete -c flavjet -n '__flavjet_in explain' -l all-steps -d 'List every step that touches flavour, not only those that decide a label, and every splitting'
 complete -c flavjet -n '__flavjet_in explain' -l level -x -a 'hadron parton final primary' -d 'What to cluster of a record'
-complete -c flavjet -n '__flavjet_in explain' -l ignore -x -a '(__flavjet_items none neutrinos)' -d 'Particles to leave out, either sign'
+complete -c flavjet -n '__flavjet_in explain' -l ignore -x -a '(__flavjet_items none neutrinos prompt-neutrinos)' -d 'Particles to leave out, either sign'
 complete -c flavjet -n '__flavjet_in explain' -l status -x -d 'The status codes that mean final'
 complete -c flavjet -n '__flavjet_in explain' -l units -x -a 'gev mev' -d 'Override the input\'s momentum unit'
 complete -c flavjet -n '__flavjet_in explain' -s i -l input-format -x -a 'auto hepmc3 hepmc2 lhe hepevt text root' -d 'Input format'
@@ -239,7 +243,7 @@ complete -c flavjet -n '__flavjet_in retag' -l scheme -x -a 'net mod2 any' -d 'H
 complete -c flavjet -n '__flavjet_in retag' -l leptons -x -a 'keep remove' -d 'Whether prompt e and mu, with their photons, are clustered'
 complete -c flavjet -n '__flavjet_in retag' -l dress -x -d 'Prompt photons within R of a prompt lepton belong to it'
 complete -c flavjet -n '__flavjet_in retag' -l level -x -a 'hadron parton final primary' -d 'What to cluster of a record'
-complete -c flavjet -n '__flavjet_in retag' -l ignore -x -a '(__flavjet_items none neutrinos)' -d 'Particles to leave out, either sign'
+complete -c flavjet -n '__flavjet_in retag' -l ignore -x -a '(__flavjet_items none neutrinos prompt-neutrinos)' -d 'Particles to leave out, either sign'
 complete -c flavjet -n '__flavjet_in retag' -l status -x -d 'The status codes that mean final'
 complete -c flavjet -n '__flavjet_in retag' -l units -x -a 'gev mev' -d 'Override the input\'s momentum unit'
 complete -c flavjet -n '__flavjet_in retag' -s i -l input-format -x -a 'auto hepmc3 hepmc2 lhe hepevt text root' -d 'Input format'

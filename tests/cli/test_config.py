@@ -57,7 +57,7 @@ class Config(Case):
             'algorithm = ["kt", "ifm:R=1"]': "sets algorithm to 'ifm:R=1'",
             'algorithm = "ifn:alpha=-1"': "ifn's alpha must be",
             'algorithm = "ifn:alpha"': "write ifn:alpha=VALUE",
-            "exclusive = 2": "does not suit",
+            "exclusive = 0": "--exclusive must be",
         }.items():
             with self.subTest(line):
                 self.write("a.toml", f'emin = 1\nflavours = "b"\n{line}\n')

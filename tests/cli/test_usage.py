@@ -31,7 +31,7 @@ class Usage(Case):
             "-a ghs:ptcut=30": "at most the jet cut",
             "-R 0": "> 0",
             "--scheme any": "Only antikt, ca, kt",
-            "--exclusive 2": "anti-kt clusters the hardest",
+            "--exclusive 2 -a ifn:base=antikt": "anti-kt clusters the hardest",
             "--exclusive 2 -a ca": "in pp",
             "--exclusive 2 --ee -a ghs:base=ca": "inclusive jets only",
             "--exclusive 0 -a kt": "from 1",

@@ -34,7 +34,7 @@ TEST(JetSettings, AnErrorCarriesItsOptionAndValue) {
   EXPECT_EQ(culprits({{"radius", {"-1"}}, {"ptmin", {"3"}}}), "radius=-1 ");
   EXPECT_EQ(culprits({{"algorithm", {"kt", "ifn:alpha=9"}}}), "algorithm=ifn:alpha=9 ");
   EXPECT_EQ(culprits({{"ignore", {"12", "13,x"}}}), "ignore=13,x ");
-  EXPECT_EQ(culprits({{"exclusive", {"2"}}}), "exclusive=* algorithm=ifn ");
+  EXPECT_EQ(culprits({{"exclusive", {"2"}}, {"algorithm", {"cmp"}}}), "exclusive=* algorithm=cmp ");
 }
 
 }  // namespace
