@@ -15,8 +15,8 @@ constexpr std::size_t particle_bytes = 4 * sizeof(double) + sizeof(int);
 
 std::vector<flavjet_finder*> make_finders() {
   std::vector<flavjet_finder*> finders;
-  for (const char* name :
-       {"ifn", "ifn:tree=ca", "cmp", "flavkt", "ghs", "ghs1", "sdf", "antikt", "ca", "kt", "ghost", "cone", "wta"}) {
+  for (const char* name : {"ifn", "ifn:tree=ca", "cmp", "flavkt", "ghs", "ghs1", "sdf", "antikt", "ca", "kt", "ghost",
+                           "cone", "wta", "parton"}) {
     for (const char* rest : {" --ptmin 1", " --ee --emin 1 -R 2 --scheme mod2"})
       finders.push_back(flavjet_new((std::string("--flavours all -a ") + name + rest).c_str()));
   }
@@ -97,7 +97,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
       std::abort();
     if (found.n != std::ranges::count(jet_of, jet)) std::abort();
   }
-  if (count > 0) flavjet_field(finder, 0, "mg");
+  for (const char* name : {"mg", "pdg"}) flavjet_field(finder, 0, name);
   if (count >= 0) check_steps(finder, given, count);
   if (is_record) flavjet_label(finder, entries.data(), given, links.data(), link_count, jets.data(), room);
   return 0;

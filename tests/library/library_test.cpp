@@ -138,6 +138,11 @@ TEST_F(OneFinder, TooLittleRoomHoldsTheHardest) {
   EXPECT_EQ(flavjet_find(finder, particles.data(), 4, nullptr, 0, nullptr), 2);
 }
 
+TEST_F(OneFinder, GivesPartonsTheirClasses) {
+  ASSERT_EQ(flavjet_find(finder, particles.data(), 3, nullptr, 0, nullptr), 2);
+  EXPECT_EQ(std::pair(flavjet_field(finder, 0, "pdg"), flavjet_field(finder, 1, "pdg")), std::pair(-5.0, 21.0));
+}
+
 TEST_F(OneFinder, RefusesWhatTheCommandDoesAndGoesOn) {
   for (const double bad : {std::nan(""), std::numeric_limits<double>::signaling_NaN(), HUGE_VAL})
     EXPECT_EQ(refusal({particles[0], {1, 0, bad, 1, 12}}), "particle 1 (counted from 0): its momentum is not finite");
@@ -170,7 +175,7 @@ TEST(Library, WrongOptionsGiveTheirCauseToTheirOwnThread) {
                                                         {"--select z", "--select is out of place"},
                                                         {"--help", "no option '--help'"},
                                                         {"events.lhe", "reads no file"},
-                                                        {"--exclusive 2", "does not suit"}}) {
+                                                        {"--exclusive 2 -a cmp", "does not suit"}}) {
     EXPECT_EQ(flavjet_new(options), nullptr) << options;
     EXPECT_NE(std::string(flavjet_error()).find(cause), std::string::npos) << flavjet_error();
   }

@@ -127,7 +127,7 @@ TEST(Plugin, ServesSeveralThreads) {
 }
 
 TEST(Plugin, RefusesWhatItCannotDo) {
-  for (const char* options : {"-a ghost", "-a cone", "--jets stable", "-a ifn:jets=stable", "-a ifm"})
+  for (const char* options : {"-a ghost", "-a cone", "-a parton", "--jets stable", "-a ifn:jets=stable", "-a ifm"})
     EXPECT_THROW(flavjet::Plugin(options, code_of), flavjet::Error) << options;
   const flavjet::Plugin dressing("-a ghs", code_of);
   const ClusterSequence sequence(partons(1), JetDefinition(&dressing));

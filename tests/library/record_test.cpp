@@ -9,7 +9,7 @@
 
 namespace {
 
-const std::vector<std::string> jet_numbers{"n", "label", "mg", "zg", "lha", "width"};
+const std::vector<std::string> jet_numbers{"n", "label", "pdg", "matched", "mg", "zg", "lha", "width"};
 
 void add_rows(Rows& rows, flavjet::Finder& finder, const flavjet::Record& record) {
   const std::vector<flavjet::Jet> jets = finder.find(record);
@@ -52,12 +52,13 @@ class GenEvents : public testing::TestWithParam<HepMC3::Units::MomentumUnit> {
 
 TEST_P(GenEvents, GiveTheCommandsJetsLabelsAndShapesBitForBit) {
   ASSERT_EQ(records.size(), 14);
-  for (const std::string chosen :
-       {"", "--level final --flavours all", "--level parton -a cmp", "--level hadron --flavours bc -a ifn:tree=ca",
-        "--level primary --status 1", "-a ghost", "-a cone", "--jets stable -a ghs --leptons remove --dress 0.1"}) {
+  for (const std::string chosen : {"", "--level final --flavours all", "--level parton -a cmp",
+                                   "--level hadron --flavours bc -a ifn:tree=ca", "--level primary --status 1",
+                                   "-a ghost", "-a parton", "-a ifn:level=parton:jets=stable --ignore prompt-neutrinos",
+                                   "-a cone", "--jets stable -a ghs --leptons remove --dress 0.1"}) {
     const std::string options = chosen + " --ptmin 10";
-    const Rows expected =
-        rows_of_the_command(options, "px,py,pz,E,d,u,s,c,b,t,n,label,mg,zg,lha,width,constituents", file.path);
+    const Rows expected = rows_of_the_command(
+        options, "px,py,pz,E,d,u,s,c,b,t,n,label,pdg,matched,mg,zg,lha,width,constituents", file.path);
     EXPECT_GT(expected.size(), 20) << options;
     flavjet::Finder finder(options);
     Rows found;

@@ -41,6 +41,21 @@ class LikeTheCommand(Quiet):
         self.assertEqual(flavjet.jets(particles, **options).tolist(), list(map(expected.get, range(len(particles)))),
                          options)
 
+    def test_truth_labels(self):
+        for algorithm in ("ifn:level=parton:tree=ca", "parton:base=ca"):
+            fields = "+pdg,matched" + ",tree" * algorithm.startswith("ifn")
+            self.assert_same(WHOLE, RECORD, algorithm=algorithm, leptons="remove", fields=fields, level="final",
+                             particle_fields="origin", ignore="prompt-neutrinos")
+
+    def test_label_gives_classes(self):
+        jets = flavjet.jets(WHOLE, "ifn:level=parton", jets="stable", ptmin=10, leptons="remove", fields="+pdg,matched")
+        labels = flavjet.label(jets[NAMES[:4]], WHOLE, "ifn:level=parton", leptons="remove")
+        self.assertEqual(labels[["pdg", "matched"]].tolist(), jets[["pdg", "matched"]].tolist())
+        self.assertLessEqual({-5, 5, 21}, set(ak.flatten(labels.pdg)))
+        tau = {**GLUON, "pdg": -15}
+        self.assertEqual(flavjet.label([tau, {**B, "py": 90, "E": 99}], [B, tau])[["pdg", "matched"]].tolist(),
+                         [{"pdg": -15, "matched": 1}, {"pdg": 0, "matched": 0}])
+
     def test_every_algorithm_on_a_list(self):
         text = as_text(LISTED[:8])
         for algorithm in ALGORITHMS:
@@ -137,7 +152,7 @@ class Faults(Quiet):
                                ({"radius": -1}, "must be a number > 0"), ({"ee": "no"}, "True or False"),
                                ({"ptmin": True}, "needs a value"), ({"algorithm": []}, "the list is empty"),
                                ({"engine": "fastjet"}, "no FastJet"), ({"fields": "+weight"}, "of the event"),
-                               ({"R": 1, "radius": 1}, "twice"), ({"exclusive": 2}, "does not suit")):
+                               ({"R": 1, "radius": 1}, "twice"), ({"exclusive": 2, "a": "cmp"}, "does not suit")):
             self.assert_fails(cause, flavjet.jets, [B], **options)
 
     def test_wrong_particles(self):
