@@ -62,6 +62,12 @@ class Studies(Case):
         self.assertEqual(self.study("lund-plane.py", "events"),
                          "b jets: 1, with 2 splittings\nflavourless jets: 1, with 1 splittings\n")
 
+    def test_dead_cone(self):
+        # The b is the softer branch of the first splitting, and then radiates at 0.05: inside its cone, 4.8 / 21.
+        self.write("events", "pt y phi pdg\n20 0 1 5\n1 0 1.05 21\n30 0 1.5 21\n45 0 4.4 -1\n5 0 4.7 21\n")
+        self.assertEqual(self.study("dead-cone.py", "events"), "b jets: 1, with 1 of 2 emissions in the cone\n"
+                                                               "light jets: 1, with 0 of 1 emissions in the cone\n")
+
     def test_irc_table(self):
         """The trials and the seed are the page's, so every cell must be the same up to order 2."""
         command = sys.executable, ROOT / "examples/irc-table.py", "irc", "--order", 2
@@ -106,6 +112,12 @@ class Training(Case):
         lines = self.execute(sys.executable, TRAINING / "label-disagreement.py", "train.h5").stdout.splitlines()
         self.assertEqual([line.split()[3:] for line in lines[1:4]],
                          [["1", "0", "0.0%"], ["0", "0", "-"], ["2", "1", "25.0%"]])
+
+    @unittest.skipUnless(HAS_HDF5, "this build has no HDF5")
+    def test_the_higgs_labels_are_those_of_the_docs(self):
+        output = self.execute(TRAINING / "higgs-labels.sh", EVENTS / "zh.hepmc3.xz", env={"PYTHON": sys.executable})
+        self.assertEqual(len(output.stdout.splitlines()), 6)
+        self.assertIn(output.stdout, (ROOT / "docs/experiments.md").read_text())
 
     def test_jet_width(self):
         # A b jet of two particles 0.1 either side of phi = 0, and a light jet of one.
