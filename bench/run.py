@@ -137,6 +137,16 @@ class Bench:
             self.report(f"retag {threads} to a pipe, over stable jets", f"{edited / plain:.2f} times the time",
                         "at most 1.6", edited <= 1.6 * plain)
 
+    def truth(self, records: pathlib.Path) -> None:
+        stable = [self.binary, "-j1", "--jets", "stable", records]
+        hdf5 = [*stable, "-o", self.folder / "train.h5"]
+        hadrons, partons, both, plain, origins = self.best_times(
+            stable, [*stable, "-aifn:level=parton"], [*stable, "-aifn", "-aifn:level=parton"],
+            hdf5, [*hdf5, "--particle-fields", "origin"])
+        for what, factor, most in (("two levels, over two runs", both / (hadrons + partons), 0.8),
+                                   ("HDF5 with origin, over without", origins / plain, 1.2)):
+            self.report(what, f"{factor:.2f} times the time", f"at most {most}", factor <= most)
+
     def substructure(self, sample: pathlib.Path) -> None:
         plain, *times = self.best_times(*([self.binary, "-j1", "-a", *options.split(), sample]
                                           for options in ("ifn", *OPENED.values())))
@@ -248,6 +258,7 @@ def main() -> None:
         bench.calls(calls, bench.write("hadrons", text))
         bench.whole_events(calls, lists, records)
         bench.retag(records)
+        bench.truth(records)
         bench.substructure(lists)
         zb = lzma.decompress((arguments.events / "zb.hepmc3.xz").read_bytes())
         z_and_b = bench.write("zb", zb)
