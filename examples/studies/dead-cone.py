@@ -19,7 +19,7 @@ def angle(a: Json, b: Json) -> float:
 
 
 def emissions(tree: list[Json]) -> Iterator[float]:
-    """Follows the jet's flavour down its tree, whether that is in the harder branch or not. Gives angle times energy."""
+    """Follows the jet's flavour down its tree, into the harder branch or the softer. Gives angle times energy."""
     branch = tree[0]
     while branch["harder"] is not None:
         quark, other = tree[branch["harder"]], tree[branch["softer"]]

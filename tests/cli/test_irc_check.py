@@ -89,7 +89,7 @@ class Check(Case):
             self.assertEqual(verdicts, [("unsafe", 2, "FDS"), ("passed", 4, "")])
             self.assertNotIn("no difference", self.flavjet("irc", "--replay", "f").stdout)
             self.assertNotIn("differ\n", self.flavjet("irc", "--replay", "f", "-a", "ifn:base=kt").stdout)
-            self.assertIn("does not suit", self.flavjet("irc", "--replay", "f", "-a", "ifn", status=1).stderr)
+            self.assertIn("does not suit", self.flavjet("irc", "--replay", "f", "-a", "cmp", status=1).stderr)
 
     def test_exclusive_cambridge_aachen_is_safe_only_while_its_jets_are_back_to_back(self):
         line = "--ee -a ifn:base=ca --order 2 --trials 1000 --exclusive"
