@@ -11,7 +11,7 @@ namespace flavjet {
 inline Record record_of(const Pythia8::Event& event) {
   Record record;
   record.entries.reserve(static_cast<std::size_t>(event.size()));
-  for (int i = 0; i < event.size(); ++i) {
+  for (int i = 0; i < event.size(); ++i) {  // NOLINT(modernize-loop-convert): i is the entry's place too.
     const Pythia8::Particle& particle = event[i];
     record.add({particle.px(), particle.py(), particle.pz(), particle.e(), particle.id(), particle.statusHepMC()},
                particle.motherList());
