@@ -44,6 +44,12 @@ class Ifn {
   }
 
  private:
+  /// A pseudojet that a call of neutralise() has set aside from the pool, and that of the call around it.
+  struct Searcher {
+    Index index;
+    const Searcher* outer;
+  };
+
   void merge(const Step& step) {
     if (!pool_) pool_.emplace(pseudojets_, geometry_, engine_, flavours_, config_.alpha, config_.omega);
     Index i = std::min(step.a, step.b);
@@ -59,7 +65,8 @@ class Ifn {
   /// Cancels i's flavour against the pseudojets nearer than u_max, other than j (the paper's steps N1 to N7).
   void neutralise(Index i, double u_max, Index j) {
     observer_([&] { return decision(Decision::Kind::search, i, j, u_max); });
-    searching_.push_back(i);
+    const Searcher searcher{i, searching_};
+    searching_ = &searcher;
     while (flavours_[i].any()) {
       const auto [k, u_ik] = nearest_candidate(i, u_max, j);
       if (k == nobody) break;
@@ -67,7 +74,7 @@ class Ifn {
       if (config_.recursive) neutralise(k, u_ik, nobody);  // k may have a more natural partner than i.
       if (can_cancel(flavours_[i], flavours_[k])) cancel(i, k, u_ik);
     }
-    searching_.pop_back();
+    searching_ = searcher.outer;
   }
 
   /// The neutralisation distance u_ik = W(h_i, h_k) Ω²_ik.
@@ -81,7 +88,9 @@ class Ifn {
   /// again.
   Neighbour nearest_candidate(Index i, double u_max, Index j) {
     return pool_->nearest(i, u_max, [&](Index k, double limit) {
-      const bool set_aside = k == j || std::ranges::find(searching_, k) != searching_.end();
+      bool set_aside = k == j;
+      for (const Searcher* one = searching_; one != nullptr && !set_aside; one = one->outer)
+        set_aside = one->index == k;
       return !set_aside && can_cancel(flavours_[i], flavours_[k]) ? u(i, k, limit) : infinity;
     });
   }
@@ -120,7 +129,8 @@ class Ifn {
 
   Decision decision(Decision::Kind kind, Index i, Index k, double distance, double limit = infinity) const {
     const auto of = [&](Index x) { return x == nobody ? Party{} : party(x, pseudojets_[x], flavours_[x]); };
-    const auto depth = static_cast<int>(searching_.size());
+    int depth = 0;
+    for (const Searcher* one = searching_; one != nullptr; one = one->outer) ++depth;
     return {.kind = kind, .a = of(i), .b = of(k), .distance = distance, .limit = limit, .depth = depth};
   }
 
@@ -131,7 +141,7 @@ class Ifn {
   Flavours& flavours_;
   Observer observer_;
   std::optional<IfnPool<P>> pool_;  ///< From the first merge with flavour; many events have none.
-  std::vector<Index> searching_;    ///< Those set aside from the pool by the calls of neutralise() in progress.
+  const Searcher* searching_ = nullptr;
 };
 
 /// Those with a flavoured particle, however soft they are. IFN has nothing to do in the others' trees.

@@ -44,6 +44,7 @@ class IfnPool {
  private:
   static std::vector<Index> flavoured(const Flavours& particles) {
     std::vector<Index> found;
+    found.reserve(too_few_for_tiles);
     for (Index i = 0; i < std::ssize(particles.of); ++i) {
       if (particles[i].any()) found.push_back(i);
     }

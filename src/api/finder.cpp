@@ -33,18 +33,20 @@ OptionValues values_of(const std::string& line) {
   return values;
 }
 
+bool is_quark_or_gluon(int pdg) { return pdg == gluon_code || (pdg != 0 && unsigned_code(pdg) <= quark_count); }
+
 /// Puts good quarks and gluons straight into the event, since nothing about them could earn a warning. False if some
 /// particle needs a closer look.
 [[gnu::flatten]] bool take_partons(std::span<const flavjet_particle> particles, const JetSettings& settings,
                                    Event& event) {
   if (settings.selection.needs_stable_particles || settings.gev_per_unit || particles.size() > max_particles)
     return false;
-  event.particles.clear();
+  if (std::ranges::any_of(settings.selection.ignored, is_quark_or_gluon)) return false;
+  event.particles.resize(particles.size());
   for (int i = 0; i < std::ssize(particles); ++i) {
     const auto& [px, py, pz, energy, pdg] = particles[i];
-    const bool is_parton = pdg == gluon_code || (pdg != 0 && unsigned_code(pdg) <= quark_count);
-    if (!is_parton || !is_physical({px, py, pz, energy}) || settings.selection.ignores(pdg)) return false;
-    event.particles.push_back({{px, py, pz, energy}, pdg, i + 1, i});
+    if (!is_quark_or_gluon(pdg) || !is_physical({px, py, pz, energy})) return false;
+    event.particles[i] = {{px, py, pz, energy}, pdg, i + 1, i};
   }
   return true;
 }

@@ -17,8 +17,13 @@ namespace {
   particles.reserve(chosen.entries.size());
   for (const std::size_t entry : chosen.entries) {
     const Record::Entry& own = record.entries[entry];
-    if (!selection.ignores(own.pdg) && !is_padding(record, entry))
-      particles.push_back({record.momentum(entry), own.pdg, own.id, static_cast<int>(entry)});
+    if (selection.ignores(own.pdg) || is_padding(record, entry)) continue;
+    // In place, since copying one just after it is written stalls the processor.
+    Particle& particle = particles.emplace_back();
+    particle.p = record.momentum(entry);
+    particle.pdg = own.pdg;
+    particle.id = own.id;
+    particle.entry = static_cast<int>(entry);
   }
   // In a loop of its own, so that no conversion waits for the check of the one before it.
   for (Particle& particle : particles) {

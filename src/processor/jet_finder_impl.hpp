@@ -15,7 +15,7 @@ JetFinder<P>::JetFinder(Workspace<P>& workspace, const ClusteringSetup& setup, s
                         std::span<const Flavour> flavours)
     : workspace_(workspace),
       setup_(setup),
-      particles_(workspace.template list<Pseudojet<P>>(momenta.size())),
+      particles_(workspace.template stale_list<Pseudojet<P>>(momenta.size())),
       flavours_(flavours) {
   locate_all(momenta, geometry_, particles_);
 }

@@ -32,6 +32,14 @@ class Workspace {
     return items;
   }
 
+  /// One of so many items, which the caller must overwrite.
+  template <class Item>
+  std::vector<Item>& stale_list(std::size_t size) {
+    auto& items = next<std::vector<Item>>();
+    items.resize(size);
+    return items;
+  }
+
   /// One that holds only the particles.
   History<P>& history(const std::vector<Pseudojet<P>>& particles) {
     auto& history = next<History<P>>();
