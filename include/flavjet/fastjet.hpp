@@ -27,6 +27,7 @@ class Plugin : public detail::DescribedPlugin {
     if (definition().has_stable_jets != 0)
       throw Error(
           "a plugin clusters what it is given, so it takes no tag and no jets=stable; Finder::label() does that");
+    if (options.find("--units") != std::string::npos) throw Error(detail::no_units);
     if (!pdg_of_) throw Error("a plugin needs a function that gives each particle's PDG code");
   }
 
@@ -123,6 +124,7 @@ inline Flavour flavour_of(const fastjet::PseudoJet& jet) {
 /// jets have a ClusterSequence, which lives as long as any of its pseudojets.
 template <class PseudoJet, class PdgOf>
 auto Finder::find(const std::vector<PseudoJet>& particles, PdgOf pdg_of) {
+  if (has_units_) throw Error(detail::no_units);
   const std::vector<Jet> found = find(detail::plain_particles(particles, particles.size(), pdg_of));
   std::vector<fastjet::PseudoJet> jets(found.size());
   if (found.empty()) return jets;

@@ -10,6 +10,10 @@
 
 namespace flavjet::detail {
 
+/// The jets would be in GeV, and their branches not.
+inline constexpr const char* no_units =
+    "PseudoJets keep their own unit, so leave out --units, and give any cuts in that unit";
+
 /// One for each element of the sequence's history.
 struct Steps : fastjet::ClusterSequence::Extras {
   explicit Steps(std::vector<flavjet_step> steps) : all(std::move(steps)) {}

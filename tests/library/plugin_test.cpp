@@ -127,8 +127,10 @@ TEST(Plugin, ServesSeveralThreads) {
 }
 
 TEST(Plugin, RefusesWhatItCannotDo) {
-  for (const char* options : {"-a ghost", "-a cone", "-a parton", "--jets stable", "-a ifn:jets=stable", "-a ifm"})
+  for (const char* options :
+       {"-a ghost", "-a cone", "-a parton", "--units mev", "--jets stable", "-a ifn:jets=stable", "-a ifm"})
     EXPECT_THROW(flavjet::Plugin(options, code_of), flavjet::Error) << options;
+  EXPECT_THROW(flavjet::Finder("--units mev").find(partons(1), code_of), flavjet::Error);
   const flavjet::Plugin dressing("-a ghs", code_of);
   const ClusterSequence sequence(partons(1), JetDefinition(&dressing));
   EXPECT_THROW(flavjet::flavour_of(sequence.jets().front()), flavjet::Error);
