@@ -12,7 +12,6 @@ struct PartonEntry {
     return {.name = "parton",
             .summary = "The most energetic quark or gluon that is ghost-associated to a stable jet",
             .safety = "Unsafe by design: it is the taggers' usual label, and a collinear splitting changes it.",
-            .citations = {{"0802.1188", "ghost association"}},
             .approach = Approach::tags_stable_jets,
             .takes_any = true,
             .keys = {base_key()},
