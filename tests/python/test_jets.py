@@ -250,8 +250,8 @@ class Label(Quiet):
             options = {"algorithm": algorithm, "flavours": "bc", "leptons": "remove", "ptmin": 10}
             stable = flavjet.jets(WHOLE, jets="stable", fields="+label", **options)
             labels = flavjet.label(stable, WHOLE, **options)
-            self.assertEqual(labels.fields, ["flavour", "label", *"duscbt"])
-            self.assertEqual(labels.tolist(), stable[labels.fields].tolist())
+            self.assertEqual(labels.fields, ["flavour", "label", *"duscbt", "pdg", "matched"])
+            self.assertEqual(labels[labels.fields[:8]].tolist(), stable[labels.fields[:8]].tolist())
             self.assertIn(5, ak.flatten(labels.label))
 
     def test_the_nearest_of_all_jets_takes_it_within_three_quarters_of_r(self):
