@@ -216,7 +216,7 @@ std::vector<Particle> Row::particles() const {
 }
 
 bool Field::fits(OutputFormat format) const {
-  if (format == OutputFormat::yoda) return false;
+  if (format == OutputFormat::yoda || format == OutputFormat::hepmc) return false;
   if (type == Type::objects) return is_json(format);
   return format != OutputFormat::hdf5 || (type != Type::text && type != Type::ids);
 }

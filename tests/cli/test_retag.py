@@ -151,6 +151,10 @@ class Retag(Case):
         for path, name in (("examples/events/ttbar-tree.lhe.xz", "lhe"), ("examples/formats/two-events.txt", "text")):
             self.assert_refuses("", "HepMC3 or HepMC2", f"looks like {name}", arguments=["retag", ROOT / path])
 
+    def test_its_format_is_not_offered_for_fields(self):
+        errors = self.flavjet("--fields", "flavour", "-o", "a.h5", status=2).stderr
+        self.assertIn("it needs -O csv, tsv, json, jsonl or table\n", errors)
+
     def test_it_writes_to_no_terminal(self):
         ours, theirs = pty.openpty()
         result = subprocess.run([FLAVJET, "retag"], input=b"", stdout=theirs, stderr=subprocess.PIPE)
