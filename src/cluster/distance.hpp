@@ -28,6 +28,7 @@ concept Local = requires(const D distance, Index i) {
 };
 
 /// Moreover, two pseudojets are at min(scale) × Δ²/rho2() if `has_pair`, and each is at its scale from any beam.
+/// With an infinite radius, rho2() is 1 and all are pairs.
 /// A distance says so by naming itself, so that one which derives from it is not taken to.
 template <class D>
 concept KtLike = Local<D> && std::same_as<typename D::KtLikeDistance, D>;

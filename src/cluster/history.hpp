@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <numeric>
 #include <span>
 #include <vector>
 
@@ -55,15 +56,13 @@ struct History {
   /// Lists the jets: whatever is left, and in an inclusive clustering whatever went to the beam.
   void finish(int exclusive) {
     if (exclusive == 0 && std::ssize(steps) == particle_count) return;  // All went to the beam, and are listed.
-    std::vector<bool> is_gone(pseudojets.size());
+    jets.resize(pseudojets.size());
+    std::iota(jets.begin(), jets.end(), 0);
     for (const Step& step : steps) {
-      if (!step.to_beam()) is_gone[step.b] = true;
-      if (!step.to_beam() || exclusive > 0) is_gone[step.a] = true;
+      if (!step.to_beam()) jets[step.b] = nobody;
+      if (!step.to_beam() || exclusive > 0) jets[step.a] = nobody;
     }
-    jets.clear();
-    for (Index i = 0; i < std::ssize(pseudojets); ++i) {
-      if (!is_gone[i]) jets.push_back(i);
-    }
+    std::erase(jets, nobody);
   }
 
   /// Fills in, for each pseudojet, the position in `among` of the jet that holds it, or `nobody`.

@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "cluster/kt_list.hpp"
 #include "cluster/partner_finder.hpp"
 
 namespace flavjet {
@@ -55,26 +56,35 @@ class KtPartnerFinder {
  public:
   KtPartnerFinder(const std::vector<Pseudojet<FourMomentum>>& pseudojets, const Geometry& geometry, const D& distance,
                   std::vector<Index> members)
-      : distance_(distance),
+      : pseudojets_(pseudojets),
+        distance_(distance),
         particle_count_(static_cast<Index>(pseudojets.size())),
         looks_(pseudojets, geometry, distance),
         neighbours_(pseudojets, geometry, std::move(members), 2 * pseudojets.size()) {
-    for (const Index i : first_members()) looks_.add(i);
-    neighbours_.sort_into_tiles(distance.radius(), factors_of(), Tiles::Fields::for_kt);
+    if (distance.radius() == infinity && pseudojets.size() <= KtList::most) {
+      list_.emplace(geometry.collider());
+      for (const Index i : first_members()) add(i);
+    } else {
+      for (const Index i : first_members()) looks_.add(i);
+      neighbours_.sort_into_tiles(distance.radius(), factors_of(), Tiles::Fields::for_kt);
+    }
   }
 
   std::span<const Index> first_members() const { return neighbours_.first_members(); }
 
   void add(Index i) {
+    if (list_) return list_->add(i, pseudojets_[i], distance_.scale(i));
     looks_.add(i);
     neighbours_.add(i, factors_of());
   }
 
-  void remove(Index i) { neighbours_.remove(i); }
+  void remove(Index i) { list_ ? list_->remove(i) : neighbours_.remove(i); }
 
   Neighbour partner_of(Index i) {
-    const Neighbour nearest =
-        i < particle_count_ ? looks_.from_particle(i, neighbours_) : looks_.from_sum(i, neighbours_);
+    const Neighbour nearest = i < particle_count_
+                                  ? list_ ? list_->from_particle(i) : looks_.from_particle(i, neighbours_)
+                              : list_ ? list_->from_sum(i)
+                                      : looks_.from_sum(i, neighbours_);
     return nearest.index == nobody ? Neighbour{the_beam, distance_.beam(i)} : nearest;
   }
 
@@ -83,10 +93,12 @@ class KtPartnerFinder {
     return [this](Index i) { return BoundFactors{looks_.scale(i)}; };
   }
 
+  const std::vector<Pseudojet<FourMomentum>>& pseudojets_;
   const D& distance_;
   Index particle_count_;
   KtLooks<D> looks_;
   Neighbours<FourMomentum> neighbours_;
+  std::optional<KtList> list_;  ///< In place of those two.
 };
 
 /// A PartnerFinder for a PartlyKtLike distance. A plain particle answers only for pairs in which it is the softer, and

@@ -41,18 +41,26 @@ template <class Vector>
   value = value > least ? value : least;
 }
 
-/// Puts the smallest lane in all of them.
-[[gnu::always_inline]] inline void spread_least(WideLanes::Ints& v) {
-  using Ints = WideLanes::Ints;
-  lower(v, Ints{v[4], v[5], v[6], v[7], v[0], v[1], v[2], v[3]});
-  lower(v, Ints{v[2], v[3], v[0], v[1], v[6], v[7], v[4], v[5]});
-  lower(v, Ints{v[1], v[0], v[3], v[2], v[5], v[4], v[7], v[6]});
+/// From a difference of two azimuths to the arc between them, lane by lane.
+template <class Vector, class Number>
+[[gnu::always_inline]] inline void shorten_arc(Vector& arc, Number turn) {
+  raise(arc, -arc);
+  lower(arc, turn - arc);
 }
 
-[[gnu::always_inline]] inline void spread_least(NarrowLanes::Ints& v) {
-  using Ints = NarrowLanes::Ints;
-  lower(v, Ints{v[2], v[3], v[0], v[1]});
-  lower(v, Ints{v[1], v[0], v[3], v[2]});
+/// Puts the smallest lane in all of them.
+template <class Vector>
+[[gnu::always_inline]] inline void spread_least(Vector& v) {
+  if constexpr (width<Vector> == 8) {
+    lower(v, Vector{v[4], v[5], v[6], v[7], v[0], v[1], v[2], v[3]});
+    lower(v, Vector{v[2], v[3], v[0], v[1], v[6], v[7], v[4], v[5]});
+    lower(v, Vector{v[1], v[0], v[3], v[2], v[5], v[4], v[7], v[6]});
+  } else if constexpr (width<Vector> == 4) {
+    lower(v, Vector{v[2], v[3], v[0], v[1]});
+    lower(v, Vector{v[1], v[0], v[3], v[2]});
+  } else {
+    lower(v, Vector{v[1], v[0]});
+  }
 }
 
 }  // namespace flavjet::lanes

@@ -10,11 +10,6 @@
 
 namespace flavjet {
 
-struct Neighbour {
-  Index index = nobody;
-  double distance = infinity;
-};
-
 /// One wide vector of the scan holds so many, so sorting them into tiles saves nothing.
 inline constexpr std::size_t too_few_for_tiles = 8;
 

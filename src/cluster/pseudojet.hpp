@@ -14,6 +14,11 @@ inline constexpr Index the_beam = -2;
 
 inline constexpr double infinity = std::numeric_limits<double>::infinity();
 
+struct Neighbour {
+  Index index = nobody;
+  double distance = infinity;
+};
+
 /// A particle or a sum of particles. Only the momentum type P is ever wider than double: distances are not.
 template <class P>
 struct Pseudojet {

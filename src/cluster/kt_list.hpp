@@ -1,0 +1,67 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+
+#include "cluster/geometry.hpp"
+#include "cluster/lanes.hpp"
+
+namespace flavjet {
+
+/// Pseudojets at the distances min(scale) × Δ², with no radius, so that a look must try them all. It does so exactly,
+/// a vector at a time. Of two as near it finds the older.
+class KtList {
+ public:
+  /// With more, tiles are quicker.
+  static constexpr std::size_t most = 256;
+
+  explicit KtList(Collider collider) : collider_(collider) {}
+
+  void add(Index i, const Pseudojet<FourMomentum>& jet, double scale) {
+    const int slot = slot_of_[i] = count_++;
+    const std::array place = collider_ == Collider::pp ? std::array{jet.y, jet.phi, 0.0} : jet.n;
+    for (std::size_t axis = 0; axis < place.size(); ++axis) fields_[axis][slot] = place[axis];
+    fields_[Field::scale][slot] = scale;
+    fields_[Field::index][slot] = i;
+    fields_[Field::remembered][slot] = 0;
+    if (slot % padding == 0) pad_after(slot);
+  }
+
+  void remove(Index i) {
+    const int slot = slot_of_[i];
+    slot_of_[static_cast<Index>(fields_[Field::index][--count_])] = slot;
+    for (auto& field : fields_) field[slot] = field[count_];
+    fields_[Field::first_axis][count_] = infinity;
+  }
+
+  /// The geometric neighbour, at the particle's own scale.
+  Neighbour from_particle(Index i);
+
+  /// A sum also answers for a softer one, but only if that remembers no distance as small. Otherwise a hard sum would
+  /// look again each time that some soft neighbour merged.
+  Neighbour from_sum(Index i);
+
+ private:
+  static constexpr int padding = lanes::padding<double>;
+  struct Field {
+    enum : std::size_t { first_axis, second_axis, third_axis, scale, index, remembered, count };
+  };
+
+  /// Fills up the vector that begins at this slot with places that are infinitely far.
+  void pad_after(int slot) {
+    for (auto& field : fields_) std::fill_n(&field[slot + 1], padding - 1, &field == fields_.data() ? infinity : 0);
+  }
+
+  template <bool is_sum, bool has_azimuth, class Doubles>
+  [[gnu::always_inline]] inline Neighbour scan(int own_slot);
+  template <bool is_sum>
+  Neighbour look(Index i);
+
+  Collider collider_;
+  int count_ = 0;
+  std::array<int, 2 * most> slot_of_;
+  alignas(WideLanes::Doubles) std::array<std::array<double, most>, Field::count> fields_;
+};
+
+}  // namespace flavjet
