@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -24,7 +25,8 @@ class FastSearch {
         leaf_of_(2 * pseudojets.size(), gone),
         partners_(pseudojets, geometry, distance, seat_particles(static_cast<Index>(pseudojets.size()))),
         queue_(leaves_.size()) {
-    for (const Index i : partners_.first_members()) queue_.enter(leaf_of_[i], look_around(leaves_[leaf_of_[i]]));
+    if (queue_.is_large()) seat(partners_.first_members());  // Neighbours then meet within a few rounds.
+    for (const Index i : partners_.first_members()) queue_.enter(leaf_of_[i], first_distance(leaves_[leaf_of_[i]]));
     queue_.play();
   }
 
@@ -37,7 +39,7 @@ class FastSearch {
         best = {leaf.index, leaf.partner, queue_.smallest()};
         break;
       }
-      queue_.set(queue_.winner(), look_around(leaf));
+      queue_.set(queue_.winner(), look_around(leaf, queue_.smallest()));
     }
     if constexpr (MovingBeam<D>) {
       distance_.for_each_near_beam(best.distance, [&](Index i) {
@@ -48,17 +50,18 @@ class FastSearch {
   }
 
   void remove(Index i) {
-    if (takes_part(i)) queue_.set(take_out(i), infinity);
+    if (takes_part(i)) queue_.withdraw(take_out(i));
   }
 
   [[gnu::flatten]] void merge(Index a, Index b, Index merged) {
+    const double last = queue_.smallest();
     if (!takes_part(a)) std::swap(a, b);
     remove(b);
     if (!takes_part(merged)) return remove(a);
     const int leaf = leaf_of_[merged] = take_out(a);
     leaves_[leaf].index = merged;
     partners_.add(merged);
-    queue_.set(leaf, look_around(leaves_[leaf]));
+    queue_.set(leaf, look_around(leaves_[leaf], last));
   }
 
   /// Distances have changed, to no less than this factor of what they were.
@@ -73,7 +76,7 @@ class FastSearch {
   /// A place in the tournament.
   struct Leaf {
     Index index;
-    Index partner = nobody;
+    Index partner = nobody;  ///< Without one, its distance is only a floor.
   };
 
   bool takes_part([[maybe_unused]] Index i) const {
@@ -86,12 +89,16 @@ class FastSearch {
     std::vector<Index> members(count);
     int seated = 0;
     for (Index i = 0; i < count; ++i) {
-      if (takes_part(i)) members[leaf_of_[i] = seated++] = i;
+      if (takes_part(i)) members[seated++] = i;
     }
     members.resize(seated);
     leaves_.resize(seated);
-    for (int leaf = 0; leaf < seated; ++leaf) leaves_[leaf].index = members[leaf];
+    seat(members);
     return members;
+  }
+
+  void seat(std::span<const Index> members) {
+    for (int leaf = 0; leaf < std::ssize(members); ++leaf) leaf_of_[leaves_[leaf].index = members[leaf]] = leaf;
   }
 
   int take_out(Index i) {
@@ -99,9 +106,16 @@ class FastSearch {
     return std::exchange(leaf_of_[i], gone);
   }
 
+  double first_distance(Leaf& leaf) {
+    if constexpr (requires { partners_.floor_for_particle(leaf.index); }) {
+      if (const std::optional<double> floor = partners_.floor_for_particle(leaf.index)) return *floor;
+    }
+    return look_around(leaf, 0);
+  }
+
   /// Remembers the partner and returns the distance to it.
-  double look_around(Leaf& leaf) {
-    const Neighbour nearest = partners_.partner_of(leaf.index);
+  double look_around(Leaf& leaf, double expected) {
+    const Neighbour nearest = partners_.partner_of(leaf.index, expected);
     leaf.partner = nearest.index;
     return nearest.distance;
   }

@@ -47,7 +47,8 @@ struct History {
       jets.push_back(step.a);
     } else {
       step.merged = static_cast<Index>(pseudojets.size());
-      sizes.push_back(sizes[step.a] + sizes[step.b]);
+      const Index any_particle = particle_count - 1;  // Its size is at hand, unlike most in a large event.
+      sizes.push_back(sizes[std::max(step.a, any_particle)] + sizes[std::max(step.b, any_particle)]);
       geometry.append(pseudojets, pseudojets[step.a].p + pseudojets[step.b].p);
     }
     return step;

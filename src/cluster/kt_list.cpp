@@ -8,6 +8,7 @@ inline Neighbour KtList::scan(int own_slot) {
   const Doubles far = infinity - Doubles{};
   const auto own = [&](std::size_t field) FLAVJET_INLINED { return fields_[field][own_slot]; };
   const int count = count_;
+  const double rho2 = rho2_;
   std::array<Doubles, most / width> distances;
   Doubles least = far;
   for (int at = 0; at < count; at += width) {
@@ -23,6 +24,7 @@ inline Neighbour KtList::scan(int own_slot) {
       d = d * d + across * across + third * third;
     }
     if constexpr (is_sum) {
+      if (rho2 != 1) d /= rho2;
       Doubles at_its_scale = other[Field::scale] * d;
       at_its_scale = at_its_scale < other[Field::remembered] ? at_its_scale : far;
       d *= own(Field::scale);
@@ -40,7 +42,7 @@ inline Neighbour KtList::scan(int own_slot) {
   }
   lanes::spread_least(oldest);
   if (least[0] == infinity) return {};
-  return {static_cast<Index>(oldest[0]), is_sum ? least[0] : own(Field::scale) * least[0]};
+  return {static_cast<Index>(oldest[0]), is_sum ? least[0] : own(Field::scale) * (least[0] / rho2)};
 }
 
 template <bool is_sum>

@@ -3,20 +3,26 @@
 #include <algorithm>
 #include <array>
 #include <cstddef>
+#include <vector>
 
 #include "cluster/geometry.hpp"
 #include "cluster/lanes.hpp"
 
 namespace flavjet {
 
-/// Pseudojets at the distances min(scale) × Δ², with no radius, so that a look must try them all. It does so exactly,
-/// a vector at a time. Of two as near it finds the older.
+/// A few pseudojets at the distances min(scale) × Δ²/ρ², with no radius. A look tries them all, exactly, a vector at a
+/// time. Of two as near it finds the older.
 class KtList {
  public:
-  /// With more, tiles are quicker.
-  static constexpr std::size_t most = 256;
+  static constexpr int most = 256;
 
-  explicit KtList(Collider collider) : collider_(collider) {}
+  /// All indices stay below `index_limit`.
+  KtList(Collider collider, double rho2, std::size_t index_limit)
+      : collider_(collider), rho2_(rho2), slot_of_(index_limit) {}
+
+  int size() const { return count_; }
+  bool holds(Index i) const { return slot_of_[i] < count_ && fields_[Field::index][slot_of_[i]] == i; }
+  void clear() { count_ = 0; }
 
   void add(Index i, const Pseudojet<FourMomentum>& jet, double scale) {
     const int slot = slot_of_[i] = count_++;
@@ -24,7 +30,7 @@ class KtList {
     for (std::size_t axis = 0; axis < place.size(); ++axis) fields_[axis][slot] = place[axis];
     fields_[Field::scale][slot] = scale;
     fields_[Field::index][slot] = i;
-    fields_[Field::remembered][slot] = 0;
+    fields_[Field::remembered][slot] = infinity;
     if (slot % padding == 0) pad_after(slot);
   }
 
@@ -59,8 +65,9 @@ class KtList {
   Neighbour look(Index i);
 
   Collider collider_;
+  double rho2_;
   int count_ = 0;
-  std::array<int, 2 * most> slot_of_;
+  std::vector<int> slot_of_;
   alignas(WideLanes::Doubles) std::array<std::array<double, most>, Field::count> fields_;
 };
 

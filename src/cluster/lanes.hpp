@@ -1,5 +1,9 @@
 #pragma once
 
+#ifdef __SSE2__
+#include <xmmintrin.h>
+#endif
+
 #include "base/vectorised.hpp"
 
 /// For the kernels of vectorised(). Vectors go by reference and their functions are always inlined, since their calling
@@ -46,6 +50,22 @@ template <class Vector, class Number>
 [[gnu::always_inline]] inline void shorten_arc(Vector& arc, Number turn) {
   raise(arc, -arc);
   lower(arc, turn - arc);
+}
+
+/// Bit i is set if a comparison holds in lane i.
+template <class Ints>
+[[gnu::always_inline]] inline unsigned bits_of(const Ints& holds) {
+  if constexpr (width<Ints> == 8) {
+    using Half = NarrowLanes::Ints;
+    return bits_of(Half{holds[0], holds[1], holds[2], holds[3]}) | bits_of(Half{holds[4], holds[5], holds[6], holds[7]})
+                                                                       << 4U;
+  } else {
+#ifdef __SSE2__
+    return _mm_movemask_ps(reinterpret_cast<__m128>(holds));
+#else
+    return (holds[0] & 1) | (holds[1] & 2) | (holds[2] & 4) | (holds[3] & 8);
+#endif
+  }
 }
 
 /// Puts the smallest lane in all of them.

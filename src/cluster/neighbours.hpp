@@ -80,21 +80,23 @@ class Neighbours {
     return best;
   }
 
-  // These two need tiles, and look no further than the radius.
+  // These need tiles, and look no further than the radius.
+
+  const Tiles& tiles() const { return *tiles_; }
 
   /// For the distance Δ², if that is below `limit`.
   template <class Exact>
   Neighbour nearest_by_angle(Index i, double limit, Exact distance) {
     Neighbour best{nobody, limit};
-    search<Weighing::none>(best, {i, tiles_->radius()}, 1, distance);
+    search_radius<Weighing::none>(best, i, 1, 0, distance);
     return best;
   }
 
-  /// For the distance min(own) × Δ²/ρ², which must be infinite beyond the radius.
+  /// For the distance min(own) × Δ²/ρ², which must be infinite beyond the radius. It is seldom far below `expected`.
   template <class Exact>
-  Neighbour nearest_by_kt(Index i, double rho2, Exact distance) {
+  Neighbour nearest_by_kt(Index i, double rho2, double expected, Exact distance) {
     Neighbour best;
-    search<Weighing::kt>(best, {i, tiles_->radius()}, 1 / rho2, distance);
+    search_radius<Weighing::kt>(best, i, 1 / rho2, expected, distance);
     return best;
   }
 
@@ -131,6 +133,42 @@ class Neighbours {
     return candidate.index != best.index && factor * tile_scan::at_least(candidate.bound) <= best.distance;
   }
 
+  template <Weighing weighing, class Exact>
+  [[gnu::always_inline]] void search_radius(Neighbour& best, Index i, double factor, double expected, Exact& distance) {
+    if (tiles_->is_crowded()) {
+      best = search_crowd<weighing>(best, i, factor, expected, distance);
+    } else {
+      search<weighing>(best, {i, tiles_->radius()}, factor, distance);
+    }
+  }
+
+  /// Starts just beyond where the lightest pair is at the `expected` distance, and widens.
+  template <Weighing weighing, class Exact>
+  [[gnu::noinline]] Neighbour search_crowd(Neighbour best, Index i, double factor, double expected, Exact& distance) {
+    const float radius = tiles_->radius();
+    float reach = tiles_->first_reach();
+    double least_per_delta2 = factor;
+    if constexpr (weighing == Weighing::kt) {
+      tiles_->update_least_weights();
+      least_per_delta2 *= std::max(tile_scan::at_least(tiles_->least_own()), 0.0);
+      reach += static_cast<float>(std::sqrt(expected / least_per_delta2));
+    }
+    for (; reach < radius; reach = next_reach(reach, best.distance / least_per_delta2)) {
+      search<weighing>(best, {i, reach}, factor, distance);
+      if (least_per_delta2 * square(reach) > best.distance) return best;
+    }
+    search<weighing>(best, {i, radius}, factor, distance);
+    return best;
+  }
+
+  /// Just past the one that would settle it, so that rounding to a float cannot call for one more round.
+  /// Far less may do once a nearer one turns up, so it grows by steps. A chord of 4 would cover most tiles anyway.
+  static float next_reach(float reach, double settling_squared) {
+    const double enough = 1.001 * std::sqrt(settling_squared);
+    const double most = reach < 1 ? 4 * reach : Tiles::everywhere;
+    return static_cast<float>(enough < most ? enough : most);
+  }
+
   /// Searches ever further, until even the lightest pair beyond would be too far.
   template <class Exact>
   void widen_search(Neighbour& best, Index i, bool only_harder, const Bound& bound, Exact& distance) {
@@ -140,7 +178,7 @@ class Neighbours {
     const double stretch = geometry_.is_pp() ? std::min(square(bound.omega) * (1.0 / 12), 1.0) : 0;
     const Tiles::Point& from = tiles_->point(i);
     tile_scan::Query query{.from = i,
-                           .reach = tiles_->first_reach(),
+                           .reach = tiles_->radius() > 0 ? 1.001F * tiles_->radius() : tiles_->first_reach(),
                            .most_weight = static_cast<float>(std::min(bound.cap, heaviest_in_a_float)),
                            .least_own = only_harder ? from.own : 0,
                            .stretch = static_cast<float>(stretch)};
@@ -154,11 +192,7 @@ class Neighbours {
       search<Weighing::full>(best, query, bound.factor, distance);
       if (is_settled() || query.reach >= Tiles::everywhere) return;
       if (!only_harder && tiles_->update_least_weights() && is_settled()) return;
-      // Just past what would settle it, so that rounding to a float cannot call for one more round.
-      const double enough = 1.001 * std::sqrt(best.distance / least_per_chord2());
-      // Far less may do once a nearer one turns up, so grow by steps. A chord of 4 would cover most tiles anyway.
-      const double most = query.reach < 1 ? 4 * query.reach : Tiles::everywhere;
-      query.reach = static_cast<float>(enough < most ? enough : most);
+      query.reach = next_reach(query.reach, best.distance / least_per_chord2());
     }
   }
 

@@ -38,8 +38,8 @@ class PartnerFinder {
 
   void remove(Index i) { neighbours_.remove(i); }
 
-  /// The nearest of those that i answers for, or `the_beam`.
-  Neighbour partner_of(Index i) {
+  /// The nearest of those that i answers for, or `the_beam`. It is seldom much nearer than `expected`.
+  Neighbour partner_of(Index i, double /*expected*/) {
     Neighbour nearest = neighbour_of(i);
     if (CostlyBeam<D> && nearest.index == nobody && beams_[i].is_floor) {
       beams_[i] = {distance_.beam(i)};

@@ -11,8 +11,8 @@ namespace {
 /// Bounds are compared by their bits, which is quicker. That jumbles only the negative ones, which all mean 0.
 constexpr std::int32_t left_out = std::bit_cast<std::int32_t>(std::numeric_limits<float>::infinity());
 
-/// A float's place is off by up to ε = 1.2e-6, and (chord − ε)² ≥ chord² (1 − 1e-4) − 1e4 ε².
-constexpr float blur = 2e-8F;
+/// A float's place is off by up to ε = 1.4e-6, and (chord − ε)² ≥ chord² (1 − 1e-5) − 1e5 ε².
+constexpr float blur = 2e-7F;
 
 template <class Floats>
 [[gnu::always_inline]] inline void weigh(Floats& weight, const Tiles::Slots& slots, const Tiles::Point& from,
@@ -29,7 +29,7 @@ template <class Floats>
 
 /// Calls visit(bits of the bounds, slots) for each vector of slots near the query's point.
 /// A run's last vector goes on into the slots after it, which does no harm.
-template <Weighing weighing, class Lanes, class Visit>
+template <Weighing weighing, class Lanes, bool has_azimuths, class Visit>
 [[gnu::always_inline]] inline void scan(const Tiles& tiles, const Query& query, Visit visit) {
   using Floats = typename Lanes::Floats;
   using Ints = typename Lanes::Ints;
@@ -43,14 +43,21 @@ template <Weighing weighing, class Lanes, class Visit>
     for (std::ptrdiff_t at = begin; at < end; at += width, numbers += width) {
       Floats y;
       Floats u;
-      Floats v;
       Floats weight;
       lanes::load(y, slots.y.data() + at);
       lanes::load(u, slots.u.data() + at);
-      lanes::load(v, slots.v.data() + at);
       lanes::load(weight, slots.own.data() + at);
       const Floats dy2 = (from.y - y) * (from.y - y);
-      Floats bound = (dy2 - blur) + ((from.u - u) * (from.u - u) + (from.v - v) * (from.v - v));
+      Floats bound = dy2 - blur;
+      if constexpr (has_azimuths) {
+        u -= from.phi;
+        lanes::shorten_arc(u, static_cast<float>(two_pi));
+        bound += u * u;
+      } else {
+        Floats v;
+        lanes::load(v, slots.v.data() + at);
+        bound += (from.u - u) * (from.u - u) + (from.v - v) * (from.v - v);
+      }
       Ints excluded = numbers == own_slot;
       if constexpr (weighing == Weighing::kt) {
         excluded |= bound > reach2;
@@ -68,6 +75,12 @@ template <Weighing weighing, class Lanes, class Visit>
     }
   };
   tiles.for_each_run(from, query.reach, scan_run);
+}
+
+template <Weighing weighing, class Lanes, class Visit>
+[[gnu::always_inline]] inline void scan(const Tiles& tiles, const Query& query, Visit visit) {
+  if (weighing != Weighing::full && tiles.holds_azimuths()) return scan<weighing, Lanes, true>(tiles, query, visit);
+  scan<weighing, Lanes, false>(tiles, query, visit);
 }
 
 template <Weighing weighing, class Lanes>
@@ -98,19 +111,35 @@ template <Weighing weighing, class Lanes>
   leaders.others = std::bit_cast<float>(+others[0]);
 }
 
+/// Branches on single lanes would mostly be mispredicted, so it first notes which vectors hold any.
 template <Weighing weighing, class Lanes>
 [[gnu::always_inline]] inline void collect(const Tiles& tiles, const Query& query, std::int32_t most,
                                            std::vector<Candidate>& found) {
   using Ints = typename Lanes::Ints;
-  scan<weighing, Lanes>(tiles, query, [&](const Ints& bounds, const Ints& numbers) FLAVJET_INLINED {
-    Ints least = bounds;
-    lanes::spread_least(least);
-    if (least[0] > most) return;
-    for (int lane = 0; lane < lanes::width<Ints>; ++lane) {
-      if (bounds[lane] > most || tiles.slots().index[numbers[lane]] == nobody) continue;
-      found.push_back({tiles.slots().index[numbers[lane]], std::bit_cast<float>(+bounds[lane])});
+  struct Noted {
+    Ints bounds;
+    int first_slot;
+    unsigned lanes;
+  };
+  std::array<Noted, 64> noted;
+  std::size_t count = 0;
+  const auto empty_notes = [&]() FLAVJET_INLINED {
+    while (count > 0) {
+      Noted& last = noted[count - 1];
+      const int lane = std::countr_zero(last.lanes);
+      last.lanes &= last.lanes - 1;
+      count -= last.lanes == 0 ? 1 : 0;
+      if (const Index index = tiles.slots().index[last.first_slot + lane]; index != nobody)
+        found.push_back({index, std::bit_cast<float>(+last.bounds[lane])});
     }
+  };
+  scan<weighing, Lanes>(tiles, query, [&](const Ints& bounds, const Ints& numbers) FLAVJET_INLINED {
+    const unsigned within = lanes::bits_of(bounds <= most);
+    noted[count] = {bounds, numbers[0], within};
+    count += within != 0 ? 1 : 0;
+    if (count == noted.size()) empty_notes();
   });
+  empty_notes();
 }
 
 }  // namespace
@@ -123,10 +152,21 @@ template void find_leaders<Weighing::none>(const Tiles&, const Query&, Leaders&)
 template void find_leaders<Weighing::kt>(const Tiles&, const Query&, Leaders&);
 template void find_leaders<Weighing::full>(const Tiles&, const Query&, Leaders&);
 
+float least_angle(const Tiles& tiles, const Query& query) {
+  return vectorised([&]<class Lanes>(Lanes) FLAVJET_INLINED {
+    using Ints = typename Lanes::Ints;
+    Ints least = left_out - Ints{};
+    scan<Weighing::none, Lanes>(tiles, query,
+                                [&](const Ints& bounds, const Ints&) FLAVJET_INLINED { lanes::lower(least, bounds); });
+    lanes::spread_least(least);
+    return std::bit_cast<float>(+least[0]);
+  });
+}
+
 void all_within(const Tiles& tiles, Weighing weighing, const Query& query, double limit,
                 std::vector<Candidate>& found) {
   constexpr double above_all = 1e38;
-  const double most = limit < above_all ? (limit + 1e-30) * (1 + 4e-4) : above_all;
+  const double most = limit < above_all ? (limit + 1e-30) * (1 + 4e-5) : above_all;
   const auto bits = std::bit_cast<std::int32_t>(static_cast<float>(most));
   found.clear();
   vectorised([&]<class Lanes>(Lanes) FLAVJET_INLINED {

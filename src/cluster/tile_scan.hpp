@@ -11,7 +11,7 @@
 namespace flavjet::tile_scan {
 
 /// The bounds are in single precision. This is a true lower bound, whatever the rounding did.
-inline double at_least(float bound) { return bound * (1 - 3e-4) - 1e-30; }
+inline double at_least(float bound) { return bound * (1 - 3e-5) - 1e-30; }
 
 /// Lowers a weight into the range in which no product overflows.
 inline float narrowed(double weight) { return weight > 1e-18 ? static_cast<float>(std::min(weight, 1e15)) : 0; }
@@ -30,7 +30,7 @@ inline float narrowed(double weight) { return weight > 1e-18 ? static_cast<float
   return {.y = static_cast<float>(place[2]),
           .u = static_cast<float>(place[0]),
           .v = static_cast<float>(place[1]),
-          .phi = static_cast<float>(jet.phi),
+          .phi = static_cast<float>(geometry.is_pp() ? jet.phi : place[0] + 1),
           .own = narrowed(factors.own),
           .as_softer = factors.as_softer ? narrowed(*factors.as_softer) : -1,
           .as_harder = narrowed(factors.as_harder),
@@ -62,6 +62,9 @@ struct Leaders {
 
 template <Weighing weighing>
 void find_leaders(const Tiles& tiles, const Query& query, Leaders& leaders);
+
+/// The least bound of all, unweighted.
+float least_angle(const Tiles& tiles, const Query& query);
 
 /// Replaces `found` with at least the points whose at_least(bound) is not above `limit`. Some may come twice.
 void all_within(const Tiles& tiles, Weighing weighing, const Query& query, double limit, std::vector<Candidate>& found);

@@ -35,14 +35,16 @@ void Tiles::choose_tiling(std::span<const Index> members) {
   const double span = std::min(highest, widest) - y_min_;
   const auto count = static_cast<double>(members.size() + 1);
   const auto spacing = static_cast<float>(std::sqrt(2 * two_pi * span / count));
-  const float height = std::max(radius_, spacing);
-  first_reach_ = radius_ > 0 ? 1.001F * radius_ : spacing;
 
-  // One long run is quicker to scan than three short ones, so sparse events get thin rows and no columns.
-  constexpr double crowded_row = 80;
-  const bool crowded = may_have_columns_ && count * height / span > crowded_row;
-  const int rows = 1 + static_cast<int>(crowded ? span / height : count / 4);
-  columns_ = crowded ? 1 + static_cast<int>(2 * two_pi / height) : 1;
+  // One long run is quicker to scan than several short ones. So sparse events get thin rows and no columns, and
+  // crowded ones tiles that are far higher than wide.
+  constexpr double crowded_band = 60;
+  const bool crowded = count * std::min(std::max(radius_, spacing) / span, 1.0) > crowded_band;
+  const double side = is_pp_ ? spacing : spacing / std::sqrt(pi);  // Of a square with two points.
+  const int rows = 1 + static_cast<int>(crowded ? span / (3 * side) : count / 4);
+  columns_ = crowded ? 2 + static_cast<int>(two_pi / (0.5 * side)) : 1;
+  first_reach_ = crowded ? static_cast<float>(0.7 * side) : spacing;
+  holds_azimuths_ = crowded && is_pp_ && fields_ == Fields::for_kt;
   last_row_ = rows - 1;
   rows_per_y_ = static_cast<float>(rows / span);
   columns_per_phi_ = static_cast<float>(columns_ / two_pi);
@@ -83,7 +85,7 @@ void Tiles::sort_again_with(Index index) {
 }
 
 bool Tiles::update_least_weights() {
-  if (removed_since_update_ <= count_ / 64) return false;
+  if (removed_since_update_ <= count_ / (fields_ == Fields::all ? 64 : 8)) return false;
   removed_since_update_ = 0;
   least_own_ = least_of(slots_.own, slots_.index);
   least_as_softer_ = least_of(slots_.as_softer, slots_.index);
@@ -95,7 +97,7 @@ inline void Tiles::put(Index index, int slot) {
   slot_of_[index] = slot;
   slots_.index[slot] = index;
   slots_.y[slot] = point.y;
-  slots_.u[slot] = point.u;
+  slots_.u[slot] = holds_azimuths_ ? point.phi : point.u;
   slots_.v[slot] = point.v;
   slots_.own[slot] = point.own;
   if (fields_ == Fields::for_kt) return;

@@ -19,7 +19,7 @@ class Tiles {
     float y;  ///< Along the axis.
     float u;  ///< Across it.
     float v;
-    float phi;  ///< In pp only.
+    float phi;  ///< In e+e- it is u + 1, which likewise differs by no more than the chord.
     float own;
     float as_softer;  ///< Negative if there is none.
     float as_harder;
@@ -31,7 +31,7 @@ class Tiles {
   struct Slots {
     std::vector<Index> index;
     std::vector<float> y;  ///< `nowhere` in a hole.
-    std::vector<float> u;
+    std::vector<float> u;  ///< Or φ, if `holds_azimuths`.
     std::vector<float> v;
     std::vector<float> own;
     std::vector<float> as_softer;
@@ -51,11 +51,12 @@ class Tiles {
       : points_(std::make_unique_for_overwrite<Point[]>(index_limit)),  // NOLINT(modernize-avoid-c-arrays)
         slot_of_(index_limit),
         radius_(static_cast<float>(std::min(radius, double{everywhere}))),
-        may_have_columns_(collider == Collider::pp),
+        is_pp_(collider == Collider::pp),
         fields_(fields),
         removed_since_update_(static_cast<int>(members.size())) {
     for (const Index index : members) points_[index] = point_of(index);
     sort_into_tiles(members);
+    if (is_crowded()) update_least_weights();
   }
 
   /// Inlined, so that the point is built where it will stay.
@@ -79,7 +80,13 @@ class Tiles {
 
   float radius() const { return radius_; }
 
-  /// Just over the radius or, if that is 0, a chord that holds a few points.
+  /// Crowded points have tiles of a few each, whatever the radius. Sparse ones have only thin rows.
+  bool is_crowded() const { return columns_ > 1; }
+
+  /// Kt-like scans of a crowd in pp measure Δ itself. Its chord would leave many near ties at a wide radius.
+  bool holds_azimuths() const { return holds_azimuths_; }
+
+  /// A chord that holds a few points.
   float first_reach() const { return first_reach_; }
 
   /// Lower bounds over all the points, or all that have an `as_softer`.
@@ -99,7 +106,7 @@ class Tiles {
     if (columns_ == 1) return visit(tile_begin_[first_row], tile_begin_[end_row]);
     const int first_tile = first_row * columns_;
     const int end_tile = end_row * columns_;
-    const float arc = reach * (1 + reach * reach * (1.0F / 7));  // At least 2 asin(reach/2).
+    const float arc = holds_azimuths_ ? reach : reach * (1 + reach * reach * (1.0F / 7));  // At least 2 asin(reach/2).
     if (2 * arc * columns_per_phi_ + 2 >= columns_) return visit(tile_begin_[first_tile], tile_begin_[end_tile]);
     const int left = column_of(from.phi < arc ? from.phi - arc + turn : from.phi - arc);
     const int right = column_of(from.phi + arc >= turn ? from.phi + arc - turn : from.phi + arc);
@@ -130,7 +137,8 @@ class Tiles {
   std::unique_ptr<Point[]> points_;  // NOLINT(modernize-avoid-c-arrays): a vector would zero it first.
   std::vector<int> slot_of_;
   float radius_;
-  bool may_have_columns_;
+  bool is_pp_;
+  bool holds_azimuths_ = false;
   Fields fields_;
   float first_reach_ = 0;
   float y_min_ = 0;

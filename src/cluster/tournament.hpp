@@ -34,13 +34,32 @@ class Tournament {
   std::size_t winner() const { return winners_[1]; }
   double smallest() const { return std::bit_cast<double>(bits_[1]); }
 
-  void set(std::size_t leaf, double distance) {
+  /// Too large for the processor's nearest cache.
+  bool is_large() const { return leaves_ >= 4096; }
+
+  void set(std::size_t leaf, double distance) { replay<false>(leaf, distance); }
+
+  /// Most leaves have lost within a few rounds. In a large tournament it pays to stop there.
+  void withdraw(std::size_t leaf) { is_large() ? replay<true>(leaf, infinity) : replay<false>(leaf, infinity); }
+
+  /// Multiplies all the finite distances.
+  void scale(double factor) {
+    for (std::uint64_t& bits : bits_) {
+      if (bits < bits_of(infinity)) bits = bits_of(factor * std::bit_cast<double>(bits));
+    }
+  }
+
+ private:
+  static std::uint64_t bits_of(double distance) { return std::bit_cast<std::uint64_t>(distance + 0.0); }
+
+  template <bool only_rounds_won>
+  void replay(std::size_t leaf, double distance) {
     std::uint64_t* const all_bits = bits_.data();
     std::uint32_t* const winners = winners_.data();
     std::uint64_t bits = bits_of(distance);
     auto winner = static_cast<std::uint32_t>(leaf);
     std::size_t at = leaves_ + leaf;
-    for (; at > 1; at /= 2) {
+    for (; at > 1 && (!only_rounds_won || winners[at / 2] == leaf); at /= 2) {
       all_bits[at] = bits;
       winners[at] = winner;
       at ^= 1U;
@@ -52,16 +71,6 @@ class Tournament {
     all_bits[at] = bits;
     winners[at] = winner;
   }
-
-  /// Multiplies all the finite distances.
-  void scale(double factor) {
-    for (std::uint64_t& bits : bits_) {
-      if (bits < bits_of(infinity)) bits = bits_of(factor * std::bit_cast<double>(bits));
-    }
-  }
-
- private:
-  static std::uint64_t bits_of(double distance) { return std::bit_cast<std::uint64_t>(distance + 0.0); }
 
   std::size_t leaves_;
   std::vector<std::uint64_t> bits_;  ///< Node n is the better of the nodes 2n and 2n + 1.
