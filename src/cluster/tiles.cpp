@@ -38,8 +38,8 @@ void Tiles::choose_tiling(std::span<const Index> members) {
 
   // One long run is quicker to scan than several short ones. So sparse events get thin rows and no columns, and
   // crowded ones tiles that are far higher than wide.
-  constexpr double crowded_band = 60;
-  const bool crowded = count * std::min(std::max(radius_, spacing) / span, 1.0) > crowded_band;
+  const double in_a_band = count * std::min(std::max(radius_, spacing) / span, 1.0);
+  const bool crowded = count > 600 && in_a_band > 80;
   const double side = is_pp_ ? spacing : spacing / std::sqrt(pi);  // Of a square with two points.
   const int rows = 1 + static_cast<int>(crowded ? span / (3 * side) : count / 4);
   columns_ = crowded ? 2 + static_cast<int>(two_pi / (0.5 * side)) : 1;
