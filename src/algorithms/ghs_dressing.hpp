@@ -35,7 +35,7 @@ struct DressingDistance {
     const Pseudojet<P>& cluster = clusters.pseudojets[i];
     if (clusters.homes[i] != nobody) return between(cluster, history.pseudojets[hard_jets[clusters.homes[i]]]);
     if (!geometry.is_pp()) return infinity;
-    return hardness_weight(cluster.h, beam_hardness(cluster.y, history.pseudojets, hard_jets), config.alpha);
+    return hardness_weight(cluster.h, beam_hardness(cluster.y(), history.pseudojets, hard_jets), config.alpha);
   }
 
   /// D(a, b) = W(h_a, h_b) Ω².
@@ -54,7 +54,7 @@ struct DressingDistance {
     if (clusters.homes[i] != nobody || !geometry.is_pp()) return std::nullopt;
     const Pseudojet<P>& cluster = clusters.pseudojets[i];
     if (!central_floor) central_floor = central_beam_floor(history.pseudojets, hard_jets);
-    return hardness_weight(cluster.h, *central_floor * std::exp(-std::abs(cluster.y)), config.alpha);
+    return hardness_weight(cluster.h, *central_floor * std::exp(-std::abs(cluster.y())), config.alpha);
   }
 
   const DressingConfig& config;

@@ -18,9 +18,9 @@ double beam_hardness(double y, const std::vector<Pseudojet<P>>& pseudojets, cons
   double backward = 0;
   for (const Index k : set) {
     const Pseudojet<P>& other = pseudojets[k];
-    const double damped = other.h * std::exp(-std::abs(other.y - y));
-    forward += other.y < y ? damped : other.h;
-    backward += other.y < y ? other.h : damped;
+    const double damped = other.h * std::exp(-std::abs(other.y() - y));
+    forward += other.y() < y ? damped : other.h;
+    backward += other.y() < y ? other.h : damped;
   }
   return std::min(forward, backward);
 }
@@ -29,7 +29,7 @@ double beam_hardness(double y, const std::vector<Pseudojet<P>>& pseudojets, cons
 template <class P, class Indices>
 double central_beam_floor(const std::vector<Pseudojet<P>>& pseudojets, const Indices& set) {
   double sum = 0;
-  for (const Index k : set) sum += pseudojets[k].h * std::exp(-std::abs(pseudojets[k].y));
+  for (const Index k : set) sum += pseudojets[k].h * std::exp(-std::abs(pseudojets[k].y()));
   return sum * Geometry::rounding_margin;
 }
 
@@ -44,7 +44,7 @@ class LiveBeamHardness {
     for (Index i = 0; i < std::ssize(pseudojets); ++i) add(i, matters(i));
   }
 
-  double exactly(Index i) { return beam_hardness(pseudojets_[i].y, pseudojets_, live()); }
+  double exactly(Index i) { return beam_hardness(pseudojets_[i].y(), pseudojets_, live()); }
 
   /// Of those that matter, visits at least all for which is_near(pt, B). That must not turn true as either rises.
   template <class IsNear, class Visit>
@@ -90,7 +90,7 @@ class LiveBeamHardness {
   }
 
   void add_to_floors(Index i) {
-    floors_->add(i, pseudojets_[i].h, pseudojets_[i].y);
+    floors_->add(i, pseudojets_[i].h, pseudojets_[i].y());
     if (roles_[i] == Role::matters) floors_->follow(i);
   }
 

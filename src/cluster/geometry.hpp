@@ -93,11 +93,11 @@ class Geometry {
     const FourMomentum p = rounded(jet.p);
     jet.h = hardness(p);
     if (is_pp()) {
-      jet.y = rapidity(jet.p);
-      jet.phi = p.phi();
+      jet.place[0] = rapidity(jet.p);
+      jet.place[1] = p.phi();
     } else {
       const double modulus = p.modulus();
-      jet.n = modulus == 0 ? std::array{0.0, 0.0, 1.0} : std::array{p.px / modulus, p.py / modulus, p.pz / modulus};
+      jet.place = modulus == 0 ? std::array{0.0, 0.0, 1.0} : std::array{p.px / modulus, p.py / modulus, p.pz / modulus};
     }
   }
 

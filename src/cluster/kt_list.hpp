@@ -26,8 +26,7 @@ class KtList {
 
   void add(Index i, const Pseudojet<FourMomentum>& jet, double scale) {
     const int slot = slot_of_[i] = count_++;
-    const std::array place = collider_ == Collider::pp ? std::array{jet.y, jet.phi, 0.0} : jet.n;
-    for (std::size_t axis = 0; axis < place.size(); ++axis) fields_[axis][slot] = place[axis];
+    for (std::size_t axis = 0; axis < jet.place.size(); ++axis) fields_[axis][slot] = jet.place[axis];
     fields_[Field::scale][slot] = scale;
     fields_[Field::index][slot] = i;
     fields_[Field::remembered][slot] = infinity;

@@ -20,9 +20,9 @@ template <class P>
   for (std::size_t i = 0; i < momenta.size(); ++i) {
     particles[i].p = momenta[i];
     particles[i].h = rounded(momenta[i]).pt();
-    particles[i].y = rapidity(momenta[i]);
+    particles[i].place[0] = rapidity(momenta[i]);
   }
-  for (Pseudojet<P>& particle : particles) particle.phi = rounded(particle.p).phi();
+  for (Pseudojet<P>& particle : particles) particle.place[1] = rounded(particle.p).phi();
 }
 
 }  // namespace flavjet

@@ -20,13 +20,15 @@ struct Neighbour {
 };
 
 /// A particle or a sum of particles. Only the momentum type P is ever wider than double: distances are not.
+/// In doubles it fills one line of the cache.
 template <class P>
-struct Pseudojet {
+struct alignas(64) Pseudojet {
+  double y() const { return place[0]; }
+  double phi() const { return place[1]; }
+
   P p;
-  double h = 0;               ///< Hardness: pt in pp, E in e+e-.
-  double y = 0;               ///< In pp only.
-  double phi = 0;             ///< In pp only.
-  std::array<double, 3> n{};  ///< The direction, in e+e- only.
+  double h = 0;                   ///< Hardness: pt in pp, E in e+e-.
+  std::array<double, 3> place{};  ///< In pp y and φ, and in e+e- the direction.
 };
 
 struct Separation {
@@ -36,14 +38,14 @@ struct Separation {
 
 template <class P>
 Separation separation_in_doubles(const Pseudojet<P>& a, const Pseudojet<P>& b) {
-  const double dphi = std::abs(a.phi - b.phi);
-  return {a.y - b.y, std::min(dphi, two_pi - dphi)};
+  const double dphi = std::abs(a.phi() - b.phi());
+  return {a.y() - b.y(), std::min(dphi, two_pi - dphi)};
 }
 
 /// 2(1 − cos θ), as the squared distance between unit vectors so that small angles keep their digits.
 template <class P>
 double chord2_in_doubles(const Pseudojet<P>& a, const Pseudojet<P>& b) {
-  return square(a.n[0] - b.n[0]) + square(a.n[1] - b.n[1]) + square(a.n[2] - b.n[2]);
+  return square(a.place[0] - b.place[0]) + square(a.place[1] - b.place[1]) + square(a.place[2] - b.place[2]);
 }
 
 // A momentum type supplies + and these four functions. Wide types refine the last two at small angles.

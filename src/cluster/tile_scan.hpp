@@ -20,17 +20,17 @@ inline float narrowed(double weight) { return weight > 1e-18 ? static_cast<float
                                                  const BoundFactors& factors) {
   // Beyond this a float would lose too many decimals. Moving points together keeps a lower bound true.
   constexpr double farthest = 16;
-  std::array place = jet.n;
+  std::array place = jet.place;
   if (geometry.is_pp()) {
-    const double y = std::min(std::max(jet.y, -farthest), farthest);
+    const double y = std::min(std::max(jet.y(), -farthest), farthest);
     const double per_h = 1 / jet.h;
     place = jet.h > 1e-100 ? std::array{jet.p.px * per_h, jet.p.py * per_h, y}
-                           : std::array{std::cos(jet.phi), std::sin(jet.phi), y};
+                           : std::array{std::cos(jet.phi()), std::sin(jet.phi()), y};
   }
   return {.y = static_cast<float>(place[2]),
           .u = static_cast<float>(place[0]),
           .v = static_cast<float>(place[1]),
-          .phi = static_cast<float>(geometry.is_pp() ? jet.phi : place[0] + 1),
+          .phi = static_cast<float>(geometry.is_pp() ? jet.phi() : place[0] + 1),
           .own = narrowed(factors.own),
           .as_softer = factors.as_softer ? narrowed(*factors.as_softer) : -1,
           .as_harder = narrowed(factors.as_harder),

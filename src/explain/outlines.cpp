@@ -40,8 +40,8 @@ class Territory {
   }
 
   Index owner(double polar, double phi) const {
-    const Pseudojet<FourMomentum> place{
-        {}, 1, polar, phi, {std::sin(polar) * std::cos(phi), std::sin(polar) * std::sin(phi), std::cos(polar)}};
+    const std::array direction{std::sin(polar) * std::cos(phi), std::sin(polar) * std::sin(phi), std::cos(polar)};
+    const Pseudojet<FourMomentum> place{{}, 1, geometry_.is_pp() ? std::array{polar, phi, 0.0} : direction};
     Index found = nobody;
     double least = infinity;
     for (Index jet = 0; jet < std::ssize(regions_); ++jet) {
