@@ -33,13 +33,14 @@ inline PairMask mask_of_opposites(const Flavour& flavour, Scheme scheme) {
 
 /// For pairs that are opposite in their one quark, or that share a home and are not both flavoured.
 inline PairMask mask_for_dressing(const Flavour& flavour, Scheme scheme, Index home) {
-  constexpr int homes = 15;
+  constexpr int homes = 12;
   const std::uint32_t plain_here = 1U << (home == nobody ? homes - 1 : home % (homes - 1));
   const std::uint32_t flavoured_here = plain_here << homes;
-  if (flavour.none()) return {plain_here, plain_here | flavoured_here};
-  const bool is_quark = flavour.net > Flavour{}.net;
-  const auto sign = [](bool positive) { return 1U << (2 * homes + int{positive}); };
-  return {flavoured_here | sign(is_quark), plain_here | sign(scheme == Scheme::net ? !is_quark : is_quark)};
+  int net = 0;
+  for (const int count : flavour.net) net += count;
+  if (net == 0) return {plain_here, plain_here | flavoured_here};
+  const auto amount = [](int count) { return 1U << (2 * homes + static_cast<unsigned>(count) % 8); };
+  return {flavoured_here | amount(net), plain_here | amount(scheme == Scheme::net ? -net : net)};
 }
 
 }  // namespace flavjet
