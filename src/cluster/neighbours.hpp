@@ -70,7 +70,7 @@ class Neighbours {
   Neighbour nearest(Index i, Among among, const Bound& bound, double limit, Exact distance) {
     Neighbour best{nobody, limit};
     if (can_tile && tiles_) {
-      widen_search(best, i, among == Among::share_of_a_particle, bound, distance);
+      widen_search(best, i, among, bound, distance);
       return best;
     }
     for (const Index k : listed_) {
@@ -171,14 +171,17 @@ class Neighbours {
 
   /// Searches ever further, until even the lightest pair beyond would be too far.
   template <class Exact>
-  void widen_search(Neighbour& best, Index i, bool only_harder, const Bound& bound, Exact& distance) {
+  void widen_search(Neighbour& best, Index i, Among among, const Bound& bound, Exact& distance) {
+    const bool only_harder = among == Among::share_of_a_particle;
+    // A sum also meets softer ones, which may be far. A second round costs more than a wider first one.
+    const float near = (among == Among::share_of_a_sum ? 1.5F : 1) * tiles_->first_reach();
     constexpr double heaviest_in_a_float = 1e30;  // Times a squared chord, it still fits.
     // Ω² ≥ Δy² + ω²Δy⁴/12, from the series of sinh. A smaller factor keeps the bound true, and at most 1 keeps it
     // finite.
     const double stretch = geometry_.is_pp() ? std::min(square(bound.omega) * (1.0 / 12), 1.0) : 0;
     const Tiles::Point& from = tiles_->point(i);
     tile_scan::Query query{.from = i,
-                           .reach = tiles_->radius() > 0 ? 1.001F * tiles_->radius() : tiles_->first_reach(),
+                           .reach = tiles_->radius() > 0 ? 1.001F * tiles_->radius() : near,
                            .most_weight = static_cast<float>(std::min(bound.cap, heaviest_in_a_float)),
                            .least_own = only_harder ? from.own : 0,
                            .stretch = static_cast<float>(stretch)};

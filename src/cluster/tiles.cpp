@@ -43,7 +43,7 @@ void Tiles::choose_tiling(std::span<const Index> members) {
   const double side = is_pp_ ? spacing : spacing / std::sqrt(pi);  // Of a square with two points.
   const int rows = 1 + static_cast<int>(crowded ? span / (3 * side) : count / 4);
   columns_ = crowded ? 2 + static_cast<int>(two_pi / (0.5 * side)) : 1;
-  first_reach_ = crowded ? static_cast<float>(0.7 * side) : spacing;
+  first_reach_ = static_cast<float>(crowded ? 0.7 * side : 1.5 * spacing);
   holds_azimuths_ = crowded && is_pp_ && fields_ == Fields::for_kt;
   last_row_ = rows - 1;
   rows_per_y_ = static_cast<float>(rows / span);
@@ -85,7 +85,7 @@ void Tiles::sort_again_with(Index index) {
 }
 
 bool Tiles::update_least_weights() {
-  if (removed_since_update_ <= count_ / (fields_ == Fields::all ? 64 : 8)) return false;
+  if (removed_since_update_ <= count_ / 16) return false;
   removed_since_update_ = 0;
   least_own_ = least_of(slots_.own, slots_.index);
   least_as_softer_ = least_of(slots_.as_softer, slots_.index);
