@@ -45,6 +45,29 @@ class Program(Case):
         self.assertEqual((self.folder / "argument").read_text(), str(self.path.resolve()))
         self.assertIn("it looks like root", self.flavjet("-i", "lhe", self.path, env=env, status=1).stderr)
 
+    def test_one_that_waits_serves_the_run_and_an_older_one_is_started_again(self):
+        # xargs stands in for the loop over names that end in a null byte.
+        serve = "xargs -0 -n1 sh -c 'echo \"$0\" >>asked; cat stream'"
+        text = self.write("text", "30 0 0 30 21\n")
+        for last, then, starts, asked in ((line("wait"), serve, 1, ["new\nline.root", "$(a) b.root"]), (END, "", 3, [])):
+            for threads in ("-j1", "-j8"):
+                env = self.install(START + CHUNK + last, f"echo >>starts; {then}")
+                other = self.write("new\nline.root", self.path.read_bytes())
+                logs = self.write("starts", ""), self.write("asked", "")
+                found = rows(self.flavjet(threads, self.path, other, text, self.path, env=env).stdout)
+                self.assertEqual([row["flavour"] for row in found], ["b", "b", "none", "b"])
+                self.assertEqual([log.read_text() for log in logs],
+                                 ["\n" * starts, "".join(f"{self.folder.resolve()}/{name}\n" for name in asked)])
+
+    def test_a_later_failure_names_its_own_file(self):
+        for then, cause in (("head -c1 >asked; echo flavjet-root: error: why >&2; exit 1", "why"), ("", "cut short"),
+                            ("kill -9 $$", "signal 9")):
+            env = self.install(START + CHUNK + line("wait"), then)
+            second = self.write("second.root", self.path.read_bytes())
+            errors = self.flavjet("--skip-bad", "-o", "out", self.path, second, env=env, status=1).stderr
+            self.assertRegex(errors, f"error: .*second.root: .*{cause}")
+            self.assertFalse((self.folder / "out").exists())
+
     def test_without_it_or_on_stdin_the_error_says_what_to_do(self):
         env = self.install(START + END)
         self.assertIn("pip install", self.flavjet(self.path, env={"PATH": "/nowhere"}, status=1).stderr)

@@ -1,6 +1,8 @@
 import json
 import lzma
+import os
 import re
+import shutil
 import sys
 from unittest import mock
 
@@ -119,6 +121,15 @@ class Runs(Root):
         self.assertRegex(self.flavjet("explain", "--event", 2, first).stdout, r"#1 +b +5 +32 ")
         self.assertIn("holds no event", self.flavjet(self.file("t3", {
             name: values[:0] for name, values in ((k, ak.Array(v)) for k, v in ntuple((0, 1, 30)).items())})).stderr)
+
+    def test_one_process_reads_all_files_and_a_failure_names_its_own(self):
+        paths = [self.file("t3", ntuple((0, 1, 30 + i)), name) for i, name in enumerate(("a", "b\n", "\udcff"))]
+        self.write("flavjet-root", f'#!/bin/sh\necho >>starts; exec {shutil.which("flavjet-root")} "$@"').chmod(0o755)
+        env = {**os.environ, "PATH": f"{self.folder}:{os.environ['PATH']}"}
+        self.assertEqual(self.flavjet("--fields", "pt", "-j8", *paths, env=env).stdout, "pt\n30\n31\n32\n")
+        self.assertEqual((self.folder / "starts").read_text(), "\n")
+        cut = self.write("cut", paths[0].read_bytes()[:-99])
+        self.assertIn(f"error: {cut}: ", self.flavjet(paths[0], cut, paths[1], status=1).stderr)
 
     def test_chunks_change_nothing(self):
         path = self.file("t3", ntuple(*((i // 3, 1 - i % 3, 30 + i) for i in range(20))), basket=4)

@@ -2,11 +2,17 @@
 
 The stream is private to the two. It is made of lines of 64 bytes, padded with blanks. The first is the mark and the
 version. A line "NAME TYPE BYTES" is followed by an array's bytes, "chunk" ends a set of arrays, and "end" ends all.
+
+With FLAVJET_ROOT_WAITS in its environment it writes "wait" for "end". It then reads the name of another file from its
+standard input, up to a null byte, and begins again. An option would make an older flavjet-root fail.
 """
 import argparse
+import itertools
+import os
 import signal
 import sys
 import warnings
+from collections.abc import Iterator
 from typing import BinaryIO
 
 import numpy as np
@@ -17,7 +23,7 @@ from flavjet._root.layout import text
 FIRST_LINE = "\x89FJR 1"
 
 
-def write_stream(path: str, out: BinaryIO) -> None:
+def write_stream(path: str, out: BinaryIO, last_line: str = "end") -> None:
     def write_line(words: str) -> None:
         out.write(f"{words:63}\n".encode("latin-1"))
 
@@ -30,8 +36,13 @@ def write_stream(path: str, out: BinaryIO) -> None:
                 out.write(np.ascontiguousarray(values, values.dtype.newbyteorder("=")).data)
             write_line("chunk")
             out.flush()
-        write_line("end")
+        write_line(last_line)
         out.flush()
+
+
+def names_from(source: BinaryIO) -> Iterator[str]:
+    while name := b"".join(iter(lambda: source.read(1) or b"\0", b"\0")):
+        yield os.fsdecode(name)
 
 
 def main() -> None:
@@ -46,6 +57,8 @@ def main() -> None:
             signal.signal(number, signal.SIG_DFL)
     warnings.simplefilter("ignore")
     try:
-        write_stream(path, sys.stdout.buffer)
+        waits = "FLAVJET_ROOT_WAITS" in os.environ
+        for name in itertools.chain([path], names_from(sys.stdin.buffer) if waits else []):
+            write_stream(name, sys.stdout.buffer, "wait" if waits else "end")
     except (ImportError, OSError, ValueError) as error:
         sys.exit(f"flavjet-root: error: {error}")

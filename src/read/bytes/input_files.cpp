@@ -6,7 +6,6 @@
 #include "base/error.hpp"
 #include "read/bytes/decompress.hpp"
 #include "read/bytes/limits.hpp"
-#include "read/bytes/program_output.hpp"
 #include "read/bytes/read_ahead.hpp"
 
 namespace flavjet {
@@ -22,23 +21,49 @@ bool is_regular(const std::string& path) {
   return path != "-" && std::filesystem::is_regular_file(path, error);
 }
 
-std::unique_ptr<Source> open_root_file(const std::string& path, const Interrupt& interrupt) {
-  const auto program = find_program("flavjet-root");
-  if (!program) {
+/// Python is slow to start, so one flavjet-root serves the run. It hears of a file only when that is first read, and
+/// so after the last has ended. An older one ends with its first file, and is started again.
+class RootFile : public Source {
+ public:
+  /// A name such as /dev/stdin would mean something else to another process.
+  RootFile(const std::string& path, std::unique_ptr<Program>& reader, const Interrupt& interrupt)
+      : path_(std::filesystem::canonical(path)), reader_(reader), interrupt_(interrupt) {}
+
+  std::size_t read(char* into, std::size_t size) override { return reader().read(into, size); }
+  bool paused() override { return reader().paused(); }
+
+ private:
+  Program& reader() {
+    if (is_asked_for_) return *reader_;
+    if (reader_ && !reader_->has_ended()) {
+      reader_->tell(path_ + '\0');
+    } else {
+      reader_ = start_program({program_, path_}, "FLAVJET_ROOT_WAITS=1", interrupt_);
+    }
+    is_asked_for_ = true;
+    return *reader_;
+  }
+
+  static std::string find() {
+    if (auto program = find_program("flavjet-root")) return *program;
     throw FileError(
         "this is a ROOT file, and flavjet-root, which reads those, is not on PATH. It comes with flavjet's Python "
         "package: run 'pip install .' in flavjet's source, as docs/python.md describes");
   }
-  // A name such as /dev/stdin means something else to another process.
-  return output_of({*program, std::filesystem::canonical(path)}, interrupt);
-}
+
+  std::string program_ = find();
+  std::string path_;
+  std::unique_ptr<Program>& reader_;
+  const Interrupt& interrupt_;
+  bool is_asked_for_ = false;
+};
 
 }  // namespace
 
-OpenInput InputFiles::open(const std::string& path) const {
+OpenInput InputFiles::open(const std::string& path) {
   auto file = std::make_unique<PeekableSource>(open_file(path, interrupt_));
   if (is_regular(path) && file->peek(root_mark.size()).starts_with(root_mark))
-    return {open_root_file(path, interrupt_), true};
+    return {std::make_unique<RootFile>(path, root_reader_, interrupt_), true};
   if (threads_ == 1 || !is_regular(path) || !is_compressed(*file)) return {decompressed(std::move(file))};
   return {std::make_unique<ReadAhead>(decompressed(std::move(file)), head_start)};
 }

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "read/bytes/source.hpp"
+#include "read/bytes/program_output.hpp"
 
 namespace flavjet {
 
@@ -28,13 +28,14 @@ class InputFiles {
   void interrupt() const { interrupt_.raise(); }
 
  private:
-  OpenInput open(const std::string& path) const;
+  OpenInput open(const std::string& path);
   void open_early();
 
   std::vector<std::string> paths_;
   int threads_;
   std::size_t next_ = 0;
   Interrupt interrupt_;
+  std::unique_ptr<Program> root_reader_;
   std::deque<OpenInput> opened_early_;  ///< From `next_` on.
 };
 

@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 #include <sys/mman.h>
 #include <sys/prctl.h>
+#include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -23,19 +24,24 @@
 namespace flavjet {
 namespace {
 
-class ProgramOutput : public Source {
+class ProgramOutput : public Program {
  public:
-  ProgramOutput(const std::vector<std::string>& command, const Interrupt& interrupt)
+  ProgramOutput(const std::vector<std::string>& command, const std::string& setting, const Interrupt& interrupt)
       : name_(std::filesystem::path(command.front()).filename()), errors_(memfd_create("errors", MFD_CLOEXEC)) {
     std::array<int, 2> pipe{};
-    if (errors_ < 0 || pipe2(pipe.data(), O_CLOEXEC) != 0) throw FileError(cannot_run(errno));
+    // Unlike a pipe, a socket can be written to with no risk of SIGPIPE.
+    if (errors_ < 0 || pipe2(pipe.data(), O_CLOEXEC) != 0 ||
+        socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, input_.data()) != 0)
+      throw FileError(cannot_run(errno));
     output_ = open_descriptor(pipe[0], interrupt);
     std::promise<pid_t> started;
     std::future<pid_t> pid = started.get_future();
     // The kernel kills the program when the thread that started it ends, so that thread lives as long as it does.
-    end_ = std::async(std::launch::async, [this, &command, to = pipe[1], started = std::move(started)]() mutable {
-             const pid_t child = start(command, to);
+    end_ = std::async(std::launch::async, [this, &command, &setting, to = pipe[1],
+                                           started = std::move(started)]() mutable {
+             const pid_t child = start(command, setting, to);
              close(to);
+             close(input_[1]);
              started.set_value(child);
              // It is not reaped here, so that its number stays its own for kill().
              siginfo_t end{};
@@ -52,12 +58,14 @@ class ProgramOutput : public Source {
     end_.wait();
     waitpid(pid_, nullptr, 0);
     close(errors_);
+    close(input_[0]);
   }
   ProgramOutput(const ProgramOutput&) = delete;
   ProgramOutput& operator=(const ProgramOutput&) = delete;
 
   std::size_t read(char* into, std::size_t size) override {
     if (const std::size_t count = output_->read(into, size); count > 0) return count;
+    has_ended_ = true;
     const siginfo_t& end = end_.get();
     const bool was_killed = end.si_code == CLD_KILLED || end.si_code == CLD_DUMPED;
     if (!was_killed && end.si_status == 0) return 0;
@@ -73,20 +81,24 @@ class ProgramOutput : public Source {
   }
 
   bool paused() override { return output_->paused(); }
+  void tell(std::string_view text) override { send(input_[0], text.data(), text.size(), MSG_NOSIGNAL); }
+  bool has_ended() const override { return has_ended_; }
 
  private:
   /// Gives the program's number, or minus the error's.
-  pid_t start(const std::vector<std::string>& command, int output) const {
+  pid_t start(const std::vector<std::string>& command, const std::string& setting, int output) const {
     std::vector<char*> words(command.size() + 1);
     for (std::size_t i = 0; i < command.size(); ++i) words[i] = const_cast<char*>(command[i].c_str());
+    std::vector<char*> settings{const_cast<char*>(setting.c_str())};
+    for (char** one = environ; *one != nullptr; ++one) settings.push_back(*one);
+    settings.push_back(nullptr);
     const pid_t parent = getpid();
     const pid_t child = fork();
     if (child != 0) return child < 0 ? -errno : child;
     constexpr int cannot_execute = 126;
-    if (prctl(PR_SET_PDEATHSIG, SIGKILL) == 0 && getppid() == parent &&
-        dup2(open("/dev/null", O_RDONLY), STDIN_FILENO) >= 0 && dup2(output, STDOUT_FILENO) >= 0 &&
-        dup2(errors_, STDERR_FILENO) >= 0) {
-      execv(words.front(), words.data());
+    if (prctl(PR_SET_PDEATHSIG, SIGKILL) == 0 && getppid() == parent && dup2(input_[1], STDIN_FILENO) >= 0 &&
+        dup2(output, STDOUT_FILENO) >= 0 && dup2(errors_, STDERR_FILENO) >= 0) {
+      execve(words.front(), words.data(), settings.data());
     }
     _exit(cannot_execute);
   }
@@ -110,7 +122,9 @@ class ProgramOutput : public Source {
 
   std::string name_;
   int errors_;
+  std::array<int, 2> input_{-1, -1};  ///< Our end, and the program's.
   std::unique_ptr<Source> output_;
+  bool has_ended_ = false;
   pid_t pid_ = 0;
   std::shared_future<siginfo_t> end_;
 };
@@ -128,8 +142,9 @@ std::optional<std::string> find_program(const std::string& name) {
   return std::nullopt;
 }
 
-std::unique_ptr<Source> output_of(const std::vector<std::string>& command, const Interrupt& interrupt) {
-  return std::make_unique<ProgramOutput>(command, interrupt);
+std::unique_ptr<Program> start_program(const std::vector<std::string>& command, const std::string& setting,
+                                       const Interrupt& interrupt) {
+  return std::make_unique<ProgramOutput>(command, setting, interrupt);
 }
 
 }  // namespace flavjet

@@ -55,9 +55,10 @@ class RootStream : public EventSource {
       NamedArrays arrays;
       std::vector<Block> blocks;
       std::string line;
-      while ((line = read_line()) != "chunk" && line != "end") read_array(split_at_blanks(line), arrays, blocks);
-      has_ended_ = line == "end";
-      if (char more = 0; has_ended_ && source_->read(&more, 1) > 0)
+      while ((line = read_line()) != "chunk" && line != "end" && line != "wait")
+        read_array(split_at_blanks(line), arrays, blocks);
+      has_ended_ = line != "chunk";
+      if (char more = 0; line == "end" && source_->read(&more, 1) > 0)
         throw FileError("more follows the end of flavjet-root's stream; give each file by its name");
       if (!has_ended_) adopt(std::make_shared<RootChunk>(arrays, std::move(blocks), entry_));
     } catch (FileError& error) {
