@@ -8,10 +8,11 @@
 namespace flavjet {
 
 /// In [0, π].
-inline double delta_phi(const FourMomentum& a, const FourMomentum& b) {
-  const double difference = std::abs(a.phi() - b.phi());
+inline double delta_phi(double a, double b) {
+  const double difference = std::abs(a - b);
   return std::min(difference, two_pi - difference);
 }
+inline double delta_phi(const FourMomentum& a, const FourMomentum& b) { return delta_phi(a.phi(), b.phi()); }
 
 /// ΔR(η, φ), which experiments use.
 inline double delta_r(const FourMomentum& a, const FourMomentum& b) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <optional>
 
 #include "event/angles.hpp"
 #include "event/checks.hpp"
@@ -41,6 +42,54 @@ std::vector<int> late_decays(DecayGraph& graph) {
   return found;
 }
 
+/// The bare leptons in the order of η, or of θ, so that a photon need try only those in a narrow band.
+class BareLeptons {
+ public:
+  BareLeptons(const std::vector<DressedLepton>& leptons, double radius, bool by_angle)
+      : radius_(radius), by_angle_(by_angle) {
+    for (const DressedLepton& lepton : leptons) places_.push_back(place_of(lepton.particle.p, places_.size()));
+    std::ranges::sort(places_, {}, &Place::polar);
+    some_are_at_rest_ = std::ranges::any_of(places_, [](const Place& one) { return one.p.modulus() == 0; });
+  }
+
+  /// The position of the nearest within the radius, and of two as near the first.
+  std::optional<std::size_t> nearest(const FourMomentum& p) const {
+    const Place photon = place_of(p);
+    const bool has_no_band = by_angle_ && (some_are_at_rest_ || p.modulus() == 0);  // θ then bounds no angle.
+    const double reach = has_no_band ? pi : radius_ + 1e-9;
+    std::optional<std::size_t> best;
+    double least = radius_;
+    for (auto lepton = std::ranges::lower_bound(places_, photon.polar - reach, {}, &Place::polar);
+         lepton != places_.end() && lepton->polar <= photon.polar + reach; ++lepton) {
+      const double dphi = delta_phi(lepton->phi, photon.phi);
+      if (!by_angle_ && dphi > least) continue;
+      const double distance = by_angle_ ? angle_between(lepton->p, p) : std::hypot(lepton->polar - photon.polar, dphi);
+      if (distance < least || (distance == least && lepton->position < best)) {
+        least = distance;
+        best = lepton->position;
+      }
+    }
+    return best;
+  }
+
+ private:
+  struct Place {
+    FourMomentum p;
+    double polar;
+    double phi;
+    std::size_t position;
+  };
+
+  Place place_of(const FourMomentum& p, std::size_t position = 0) const {
+    return {p, by_angle_ ? p.theta() : p.eta(), p.phi(), position};
+  }
+
+  double radius_;
+  bool by_angle_;
+  std::vector<Place> places_;
+  bool some_are_at_rest_ = false;
+};
+
 }  // namespace
 
 PromptEntries::PromptEntries(DecayGraph& graph)
@@ -56,21 +105,17 @@ std::vector<DressedLepton> dressed_leptons(DecayGraph& graph, const std::vector<
   const Record& record = graph.record();
   const PromptEntries prompt(graph);
   std::vector<DressedLepton> leptons;
-  std::vector<FourMomentum> bare;
   for (const std::size_t entry : finals) {
     if (!is_electron_or_muon(record.entries[entry].pdg) || !prompt.holds(entry)) continue;
     leptons.push_back({checked_particle(record, entry), {static_cast<int>(entry)}});
-    bare.push_back(leptons.back().particle.p);
   }
+  const BareLeptons bare(leptons, radius, by_angle);
   for (const std::size_t entry : finals) {
     if (leptons.empty() || record.entries[entry].pdg != photon_code || !prompt.holds(entry)) continue;
     const FourMomentum photon = checked_particle(record, entry).p;
-    const auto distance = [&](const FourMomentum& p) {
-      return by_angle ? angle_between(p, photon) : delta_r(p, photon);
-    };
-    const auto nearest = std::ranges::min_element(bare, {}, distance);
-    if (distance(*nearest) >= radius) continue;
-    DressedLepton& lepton = leptons[nearest - bare.begin()];
+    const std::optional<std::size_t> nearest = bare.nearest(photon);
+    if (!nearest) continue;
+    DressedLepton& lepton = leptons[*nearest];
     lepton.particle.p = lepton.particle.p + photon;
     lepton.entries.push_back(static_cast<int>(entry));
   }
