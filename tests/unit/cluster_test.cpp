@@ -1,6 +1,7 @@
 #include <set>
 
 #include "cluster/beam_hardness.hpp"
+#include "cluster/kt_list.hpp"
 #include "random_events.hpp"
 
 namespace flavjet {
@@ -118,13 +119,43 @@ TEST(Engine, FastEqualsBruteForceAtExtremes) {
   }
 }
 
-TEST(Engine, FastEqualsBruteForceWhereTilesHaveColumns) {
-  // A narrow band of rapidity makes the rows crowded with few particles.
+TEST(Engine, FastEqualsBruteForceInACrowd) {
   for (unsigned seed = 0; seed < 3; ++seed) {
-    TestEvent event = random_event(seed, 300, seed == 0 ? 0.05 : 0.9);
-    for (FourMomentum& p : event.momenta) p = from_pt_y_phi(p.pt(), p.rapidity() / 12, p.phi());
-    for (const char* spec : {"ifn", "cmp:R=0.6", "flavkt:R=0.6", "ghs", "ghs1:rcut=0.6"})
-      expect_same_jets(event, spec, setup_for(0, 600), Engine::brute);
+    ClusteringSetup setup = setup_for(seed, 30);
+    setup.radius = 0.8;
+    const TestEvent event = crowded_event(seed, 640, 0.9, seed == 0 ? 0.02 : 0.6);
+    ASSERT_TRUE(tiles_of(event, setup).is_crowded());
+    for (const char* spec : {"ifn", "cmp", "flavkt", "ghs1:rcut=0.8"})
+      expect_same_jets(event, spec, setup, Engine::brute);
+  }
+}
+
+TEST(Engine, CrowdsGiveFastJetsMomentaToTheLastBit) {
+  for (unsigned seed = 0; seed < 12; ++seed) {
+    ClusteringSetup setup = setup_for(seed, 0);
+    setup.radius = std::array{0.4, 0.7, 1.0, 2.0}[seed % 4];
+    const TestEvent event = crowded_event(seed, setup.collider == Collider::pp ? 6000 : 2500, seed % 5 == 0 ? 4 : 1.5);
+    ASSERT_TRUE(tiles_of(event, setup).is_crowded());
+    for (const char* spec : {"antikt", "ca", "kt"}) expect_same_jets(event, spec, setup, Engine::fastjet);
+    setup.exclusive = 3;
+    expect_same_jets(event, "kt", setup, Engine::fastjet);
+  }
+}
+
+TEST(Engine, DurhamJetsAreFastJetsOnBothSidesOfTheListsLimit) {
+  ClusteringSetup setup = setup_for(2, 0);
+  setup.exclusive = 2;
+  for (int size = KtList::most - 4; size <= KtList::most + 1; ++size)
+    expect_same_jets(random_event(size, size), "kt", setup, Engine::fastjet);
+}
+
+TEST(Engine, ExtremesInACrowdAreAsBruteForceHasThem) {
+  for (unsigned seed = 0; seed < 3; ++seed) {
+    ClusteringSetup setup = setup_for(seed, 0);
+    setup.radius = 2.5;
+    const TestEvent event = with_extremes(crowded_event(seed, 640, 1), seed);
+    ASSERT_TRUE(tiles_of(event, setup).is_crowded());
+    for (const char* spec : {"antikt", "kt"}) expect_same_jets(event, spec, setup, Engine::brute);
   }
 }
 

@@ -1,8 +1,10 @@
 #include "cluster/neighbours.hpp"
 
 #include <numeric>
+#include <set>
 
 #include "algorithms/flavour_masks.hpp"
+#include "cluster/avalanche.hpp"
 #include "random_events.hpp"
 
 namespace flavjet {
@@ -22,6 +24,7 @@ void expect_tiles_to_miss_nobody(const TestEvent& event, Collider collider, doub
   Search listed(pseudojets, geometry, live, 2 * live.size());
   Search tiled(pseudojets, geometry, live, 2 * live.size());
   tiled.sort_into_tiles(0, factors_of);
+  ASSERT_EQ(tiled.tiles().is_crowded(), live.size() > 1000);
 
   std::mt19937 engine(1);
   while (!live.empty()) {
@@ -48,7 +51,7 @@ void expect_tiles_to_miss_nobody(const TestEvent& event, Collider collider, doub
 
 TEST(Neighbours, AreFoundInRowsAndInColumns) {
   for (unsigned seed = 0; seed < 36; ++seed) {
-    TestEvent event = random_event(seed, seed < 6 ? 2500 : 5 * static_cast<int>(seed));
+    TestEvent event = random_event(seed, seed < 6 ? 3000 : 5 * static_cast<int>(seed));
     // A narrow band of rapidity crowds the rows, which then get columns.
     for (FourMomentum& p : event.momenta) p = seed < 6 ? from_pt_y_phi(p.pt(), p.rapidity() / 8, p.phi()) : p;
     expect_tiles_to_miss_nobody(event, setup_for(seed).collider, 0.5 * (1 + seed % 4), seed % 5);
@@ -60,6 +63,57 @@ TEST(Neighbours, AreFoundWhereFloatsFallShort) {
     TestEvent event = with_extremes(random_event(seed, 60), seed);
     for (int i = 0; i < 5; ++i) event.add(FourMomentum(event.momenta[i]), gluon_code);  // Exact ties.
     expect_tiles_to_miss_nobody(event, setup_for(seed).collider, 0.5 * (1 + seed % 4), seed % 5);
+  }
+}
+
+/// Lets one particle take its nearest again and again. It starts soft, so it drifts far and meets harder ones.
+TEST(Avalanche, AnswersMostLooksAndNoneWrongly) {
+  for (unsigned seed = 0; seed < 30; ++seed) {
+    const ClusteringSetup setup{.collider = setup_for(seed).collider, .radius = seed % 2 == 0 ? 0.5 : 0.8};
+    const TestEvent event = crowded_event(seed, 3000, 1);
+    const Geometry geometry(setup.collider);
+    const double rho2 = geometry.rho2(setup.radius);
+    Tiles tiles = tiles_of(event, setup);
+    std::vector<Pseudojet<FourMomentum>> pseudojets;
+    std::vector<double> scales(2 * event.momenta.size());
+    std::set<Index> live;
+    const auto append = [&](const FourMomentum& p) {
+      geometry.append(pseudojets, p);
+      const auto i = static_cast<Index>(pseudojets.size()) - 1;
+      scales[i] = 1 / square(pseudojets[i].h);
+      return *live.insert(i).first;
+    };
+    for (const FourMomentum& p : event.momenta) append(p);
+    Avalanche avalanche(pseudojets, scales, geometry, rho2);
+
+    Index jet = 0;
+    double last = 0;
+    int answers = 0;
+    for (int step = 0; step < 150; ++step) {
+      Neighbour truth;
+      for (const Index k : live) {
+        const double delta2 = geometry.delta2(pseudojets[jet], pseudojets[k]);
+        const double d = std::min(scales[jet], scales[k]) * (delta2 / rho2);
+        if (k != jet && delta2 < rho2 && d < truth.distance) truth = {k, d};
+      }
+      if (truth.index == nobody) break;
+      Neighbour found = avalanche.nearest(jet);
+      if (found.index == nobody) found = avalanche.gather(jet, tiles, last);
+      if (found.index != nobody && geometry.delta2(pseudojets[jet], pseudojets[found.index]) < rho2) {
+        ASSERT_EQ(std::pair(found.index, found.distance), std::pair(truth.index, truth.distance)) << seed;
+        ++answers;
+      }
+      for (const Index gone : {jet, truth.index}) {
+        live.erase(gone);
+        tiles.remove(gone);
+        avalanche.remove(gone);
+      }
+      jet = append(pseudojets[jet].p + pseudojets[truth.index].p);
+      tiles.add(jet, tile_scan::point(pseudojets[jet], geometry, {scales[jet]}));
+      avalanche.add(jet);
+      last = truth.distance;
+    }
+    EXPECT_GT(answers, 75) << seed;
   }
 }
 

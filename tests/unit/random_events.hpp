@@ -2,11 +2,13 @@
 
 #include <gtest/gtest.h>
 
+#include <numeric>
 #include <random>
 #include <string>
 #include <vector>
 
 #include "algorithms/spec.hpp"
+#include "cluster/tile_scan.hpp"
 #include "crosscheck/fastjet_adapter.hpp"
 #include "momenta.hpp"
 #include "processor/jet_finder.hpp"
@@ -43,6 +45,33 @@ inline TestEvent random_event(unsigned seed, int size, double flavoured_share = 
     event.add(p, uniform(0, 1) < flavoured_share ? codes[engine() % codes.size()] : gluon_code);
   }
   return event;
+}
+
+/// An even soft background with a few hard particles, as in a collision of heavy ions.
+inline TestEvent crowded_event(unsigned seed, int size, double most_rapidity, double flavoured_share = 0) {
+  std::mt19937_64 engine(seed);
+  const auto uniform = [&](double low, double high) { return std::uniform_real_distribution(low, high)(engine); };
+  TestEvent event;
+  for (int i = 0; i < size; ++i) {
+    const double pt = 0.3 / std::pow(uniform(1e-6, 1), 0.7);
+    const double y = uniform(-most_rapidity, most_rapidity);
+    const FourMomentum p = from_pt_y_phi(pt, y, uniform(0, two_pi), i % 3 == 0 ? 0.5 : 0);
+    event.add(p, uniform(0, 1) < flavoured_share ? 5 - 10 * (i % 2) : gluon_code);
+  }
+  return event;
+}
+
+/// Those in which anti-kt starts.
+inline Tiles tiles_of(const TestEvent& event, const ClusteringSetup& setup) {
+  const Geometry geometry(setup.collider);
+  std::vector<Index> members(event.momenta.size());
+  std::iota(members.begin(), members.end(), 0);
+  const auto point_of = [&](Index i) {
+    const auto particle = geometry.pseudojet(event.momenta[i]);
+    return tile_scan::point(particle, geometry, {1 / square(particle.h)});
+  };
+  const double radius = std::sqrt(geometry.rho2(setup.radius));
+  return {members, 2 * members.size(), point_of, radius, setup.collider, Tiles::Fields::for_kt};
 }
 
 /// Moves some particles to tiny angles, far rapidities or the beam, and scales the momenta by up to 1e±40.
