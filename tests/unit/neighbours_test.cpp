@@ -89,7 +89,7 @@ TEST(Avalanche, AnswersMostLooksAndNoneWrongly) {
     Index jet = 0;
     double last = 0;
     int answers = 0;
-    for (int step = 0; step < 150; ++step) {
+    for (int step = 0; step < 400; ++step) {
       Neighbour truth;
       for (const Index k : live) {
         const double delta2 = geometry.delta2(pseudojets[jet], pseudojets[k]);
