@@ -1,6 +1,8 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -25,8 +27,13 @@ class FastSearch {
         leaf_of_(2 * pseudojets.size(), gone),
         partners_(pseudojets, geometry, distance, seat_particles(static_cast<Index>(pseudojets.size()))),
         queue_(leaves_.size()) {
-    if (queue_.is_large()) seat(partners_.first_members());  // Neighbours then meet within a few rounds.
-    for (const Index i : partners_.first_members()) queue_.enter(leaf_of_[i], first_distance(leaves_[leaf_of_[i]]));
+    const std::span<const Index> members = partners_.first_members();
+    if (queue_.is_large()) seat(members);  // Neighbours then meet within a few rounds.
+    for (std::size_t n = 0; n < members.size(); ++n) {
+      if (queue_.is_large()) partners_.prefetch(members[std::min(n + 16, members.size() - 1)]);
+      const int leaf = leaf_of_[members[n]];
+      queue_.enter(leaf, first_distance(leaves_[leaf]));
+    }
     queue_.play();
   }
 
@@ -39,6 +46,7 @@ class FastSearch {
         best = {leaf.index, leaf.partner, queue_.smallest()};
         break;
       }
+      if (queue_.is_large()) prefetch_runner_up();
       queue_.set(queue_.winner(), look_around(leaf, queue_.smallest()));
     }
     if constexpr (MovingBeam<D>) {
@@ -61,6 +69,7 @@ class FastSearch {
     const int leaf = leaf_of_[merged] = take_out(a);
     leaves_[leaf].index = merged;
     partners_.add(merged);
+    if (queue_.is_large()) prefetch_runner_up();
     queue_.set(leaf, look_around(leaves_[leaf], last));
   }
 
@@ -99,6 +108,15 @@ class FastSearch {
 
   void seat(std::span<const Index> members) {
     for (int leaf = 0; leaf < std::ssize(members); ++leaf) leaf_of_[leaves_[leaf].index = members[leaf]] = leaf;
+  }
+
+  /// The next step is mostly its, and may be anywhere in a large event's memory.
+  [[gnu::always_inline]] void prefetch_runner_up() const {
+    const Leaf& leaf = leaves_[queue_.likely_runner_up()];
+    for (const Index i : {leaf.index, std::max(leaf.partner, 0)}) {
+      __builtin_prefetch(&leaf_of_[i]);
+      partners_.prefetch(i);
+    }
   }
 
   int take_out(Index i) {

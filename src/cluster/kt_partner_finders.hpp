@@ -92,6 +92,11 @@ class KtPartnerFinder {
     }
   }
 
+  [[gnu::always_inline]] void prefetch(Index i) const {
+    __builtin_prefetch(&looks_.scales()[i]);
+    neighbours_.prefetch(i);
+  }
+
   /// In a crowd most particles are taken by a harder one before their own neighbour matters, so a floor will do.
   std::optional<double> floor_for_particle(Index i) const {
     if (!avalanche_ || neighbours_.tiles().point(i).own == neighbours_.tiles().least_own()) return std::nullopt;
@@ -155,6 +160,7 @@ class PartlyKtPartnerFinder : PartnerFinder<FourMomentum, D> {
 
  public:
   using General::first_members;
+  using General::prefetch;
 
   PartlyKtPartnerFinder(const std::vector<Pseudojet<FourMomentum>>& pseudojets, const Geometry& geometry, D& distance,
                         std::vector<Index> members)

@@ -57,6 +57,11 @@ class Neighbours {
     listed_.erase(std::ranges::lower_bound(listed_, i));
   }
 
+  [[gnu::always_inline]] void prefetch(Index i) const {
+    __builtin_prefetch(&pseudojets_[i]);
+    if (tiles_) tiles_->prefetch(i);
+  }
+
   /// Takes new factors for a member.
   template <class FactorsOf>
   void refresh(Index i, FactorsOf factors_of) {

@@ -37,6 +37,7 @@ class PartnerFinder {
   }
 
   void remove(Index i) { neighbours_.remove(i); }
+  [[gnu::always_inline]] void prefetch(Index i) const { neighbours_.prefetch(i); }
 
   /// The nearest of those that i answers for, or `the_beam`. It is seldom much nearer than `expected`.
   Neighbour partner_of(Index i, double /*expected*/) {

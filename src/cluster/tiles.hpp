@@ -76,6 +76,12 @@ class Tiles {
 
   const Point& point(Index index) const { return points_[index]; }
   int slot_of(Index index) const { return slot_of_[index]; }
+
+  /// GCC drops a call that only prefetches, unless it is inlined.
+  [[gnu::always_inline]] void prefetch(Index index) const {
+    __builtin_prefetch(&slot_of_[index]);
+    __builtin_prefetch(&points_[index]);
+  }
   const Slots& slots() const { return slots_; }
 
   float radius() const { return radius_; }

@@ -37,6 +37,19 @@ class Tournament {
   /// Too large for the processor's nearest cache.
   bool is_large() const { return leaves_ >= 4096; }
 
+  /// In a large one: the best that the winner met in its last few rounds.
+  std::size_t likely_runner_up() const {
+    constexpr int rounds = 4;
+    std::size_t at = (leaves_ + winner()) >> (std::countr_zero(leaves_) - rounds);
+    std::size_t best = 1;
+    std::uint64_t bits = bits_of(infinity);
+    for (int round = 0; round < rounds; ++round, at /= 2) {
+      best = static_cast<std::int64_t>(bits_[at ^ 1U]) < static_cast<std::int64_t>(bits) ? at ^ 1U : best;
+      bits = std::min(bits, bits_[at ^ 1U]);
+    }
+    return winners_[best];
+  }
+
   void set(std::size_t leaf, double distance) { replay<false>(leaf, distance); }
 
   /// Most leaves have lost within a few rounds. In a large tournament it pays to stop there.
