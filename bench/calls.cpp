@@ -1,6 +1,7 @@
 // Times libflavjet, FastJet and fjcontrib's plugins on events that are already in memory.
 // usage: calls LIST [HEPMC3]. For each algorithm it prints the microseconds an event of flavjet and of the peer. With
 // records, it times instead the plugin on the list and record_of() with find(), against FastJet's plain anti-kt.
+// Or: calls --pp|--ee LIST, for ifn against FastJet's plain anti-kt, or its two Durham jets.
 #include <algorithm>
 #include <cstdio>
 #include <ctime>
@@ -9,6 +10,7 @@
 #include <functional>
 #include <sstream>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include <HepMC3/ReaderAscii.h>
@@ -77,6 +79,14 @@ Program with_fastjet(const std::string& algorithm) {
   };
 }
 
+long durham_with_fastjet(const Event& event) {
+  std::vector<fastjet::PseudoJet> particles;
+  particles.reserve(event.size());
+  for (const flavjet_particle& p : event) particles.emplace_back(p.px, p.py, p.pz, p.E);
+  const fastjet::ClusterSequence sequence(particles, fastjet::JetDefinition(fastjet::ee_kt_algorithm));
+  return static_cast<long>(sequence.exclusive_jets_up_to(2).size());
+}
+
 struct Timing {
   template <class Run, class Events>
   void run(const Run& program, const Events& events) {
@@ -90,6 +100,17 @@ struct Timing {
   double microseconds = 1e300;
   long labelled = 0;
 };
+
+/// The peer may take a hundred times as long, and then gets fewer turns.
+std::pair<Timing, Timing> in_turns(const Program& ours, const Program& theirs, const std::vector<Event>& events) {
+  std::pair<Timing, Timing> times;
+  const std::clock_t start = std::clock();
+  for (int round = 0; round < 9; ++round) {
+    times.first.run(ours, events);
+    if (std::clock() - start < 3 * CLOCKS_PER_SEC) times.second.run(theirs, events);
+  }
+  return times;
+}
 
 void time_against_plain_antikt(const std::vector<Event>& events, const char* path) {
   std::deque<HepMC3::GenEvent> records;
@@ -125,22 +146,21 @@ void time_against_plain_antikt(const std::vector<Event>& events, const char* pat
 int main(int argc, char** argv) {
   if (argc != 2 && argc != 3) return 2;
   fastjet::ClusterSequence::set_fastjet_banner_stream(nullptr);
+  if (const std::string first = argv[1]; argc == 3 && (first == "--pp" || first == "--ee")) {
+    const std::vector<Event> events = read_events(argv[2]);
+    const auto [ours, theirs] =
+        first == "--pp" ? in_turns(with_flavjet("ifn"), with_fastjet("antikt"), events)
+                        : in_turns(with_flavjet("ifn:base=kt --ee --exclusive 2"), durham_with_fastjet, events);
+    std::printf("%.3f %.3f\n", ours.microseconds, theirs.microseconds);
+    return 0;
+  }
   const std::vector<Event> events = read_events(argv[1]);
   if (argc == 3) {
     time_against_plain_antikt(events, argv[2]);
     return 0;
   }
   for (const std::string algorithm : {"antikt", "ifn", "cmp", "ghs"}) {
-    const Program ours = with_flavjet(algorithm);
-    const Program theirs = with_fastjet(algorithm);
-    Timing our_time;
-    Timing their_time;
-    // On hadrons some plugins take a hundred times as long, so they get fewer turns.
-    const std::clock_t start = std::clock();
-    for (int round = 0; round < 9; ++round) {
-      our_time.run(ours, events);
-      if (std::clock() - start < 3 * CLOCKS_PER_SEC) their_time.run(theirs, events);
-    }
+    const auto [our_time, their_time] = in_turns(with_flavjet(algorithm), with_fastjet(algorithm), events);
     if (algorithm != "antikt" && our_time.labelled != their_time.labelled) return 1;
     std::printf("%s %.3f %.3f\n", algorithm.c_str(), our_time.microseconds, their_time.microseconds);
   }

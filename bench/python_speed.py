@@ -56,9 +56,9 @@ def command_against_uproot(build: pathlib.Path, sample: pathlib.Path, folder: pa
                 tree.extend(branches)
         return folder / name
 
-    def run(path: pathlib.Path) -> float:
+    def run(*paths: pathlib.Path) -> float:
         """Gives the peak memory of the largest process, in MB."""
-        subprocess.run(["time", "-f", "%M", "-o", folder / "peak", build / "flavjet", "-q", path], check=True,
+        subprocess.run(["time", "-f", "%M", "-o", folder / "peak", build / "flavjet", "-q", *paths], check=True,
                        stdout=subprocess.DEVNULL)
         return int((folder / "peak").read_text()) / 1024
 
@@ -71,6 +71,10 @@ def command_against_uproot(build: pathlib.Path, sample: pathlib.Path, folder: pa
     start_up, whole, reading = best_times(lambda: run(tiny), lambda: run(usual), lambda: read(usual), rounds=5)
     print(f"flavjet FILE.root, 4000 events: {start_up:.2f} s to start, then {whole - start_up:.2f} s, "
           f"{(whole - start_up) / reading:.2f} times uproot's reading")
+    for count, target in ((2, " (at most 2)"), (100, "")):
+        files = [write(f"small{n}", {name: values[:count] for name, values in basket.items()}, 1) for n in range(20)]
+        one, twenty = best_times(lambda: run(files[0]), lambda: run(*files), rounds=5)
+        print(f"twenty files of {count} events: {twenty / one:.2f} times as long as one{target}")
     print(f"memory: {run(usual):.0f} MB for 4000 events, and {run(large):.0f} MB for 20000")
 
 

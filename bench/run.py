@@ -2,7 +2,6 @@
 """Measures flavjet's speed, growth and memory, and the speed of its library. See docs/performance.md."""
 import argparse
 import gzip
-import itertools
 import lzma
 import os
 import pathlib
@@ -14,7 +13,7 @@ import tempfile
 import time
 from typing import Mapping, Sequence
 
-from samples import few_partons, turned, with_150_weights
+from samples import few_partons, final_particles, of_one_size, tumbled, with_150_weights
 
 ROOT = pathlib.Path(__file__).resolve().parent.parent
 SEVEN = "-a antikt -a ifn -a cmp -a flavkt -a ghs -a ghs1 -a sdf"
@@ -24,7 +23,7 @@ GZIP_TARGETS = {"-j1 -a ifn": 5, "-j2 -a ifn": 9}
 TEXT_TARGETS = {
     "-j1 -a ifn": 3.8, "-j1 -a sdf": 3.6, "-j1 -a cmp": 3.2, "-j1 -a ghs1": 2.4, "-j1 -a flavkt": 2.3,
     "-j1 -a ghs": 2.2, f"-j1 -a ifn {ALL}": 1.9, f"-j1 -a cmp {ALL}": 1.1, f"-j1 -a flavkt {ALL}": 1.2,
-    f"-j1 -a ghs {ALL}": 0.4,
+    f"-j1 -a ghs {ALL}": 0.8,
 }
 LES_HOUCHES = "compare --config " + shlex.quote(str(ROOT / "examples/les-houches.toml"))
 ZB_TARGETS = {f"{LES_HOUCHES} -j1": 3.2}
@@ -35,6 +34,7 @@ GROWTH_TARGETS = {"ifn": 30, "sdf": 30, "cmp": 30, "ghs1": 30, "flavkt": 25, "gh
                   **dict.fromkeys(OPENED, 30),
                   **{f"{name} {ALL}": 35 for name in ("ifn", "cmp", "flavkt", "ghs")}}
 MOST_PARTICLES = 200_000
+SIZES = (4, 15, 50, 150, 500, 1500, 5000, 15_000, 50_000)
 Command = Sequence[object]
 
 
@@ -160,10 +160,35 @@ class Bench:
             factor = 10 * (ten - idle) / (one - idle)
             self.report(f"ten events overlaid, {name}", f"{factor:.0f} times one", f"at most {most}", factor <= most)
 
+    def crowds(self, events: list[bytes]) -> None:
+        fewer, more = (self.write(str(size), of_one_size(events, size, 200_000)) for size in (5000, 50_000))
+        for options in ("ifn", "ifn -R 1", "ifn:base=ca -R 0.8"):
+            command = [self.binary, "-j1", "-a", *options.split()]
+            idle, short, long = self.best_times([*command, os.devnull], [*command, fewer], [*command, more])
+            factor = 10 * (long - idle) / (short - idle)
+            self.report(f"50000 particles over 5000, {options}", f"{factor:.0f} times the time", "at most 20",
+                        factor <= 20)
+        plain, dressed = self.best_times([self.binary, "-j1", more], [self.binary, "-j1", "--leptons", "remove", more])
+        self.report("--leptons remove on 50000, over a plain run", f"{dressed / plain:.2f} times the time",
+                    "at most 1.3", dressed <= 1.3 * plain)
+
+    def padding(self, events: list[bytes]) -> None:
+        files = (self.write(f"padded{rows}", b"".join(event + b"0 0 0 0 0\n" * rows + b"\n" for event in events))
+                 for rows in (0, 1000))
+        plain, padded = self.best_times(*([self.binary, "-j1", path] for path in files))
+        self.report("1000 rows of zeros, over none", f"{padded / plain:.2f} times the time", "at most 2",
+                    padded <= 2 * plain)
+
+    def leads(self, program: pathlib.Path, top_pairs: list[bytes], higgs: list[bytes]) -> None:
+        for size in SIZES:
+            for collider, events in (("pp", of_one_size(top_pairs, size, 100_000)),
+                                     ("ee", of_one_size(higgs, size, 50_000, tumbled))):
+                ours, theirs = subprocess.check_output([program, f"--{collider}", self.write("sized", events)]).split()
+                self.report(f"a call on {size} particles, {collider}",
+                            f"{float(ours):.4g} us, {float(theirs) / float(ours):.3g} times", "", True)
+
     def largest_event(self, events: list[bytes]) -> None:
-        # Each event is turned about the beam, so that no two particles coincide.
-        rows = (row for angle, event in enumerate(itertools.cycle(events)) for row in turned(event, angle))
-        sample = self.write("largest", b"".join(itertools.islice(rows, MOST_PARTICLES)))
+        sample = self.write("largest", of_one_size(events, MOST_PARTICLES, MOST_PARTICLES))
         seconds, = self.best_times([self.binary, "-a", "ghs", sample])
         self.report(f"{MOST_PARTICLES} particles, ghs", f"{seconds:.1f} s", "under 20", seconds < 20)
 
@@ -194,7 +219,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--build", type=pathlib.Path, default=ROOT / "build", help="a configured build folder")
     parser.add_argument("--events", type=pathlib.Path, default=ROOT / "examples/events",
-                        help="a folder with ttbar.hepmc3.xz, ttbar-stable-b.txt.xz and zb.hepmc3.xz")
+                        help="a folder with ttbar.hepmc3.xz, ttbar-stable-b.txt.xz, zb.hepmc3.xz and zh.hepmc3.xz")
     parser.add_argument("--peers", type=pathlib.Path, default=ROOT / "build-peers",
                         help="an environment made from bench/peers.yml")
     parser.add_argument("--rounds", type=int, default=7)
@@ -234,6 +259,9 @@ def main() -> None:
         bench.bad_events(hepmc)
         bench.merging(text)
         bench.growth(listed)
+        bench.crowds(listed)
+        bench.padding(listed * copies)
+        bench.leads(calls, listed, final_particles(lzma.decompress((arguments.events / "zh.hepmc3.xz").read_bytes())))
         bench.largest_event(listed)
         bench.memory(hepmc, hepmc.count(b"\nE "))
         bench.start_up()

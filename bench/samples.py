@@ -1,15 +1,45 @@
 """Makes the events that run.py times."""
+import itertools
 import math
 import random
 import re
-from typing import Iterator
+from typing import Callable, Iterator
 
 
 def turned(event: bytes, angle: float) -> Iterator[bytes]:
+    """About the beam."""
     cos, sin = math.cos(angle), math.sin(angle)
     for row in event.splitlines(keepends=True):
         px, py, rest = row.split(maxsplit=2)
         yield b"%.9g %.9g %s" % (cos * float(px) - sin * float(py), sin * float(px) + cos * float(py), rest)
+
+
+def tumbled(event: bytes, angle: float) -> Iterator[bytes]:
+    """About each of the three axes."""
+    for factor in (1, math.e, math.pi):
+        rows = (row.split(maxsplit=3) for row in turned(event, factor * angle))
+        event = b"".join(b" ".join((py, pz, px, rest)) for px, py, pz, rest in rows)
+    return iter(event.splitlines(keepends=True))
+
+
+def of_one_size(events: list[bytes], size: int, total: int,
+                turn: Callable[[bytes, float], Iterator[bytes]] = turned) -> bytes:
+    """Events of `size` particles, about `total` in all, cut from a stream of those of the given events.
+
+    Each event is shuffled, so that a part is a fair draw, and turned, so that no two particles coincide.
+    """
+    rng = random.Random(1)
+    shuffled = (rng.sample(rows, len(rows)) for angle, event in enumerate(itertools.cycle(events))
+                for rows in [list(turn(event, angle))])
+    stream = itertools.chain.from_iterable(shuffled)
+    return b"".join(b"".join(itertools.islice(stream, size)) + b"\n" for _ in range(max(1, total // size)))
+
+
+def final_particles(hepmc3: bytes) -> list[bytes]:
+    """A list for each record, without neutrinos."""
+    return [b"".join(b" ".join(words[4:8] + words[3:4]) + b"\n" for words in map(bytes.split, record.splitlines())
+                     if words[:1] == [b"P"] and words[9] == b"1" and abs(int(words[3])) not in (12, 14, 16))
+            for record in hepmc3.split(b"\nE ")[1:]]
 
 
 def few_partons() -> bytes:
