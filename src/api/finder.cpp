@@ -33,8 +33,6 @@ OptionValues values_of(const std::string& line) {
   return values;
 }
 
-bool is_quark_or_gluon(int pdg) { return pdg == gluon_code || (pdg != 0 && unsigned_code(pdg) <= quark_count); }
-
 /// Puts good quarks and gluons straight into the event, since nothing about them could earn a warning. False if some
 /// particle needs a closer look.
 [[gnu::flatten]] bool take_partons(std::span<const flavjet_particle> particles, const JetSettings& settings,

@@ -144,12 +144,11 @@ bool is_kaon_mixture(int pdg) { return pdg == 130 || pdg == 310; }
 
 /// Most generators make a K0 first, which has a flavour. A tau's kaons are no sign of that.
 void check_primary_kaons(const Chosen& chosen, Event& event) {
-  constexpr int tau = 15;
   const auto& entries = event.record.entries;
   for (const std::size_t i : chosen.entries) {
     if (!is_kaon_mixture(entries[i].pdg)) continue;
     const auto parent = std::ranges::find(entries, entries[i].production_vertex, &Record::Entry::end_vertex);
-    if (parent != entries.end() && std::abs(parent->pdg) == tau) continue;
+    if (parent != entries.end() && std::abs(parent->pdg) == tau_code) continue;
     event.warnings.push_back({"light flavours",
                               "this K0S or K0L comes from no other hadron, as in Herwig, so its d and s are lost even "
                               "at the primary level; --level parton keeps them",

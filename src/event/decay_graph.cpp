@@ -21,9 +21,8 @@ bool DecayGraph::has_decayed(int entry) const {
   if (own.status != status_code::decayed && (own.status < 195 || own.status > 200)) return false;
   // Old records give their beams status 2 as well. A lone particle from a gun is no beam.
   constexpr int lightest_heavy_meson = 400;
-  constexpr int tau = 15;
   const int code = std::abs(own.pdg);
-  const bool can_be_accelerated = code == 2212 || code == 2112 || (code < lightest_heavy_meson && code != tau);
+  const bool can_be_accelerated = code == 2212 || code == 2112 || (code < lightest_heavy_meson && code != tau_code);
   return !can_be_accelerated || own.production_vertex != Record::no_vertex;
 }
 

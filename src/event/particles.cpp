@@ -71,8 +71,7 @@ std::vector<std::size_t> choose_particles(Event& event, DecayGraph& graph, const
   }
   if (selection.needs_parton_tags) {
     for (const Particle& parton : event.at(Level::parton)) {
-      if (parton.pdg == gluon_code || species_of(parton.pdg) == Species::quark)
-        event.parton_tags.push_back({parton, selection.tracked.of(parton.pdg)});
+      if (is_quark_or_gluon(parton.pdg)) event.parton_tags.push_back({parton, selection.tracked.of(parton.pdg)});
     }
   }
   check_unit(event);

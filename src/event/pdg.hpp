@@ -9,7 +9,11 @@
 
 namespace flavjet {
 
+inline constexpr int electron_code = 11;
+inline constexpr int muon_code = 13;
+inline constexpr int tau_code = 15;
 inline constexpr int gluon_code = 21;
+inline constexpr int photon_code = 22;
 /// Of Pythia's line 0, which stands for the whole event.
 inline constexpr int system_code = 90;
 
@@ -17,6 +21,8 @@ inline constexpr int system_code = 90;
 inline unsigned unsigned_code(int pdg) {
   return pdg < 0 ? 0U - static_cast<unsigned>(pdg) : static_cast<unsigned>(pdg);
 }
+
+inline bool is_quark_or_gluon(int pdg) { return pdg == gluon_code || (pdg != 0 && unsigned_code(pdg) <= quark_count); }
 
 /// What the digits of a PDG Monte Carlo code say. Nuclei, BSM and private codes are `other`.
 enum class Species { quark, gluon, diquark, meson, baryon, other };

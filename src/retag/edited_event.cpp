@@ -37,7 +37,8 @@ std::optional<std::size_t> sibling_for_stand_ins(const Record& record) {
   std::vector<int> decaying;
   for (int i = 0; i < std::ssize(record.entries); ++i) {
     const int pdg = record.entries[i].pdg;
-    if (unsigned_code(pdg) == 15 || (is_hadron(pdg) && (flavour_of(pdg)[bottom] != 0 || flavour_of(pdg)[charm] != 0)))
+    if (unsigned_code(pdg) == tau_code ||
+        (is_hadron(pdg) && (flavour_of(pdg)[bottom] != 0 || flavour_of(pdg)[charm] != 0)))
       decaying.push_back(i);
   }
   const std::vector<int> above = vertices_below(record, children, decaying);

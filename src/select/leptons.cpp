@@ -11,11 +11,6 @@ namespace flavjet {
 
 namespace {
 
-constexpr int photon_code = 22;
-constexpr int electron_code = 11;
-constexpr int muon_code = 13;
-constexpr int tau_code = 15;
-
 /// A muon that only radiates, even an electron pair, leaves its vertex again.
 bool is_muon_decay(DecayGraph& graph, int entry) {
   if (std::abs(graph[entry].pdg) != muon_code || graph[entry].status == status_code::beam) return false;

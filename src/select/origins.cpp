@@ -26,12 +26,11 @@ int next_copy(const DecayGraph& graph, int entry) {
 }
 
 std::vector<int> prompt_taus(DecayGraph& graph) {
-  constexpr unsigned tau = 15;
   std::vector<int> taus(graph.size(), Origins::no_tau);
   std::optional<PromptEntries> prompt;
   std::vector<int> roots;
   for (int first = 0; first < graph.size(); ++first) {
-    if (unsigned_code(graph[first].pdg) != tau || taus[first] != Origins::no_tau) continue;
+    if (unsigned_code(graph[first].pdg) != tau_code || taus[first] != Origins::no_tau) continue;
     if (!(prompt ? *prompt : prompt.emplace(graph)).holds(first)) continue;
     std::vector<int> copies;
     int next = first;
