@@ -1,7 +1,6 @@
 """Delphes, whose branch Particle holds the generator's record."""
 from collections.abc import Collection
 
-import awkward as ak
 import numpy as np
 
 from flavjet._flat import Arrays, Numbers
@@ -47,12 +46,14 @@ class Delphes(Layout):
 
     def survey(self, read: Reader, size: int) -> None:
         """A card may write some of the particles, with the links of them all."""
-        sample = read(("status", "M1", "D1"), 0, min(size, SAMPLE))
-        last_links = np.maximum(sample["M1"], sample["D1"])
-        is_linked = ak.any(last_links >= 0, axis=1)
-        self.has_only_stable_particles = bool(ak.any(is_linked) and ak.all(sample["status"] == 1))
-        leads_outside = ak.any(last_links >= ak.num(last_links), axis=1)
-        if not self.has_only_stable_particles and 2 * ak.sum(leads_outside) > ak.sum(is_linked):
+        keys = ("status", "M1", "D1")
+        sample = columns(read(keys, 0, min(size, SAMPLE)), *keys)
+        counts = np.diff(sample["offsets"])
+        entries, last_links = np.repeat(np.arange(len(counts)), counts), np.maximum(sample["M1"], sample["D1"])
+        linked, leading_outside = (np.count_nonzero(np.bincount(entries[last_links >= least]))
+                                   for least in (0, counts[entries]))
+        self.has_only_stable_particles = bool(linked > 0 and (sample["status"] == 1).all())
+        if not self.has_only_stable_particles and 2 * leading_outside > linked:
             raise ValueError("its branch Particle is a filtered record with the links of the whole one, as Delphes's "
                              "Phase-II and pile-up cards write, so jets made from it would be wrong; write "
                              "Delphes/allParticles, or give the generator's own file")
