@@ -49,7 +49,8 @@ class Program(Case):
         # xargs stands in for the loop over names that end in a null byte.
         serve = "xargs -0 -n1 sh -c 'echo \"$0\" >>asked; cat stream'"
         text = self.write("text", "30 0 0 30 21\n")
-        for last, then, starts, asked in ((line("wait"), serve, 1, ["new\nline.root", "$(a) b.root"]), (END, "", 3, [])):
+        for last, then, starts, asked in ((line("wait"), serve, 1, ["new\nline.root", "$(a) b.root"]),
+                                          (END, "", 3, [])):
             for threads in ("-j1", "-j8"):
                 env = self.install(START + CHUNK + last, f"echo >>starts; {then}")
                 other = self.write("new\nline.root", self.path.read_bytes())
