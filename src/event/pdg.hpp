@@ -77,6 +77,6 @@ struct TrackedFlavours {
 inline constexpr std::array neutrino_codes{12, 14, 16};
 inline bool is_neutrino(int pdg) { return std::abs(pdg) == 12 || std::abs(pdg) == 14 || std::abs(pdg) == 16; }
 inline bool is_nucleus(int pdg) { return pdg > 1'000'000'000; }
-inline bool is_electron_or_muon(int pdg) { return std::abs(pdg) == 11 || std::abs(pdg) == 13; }
+inline bool is_electron_or_muon(int pdg) { return std::abs(pdg) == electron_code || std::abs(pdg) == muon_code; }
 
 }  // namespace flavjet
