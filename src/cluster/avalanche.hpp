@@ -56,7 +56,6 @@ class Avalanche {
     list_.clear();
     if (std::ssize(gathered_) < KtList::most) {
       for (const tile_scan::Candidate& one : gathered_) {
-        __builtin_prefetch(&pseudojets_[one.index].p);  // They lie all over the memory.
         if (!list_.holds(one.index)) list(one.index);
       }
       list(i);
