@@ -28,10 +28,12 @@ def of_one_size(events: list[bytes], size: int, total: int,
 
     Each event is shuffled, so that a part is a fair draw, and turned, so that no two particles coincide.
     """
-    rng = random.Random(1)
-    shuffled = (rng.sample(rows, len(rows)) for angle, event in enumerate(itertools.cycle(events))
-                for rows in [list(turn(event, angle))])
-    stream = itertools.chain.from_iterable(shuffled)
+    def particles() -> Iterator[bytes]:
+        rng = random.Random(1)
+        for angle, event in enumerate(itertools.cycle(events)):
+            rows = list(turn(event, angle))
+            yield from rng.sample(rows, len(rows))
+    stream = particles()
     return b"".join(b"".join(itertools.islice(stream, size)) + b"\n" for _ in range(max(1, total // size)))
 
 
