@@ -1,11 +1,10 @@
 #pragma once
 
-#include <optional>
 #include <span>
 #include <utility>
 #include <vector>
 
-#include "cluster/distance.hpp"
+#include "cluster/beam_distances.hpp"
 #include "cluster/neighbours.hpp"
 
 namespace flavjet {
@@ -21,8 +20,8 @@ class PartnerFinder {
       : distance_(distance),
         particle_count_(static_cast<Index>(pseudojets.size())),
         neighbours_(pseudojets, geometry, std::move(members), 2 * pseudojets.size()),
-        beams_(2 * pseudojets.size()) {
-    for (const Index i : first_members()) beams_[i] = first_beam_of(i);
+        beams_(distance, 2 * pseudojets.size()) {
+    for (const Index i : first_members()) beams_.add(i);
     if constexpr (can_tile) {
       if (needs_tiles || first_members().size() > too_few_for_tiles)
         neighbours_.sort_into_tiles(distance_.radius(), factors_of());
@@ -32,7 +31,7 @@ class PartnerFinder {
   std::span<const Index> first_members() const { return neighbours_.first_members(); }
 
   void add(Index i) {
-    beams_[i] = first_beam_of(i);
+    beams_.add(i);
     neighbours_.add(i, factors_of());
   }
 
@@ -41,19 +40,15 @@ class PartnerFinder {
 
   /// The nearest of those that i answers for, or `the_beam`. It is seldom much nearer than `expected`.
   Neighbour partner_of(Index i, double /*expected*/) {
-    Neighbour nearest = neighbour_of(i);
-    if (CostlyBeam<D> && nearest.index == nobody && beams_[i].is_floor) {
-      beams_[i] = {distance_.beam(i)};
-      nearest = neighbour_of(i);
-    }
+    Neighbour nearest = neighbour_of(i, beams_.at_least(i));
+    if (nearest.index == nobody && beams_.is_floor(i)) nearest = neighbour_of(i, beams_.exactly(i));
     return or_the_beam(i, nearest);
   }
 
  protected:
   bool is_particle(Index i) const { return i < particle_count_; }
-  double beam(Index i) const { return beams_[i].distance; }
   Neighbour or_the_beam(Index i, const Neighbour& nearest) const {
-    return nearest.index == nobody ? Neighbour{the_beam, beam(i)} : nearest;
+    return nearest.index == nobody ? Neighbour{the_beam, beams_.at_least(i)} : nearest;
   }
 
   D& distance_;
@@ -63,21 +58,6 @@ class PartnerFinder {
  private:
   static constexpr bool can_tile = Local<D> && Neighbours<P>::can_tile;
 
-  struct Beam {
-    double distance = 0;    ///< Infinite if it moves.
-    bool is_floor = false;  ///< Only a lower bound, so far.
-  };
-
-  Beam first_beam_of(Index i) {
-    if constexpr (CostlyBeam<D>) {
-      if (const std::optional<double> floor = distance_.beam_floor(i)) return {*floor, true};
-    }
-    if constexpr (MovingBeam<D>) {
-      if (distance_.beam_moves(i)) return {infinity};
-    }
-    return {distance_.beam(i)};
-  }
-
   auto factors_of() const {
     return [&]([[maybe_unused]] Index i) {
       if constexpr (can_tile) return distance_.bound_factors(i);
@@ -85,18 +65,15 @@ class PartnerFinder {
     };
   }
 
-  Neighbour neighbour_of(Index i) {
+  Neighbour neighbour_of(Index i, double beam) {
     using Among = typename Neighbours<P>::Among;
     Bound bound;
     if constexpr (can_tile) bound = distance_.bound();
     const Among share = is_particle(i) ? Among::share_of_a_particle : Among::share_of_a_sum;
-    return neighbours_.nearest(i, share, bound, beam(i), [&](Index k, double best) {
-      const double d = distance_.pair(i, k, best);
-      return d == beam(k) && !beams_[k].is_floor ? infinity : d;  // The beam wins a tie.
-    });
+    return neighbours_.nearest(i, share, bound, beam, [&](Index k, double best) { return beams_.pair(i, k, best); });
   }
 
-  std::vector<Beam> beams_;
+  BeamDistances<D> beams_;
 };
 
 }  // namespace flavjet
