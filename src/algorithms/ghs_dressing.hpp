@@ -51,10 +51,15 @@ struct DressingDistance {
   Bound bound() const { return {.omega = config.omega}; }
   double radius() const { return 0; }
   std::optional<double> beam_floor(Index i) const {
-    if (clusters.homes[i] != nobody || !geometry.is_pp()) return std::nullopt;
+    if (!geometry.is_pp()) return std::nullopt;
     const Pseudojet<P>& cluster = clusters.pseudojets[i];
+    if (clusters.homes[i] != nobody) {
+      const Pseudojet<P>& home = history.pseudojets[hard_jets[clusters.homes[i]]];
+      return times(hardness_weight(cluster.h, home.h, config.alpha),
+                   Geometry::omega2_at_least(separation(cluster, home)));
+    }
     if (!central_floor) central_floor = central_beam_floor(history.pseudojets, hard_jets);
-    return hardness_weight(cluster.h, *central_floor * std::exp(-std::abs(cluster.y())), config.alpha);
+    return hardness_weight(cluster.h, *central_floor * decay_at_least(std::abs(cluster.y())), config.alpha);
   }
 
   const DressingConfig& config;

@@ -1,6 +1,9 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
+#include <cstdint>
+#include <numbers>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -23,6 +26,12 @@ double beam_hardness(double y, const std::vector<Pseudojet<P>>& pseudojets, cons
     backward += other.y() < y ? other.h : damped;
   }
   return std::min(forward, backward);
+}
+
+/// At most e^−x, for x ≥ 0, and up to x = 690 at least 0.94 of it. A double's bits are nearly its logarithm.
+inline double decay_at_least(double x) {
+  const double exponent = 1023 - 0.0861 - x * std::numbers::log2e;
+  return std::bit_cast<double>(static_cast<std::int64_t>(std::max(exponent, 0.0) * 0x1p52));
 }
 
 /// B(y; S) is at least this times e^−|y|.

@@ -79,9 +79,13 @@ class Geometry {
                 double limit = infinity) const {
     if (!is_pp() || omega == 0) return times(weight, delta2(a, b));
     const auto [dy, dphi] = separation(a, b);
-    const double at_least = dy * dy + square(dphi) * (1 - square(dphi) / 12);
-    if (weight * at_least * rounding_margin > limit) return infinity;
+    if (weight * omega2_at_least({dy, dphi}) > limit) return infinity;
     return times(weight, 4 * (square(std::sinh(omega * dy / 2) / omega) + square(std::sin(dphi / 2))));
+  }
+
+  /// In pp, for any ω.
+  static double omega2_at_least(const Separation& apart) {
+    return (square(apart.dy) + square(apart.dphi) * (1 - square(apart.dphi) / 12)) * rounding_margin;
   }
 
   /// Shrinks a lower bound by far more than rounding can have raised it.

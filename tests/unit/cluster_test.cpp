@@ -41,6 +41,14 @@ TEST(BeamHardness, TakesTheSofterSide) {
   EXPECT_NEAR(beam_hardness(0, jets, std::vector{0, 1}), 10 + 4 * std::exp(-2), 1e-12);
 }
 
+TEST(BeamHardness, TheQuickDecayIsACloseFloor) {
+  for (int hundredths = 0; hundredths < 80000; ++hundredths) {
+    const double x = hundredths / 100.0;
+    ASSERT_LE(decay_at_least(x), std::exp(-x)) << x;
+    ASSERT_GE(decay_at_least(x), x <= 690 ? 0.94 * std::exp(-x) : 0) << x;
+  }
+}
+
 TEST(BeamHardness, BoundsPassOverOnlyThoseThatAreFar) {
   for (unsigned seed = 0; seed < 10; ++seed) {
     TestFinder test(random_event(seed, 120), setup_for(0));
