@@ -80,7 +80,7 @@ class Neighbours {
     }
     for (const Index k : listed_) {
       if (k == i && among != Among::all) break;
-      if (k != i) consider(best, k, distance);
+      if (k != i) best.consider(k, distance);
     }
     return best;
   }
@@ -108,19 +108,13 @@ class Neighbours {
  private:
   using Weighing = tile_scan::Weighing;
 
-  template <class Exact>
-  [[gnu::always_inline]] static void consider(Neighbour& best, Index k, Exact& distance) {
-    const double d = distance(k, best.distance);
-    if (d < best.distance || (d == best.distance && k < best.index)) best = {k, d};
-  }
-
   template <Weighing weighing, class Exact>
   [[gnu::always_inline]] void search(Neighbour& best, const tile_scan::Query& query, double factor, Exact& distance) {
     tile_scan::Leaders leaders;
     tile_scan::find_leaders<weighing>(*tiles_, query, leaders);
     const auto& [first, others] = leaders;
     if (first.index == nobody) return;
-    if (may_win(first, factor, best)) consider(best, first.index, distance);
+    if (may_win(first, factor, best)) best.consider(first.index, distance);
     if (factor * tile_scan::at_least(others) > best.distance || others == infinity) return;
     settle_near_tie(best, weighing, query, factor, first.index, distance);
   }
@@ -130,7 +124,7 @@ class Neighbours {
                                          double factor, Index tried, Exact distance) {
     tile_scan::all_within(*tiles_, weighing, query, best.distance / factor, candidates_);
     for (const tile_scan::Candidate& candidate : candidates_) {
-      if (candidate.index != tried && may_win(candidate, factor, best)) consider(best, candidate.index, distance);
+      if (candidate.index != tried && may_win(candidate, factor, best)) best.consider(candidate.index, distance);
     }
   }
 

@@ -15,6 +15,13 @@ inline constexpr Index the_beam = -2;
 inline constexpr double infinity = std::numeric_limits<double>::infinity();
 
 struct Neighbour {
+  /// Becomes k if exact(k, limit) is nearer, or as near and older.
+  template <class Exact>
+  [[gnu::always_inline]] void consider(Index k, Exact& exact) {
+    const double d = exact(k, distance);
+    if (d < distance || (d == distance && k < index)) *this = {k, d};
+  }
+
   Index index = nobody;
   double distance = infinity;
 };
