@@ -13,6 +13,7 @@ struct NarrowLanes {
   using Doubles = double __attribute__((vector_size(16)));
   using Floats = float __attribute__((vector_size(16)));
   using Ints = std::int32_t __attribute__((vector_size(16)));
+  using Unsigneds = std::uint32_t __attribute__((vector_size(16)));
   static constexpr Ints numbers{0, 1, 2, 3};
 };
 
@@ -21,6 +22,7 @@ struct WideLanes {
   using Doubles = double __attribute__((vector_size(32)));
   using Floats = float __attribute__((vector_size(32)));
   using Ints = std::int32_t __attribute__((vector_size(32)));
+  using Unsigneds = std::uint32_t __attribute__((vector_size(32)));
   static constexpr Ints numbers{0, 1, 2, 3, 4, 5, 6, 7};
 };
 
