@@ -24,10 +24,13 @@ struct DressingConfig {
 /// The distances of flavour dressing (Gauld, Huss and Stagnitto, arXiv:2208.11138).
 template <class P>
 struct DressingDistance {
-  double pair(Index i, Index j, double limit) const {
+  bool has_pair(Index i, Index j) const {
     const bool both_flavoured = clusters.flavours[i].any() && clusters.flavours[j].any();
-    const bool defined = both_flavoured ? clusters.flavours.are_opposite(i, j) : clusters.homes[i] == clusters.homes[j];
-    return defined ? between(clusters.pseudojets[i], clusters.pseudojets[j], limit) : infinity;
+    return both_flavoured ? clusters.flavours.are_opposite(i, j) : clusters.homes[i] == clusters.homes[j];
+  }
+
+  double pair(Index i, Index j, double limit) const {
+    return has_pair(i, j) ? between(clusters.pseudojets[i], clusters.pseudojets[j], limit) : infinity;
   }
 
   /// To the home, or for a cluster with none, to the beam.
@@ -49,6 +52,7 @@ struct DressingDistance {
     return BoundFactors::of_hardness(clusters.pseudojets[i].h, config.alpha, mask);
   }
   Bound bound() const { return {.omega = config.omega}; }
+  bool is_product() const { return config.alpha == 1; }
   double radius() const { return 0; }
   std::optional<double> beam_floor(Index i) const {
     if (!geometry.is_pp()) return std::nullopt;
@@ -70,7 +74,7 @@ struct DressingDistance {
   mutable std::optional<double> central_floor{};
 };
 
-static_assert(is_searched_as<DressingDistance<FourMomentum>>(Trait::local | Trait::costly_beam));
+static_assert(is_searched_as<DressingDistance<FourMomentum>>(Trait::product | Trait::costly_beam));
 
 /// What both versions of flavour dressing share: the hard jets start flavourless, and are given the flavour nearest to
 /// them, one kind of quark at a time.
@@ -131,6 +135,8 @@ class Dressing {
           assign(clusters, step);
           search.remove(step.a);
         } else {
+          // The search may have given only a floor.
+          if (observer_.trace != nullptr) step.distance = distance.pair(step.a, step.b, infinity);
           step.merged = join(step, search);
         }
         undecided += int{could_label(step.merged)} - int{could_label(step.a)} - int{could_label(step.b)};

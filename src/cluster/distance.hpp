@@ -43,6 +43,13 @@ concept PartlyKtLike = Local<D> && requires(const D distance, Index i) {
   { distance.is_plain(i) } -> std::same_as<bool>;
 };
 
+/// Or, if it `is_product`, two are at h h′ Ω² if `has_pair`, and no distance ever moves.
+template <class D>
+concept Product = Local<D> && requires(const D distance, Index i) {
+  { distance.is_product() } -> std::same_as<bool>;
+  { distance.has_pair(i, i) } -> std::same_as<bool>;
+};
+
 /// Some beam distances are costly, and have a cheap lower bound.
 template <class D>
 concept CostlyBeam = requires(const D distance, Index i) {
@@ -85,7 +92,7 @@ concept Partial = requires(const D distance, Index i) {
   distance.takes_part(i);
 };
 
-/// A bit for each concept above. The kt-like ones are local too.
+/// A bit for each concept above. The kt-like ones and products are local too.
 struct Trait {
   enum : unsigned {
     local = 1,
@@ -96,7 +103,8 @@ struct Trait {
     moving_pairs = 32,
     follows_steps = 64,
     has_flavours = 128,
-    partial = 256
+    partial = 256,
+    product = 512 | local
   };
 };
 
@@ -107,7 +115,7 @@ constexpr bool is_searched_as(unsigned traits) {
          traits == (Local<D> * Trait::local | KtLike<D> * Trait::kt_like | PartlyKtLike<D> * Trait::partly_kt_like |
                     CostlyBeam<D> * Trait::costly_beam | MovingBeam<D> * Trait::moving_beam |
                     MovingPairs<D> * Trait::moving_pairs | FollowsSteps<D> * Trait::follows_steps |
-                    HasFlavours<D> * Trait::has_flavours | Partial<D> * Trait::partial);
+                    HasFlavours<D> * Trait::has_flavours | Partial<D> * Trait::partial | Product<D> * Trait::product);
 }
 
 }  // namespace flavjet

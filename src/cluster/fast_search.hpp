@@ -18,7 +18,7 @@ namespace flavjet {
 /// partner has gone keeps its distance as a lower bound, and looks again only if that becomes the smallest of all.
 ///
 /// How it looks around is the business of its PartnerFinder.
-template <class P, Distance D>
+template <class P, Distance D, class Finder = BestPartnerFinder<P, D>>
 class FastSearch {
  public:
   /// `pseudojets` holds the particles now, and must hold each merged pseudojet by the time it is passed to merge().
@@ -37,12 +37,13 @@ class FastSearch {
     queue_.play();
   }
 
-  /// Finds nothing unless it is below `limit`.
+  /// Finds nothing unless it is below `limit`. For a Product, the distance of a pair may be only a close floor.
   Step next(double limit = infinity) {
     Step best;
     while (queue_.smallest() < limit) {
       Leaf& leaf = leaves_[queue_.winner()];
       if (leaf.partner == the_beam || (leaf.partner != nobody && leaf_of_[leaf.partner] != gone)) {
+        if (!stays_the_winner(leaf)) continue;
         best = {leaf.index, leaf.partner, queue_.smallest()};
         break;
       }
@@ -131,6 +132,18 @@ class FastSearch {
     return look_around(leaf, 0);
   }
 
+  /// If its distance is only a floor, and too near to another's, it gets the exact one and plays again.
+  bool stays_the_winner([[maybe_unused]] Leaf& leaf) {
+    if constexpr (requires { partners_.exact_partner_of(leaf.index); }) {
+      if (partners_.wins_clearly(leaf.index, leaf.partner, queue_.second_smallest())) return true;
+      const Neighbour nearest = partners_.exact_partner_of(leaf.index);
+      leaf.partner = nearest.index;
+      queue_.set(queue_.winner(), nearest.distance);
+      return false;
+    }
+    return true;
+  }
+
   /// Remembers the partner and returns the distance to it.
   double look_around(Leaf& leaf, double expected) {
     const Neighbour nearest = partners_.partner_of(leaf.index, expected);
@@ -141,7 +154,7 @@ class FastSearch {
   D& distance_;
   std::vector<int> leaf_of_;
   std::vector<Leaf> leaves_;
-  BestPartnerFinder<P, D> partners_;
+  Finder partners_;
   Tournament queue_;
 };
 

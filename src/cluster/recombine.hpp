@@ -6,6 +6,7 @@
 #include "cluster/engine.hpp"
 #include "cluster/fast_search.hpp"
 #include "cluster/few_search.hpp"
+#include "cluster/product_partner_finder.hpp"
 #include "cluster/split_search.hpp"
 
 namespace flavjet {
@@ -27,6 +28,12 @@ void with_search(Engine engine, const std::vector<Pseudojet<P>>& pseudojets, con
     SplitSearch<P, D> search(pseudojets, geometry, distance);
     run(search);
   } else {
+    if constexpr (Neighbours<P>::can_tile && Product<D>) {
+      if (ProductPartnerFinder<D>::suits(distance, geometry, pseudojets.size())) {
+        FastSearch<P, D, ProductPartnerFinder<D>> search(pseudojets, geometry, distance);
+        return run(search);
+      }
+    }
     FastSearch<P, D> search(pseudojets, geometry, distance);
     run(search);
   }

@@ -34,6 +34,12 @@ class Tournament {
   std::size_t winner() const { return winners_[1]; }
   double smallest() const { return std::bit_cast<double>(bits_[1]); }
 
+  double second_smallest() const {
+    std::uint64_t bits = bits_of(infinity);
+    for (std::size_t at = leaves_ + winner(); at > 1; at /= 2) bits = std::min(bits, bits_[at ^ 1U]);
+    return std::bit_cast<double>(bits);
+  }
+
   /// Too large for the processor's nearest cache.
   bool is_large() const { return leaves_ >= 4096; }
 

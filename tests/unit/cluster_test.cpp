@@ -127,6 +127,30 @@ TEST(Engine, FastEqualsBruteForceAtExtremes) {
   }
 }
 
+/// Most wrong steps would leave the labels as they are, so this compares the steps.
+TEST(Engine, DressingTakesTheStepsOfBruteForce) {
+  const auto steps_of = [](const TestEvent& event, const char* spec, const ClusteringSetup& setup) {
+    TestFinder test(event, setup);
+    Trace trace;
+    test.finder.find(parse_algorithm(spec, setup), {&trace});
+    std::vector<std::tuple<Decision::Kind, Index, Index, double>> steps;
+    for (const Decision& made : trace.decisions)
+      steps.emplace_back(made.kind, std::min(made.a.id, made.b.id), std::max(made.a.id, made.b.id), made.distance);
+    return steps;
+  };
+  for (unsigned seed = 0; seed < 12; ++seed) {
+    // With the low cut there are more jets than the masks tell apart.
+    const ClusteringSetup setup = setup_for(3 * seed, seed % 4 < 2 ? 1 : 10);
+    ClusteringSetup brute = setup;
+    brute.engine = Engine::brute;
+    const TestEvent event = seed % 2 == 0 ? crowded_event(seed, 200, 4, 0.5) : random_event(seed, 150, 0.6);
+    const char* const spec = std::array{"ghs", "ghs:omega=0.5", "ghs:scheme=mod2", "ghs1:alpha=1:omega=2"}[seed / 3];
+    const auto steps = steps_of(event, spec, setup);
+    EXPECT_GT(steps.size(), 20U) << seed;
+    EXPECT_EQ(steps, steps_of(event, spec, brute)) << seed;
+  }
+}
+
 TEST(Engine, FastEqualsBruteForceInACrowd) {
   for (unsigned seed = 0; seed < 3; ++seed) {
     ClusteringSetup setup = setup_for(seed, 30);
