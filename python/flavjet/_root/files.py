@@ -68,7 +68,7 @@ def open_tree(path: str | os.PathLike[str]) -> Iterator[Tree]:
         if raw.read(4) != b"root":
             raise ValueError(f"this is not a ROOT file. {advice_for_text(path)}")
         with _failing_as("the file is cut short or damaged"):
-            header = uproot.ReadOnlyFile(raw, object_cache=None, array_cache=None)
+            header = uproot.ReadOnlyFile(raw, object_cache=None, array_cache=None, use_threads=False)
         if header.fEND > (size := os.fstat(raw.fileno()).st_size):
             raise ValueError(f"the file is cut short: it has {size} of its {header.fEND} bytes")
         with _failing_as("the file is damaged"):

@@ -47,13 +47,22 @@ def present(names: Collection[str], /, **branches: str) -> dict[str, str]:
     return {key: name for key, name in branches.items() if name in names}
 
 
+def _offsets_and_items(lists: ak.Array) -> tuple[Numbers, Numbers]:
+    """Awkward's operations would cost a fifth of a small file's time, and plain lists need none."""
+    layout = lists.layout
+    if not isinstance(layout, ak.contents.ListOffsetArray) or not isinstance(layout.content, ak.contents.NumpyArray):
+        return offsets_of(lists), flat(lists)
+    offsets = layout.offsets.data.astype(np.int64)
+    return offsets - offsets[0], layout.content.data[offsets[0]:offsets[-1]]
+
+
 def columns(chunk: Chunk, *keys: str) -> Arrays:
     """The offsets and the items of branches that have one item for each particle, or for each link."""
-    arrays = {"offsets": offsets_of(chunk[keys[0]])}
+    arrays: Arrays = {}
     for key in keys:
-        if not np.array_equal(offsets_of(chunk[key]), arrays["offsets"]):
+        offsets, values = _offsets_and_items(chunk[key])
+        if not np.array_equal(offsets, arrays.setdefault("offsets", offsets)):
             raise ValueError(f"the branches for {keys[0]} and {key} differ in length")
-        values = flat(chunk[key])
         arrays[key] = reals(values) if values.dtype.kind == "f" else values.astype(np.int32, copy=False)
     return arrays
 
